@@ -1,0 +1,69 @@
+/** The sorts of value that steps tell apart. */
+export const enum Form {
+  /** A number, boolean, function, Date, typed array or the like: nothing in it can be changed. */
+  Other,
+  Nullish,
+  String,
+  Set,
+  Array,
+  /** A plain object or a class instance. */
+  Object,
+  Map,
+  /** An instance of a class given to `defineContainer`. */
+  Custom,
+}
+
+export const CONTAINER: unique symbol = /* @__PURE__ */ Symbol.for('specter-ts.container');
+
+/** How the core reaches into a user's container. `defineContainer` builds it. */
+export interface Adapter {
+  /** Its items are `[key, value]` entries, as a Map's are. */
+  readonly keyed: boolean;
+  read(data: unknown, key: unknown, absent: unknown): unknown;
+  write(data: unknown, key: unknown, value: unknown): unknown;
+  items(data: unknown): unknown[];
+  rebuild(data: unknown, items: readonly unknown[]): unknown;
+}
+
+// The checker cannot narrow by `Form`, so code that has tested the form casts to one of these.
+export type Fields = Record<PropertyKey, unknown>;
+export type Entry = readonly [key: unknown, value: unknown];
+export type Dictionary = Map<unknown, unknown>;
+
+export const { isArray } = Array as { isArray(this: void, value: unknown): value is unknown[] };
+export const { getPrototypeOf, hasOwn, is } = Object as {
+  getPrototypeOf(this: void, value: unknown): object | null;
+  hasOwn(this: void, value: unknown, key: unknown): boolean;
+  is(this: void, left: unknown, right: unknown): boolean;
+};
+
+export const adapterOf = (data: unknown): Adapter => (data as Fields)[CONTAINER] as Adapter;
+
+/** The built-in type of a value, such as `Map` or `Date`, in whichever realm it was made. */
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+export function formOf(value: unknown): Form {
+  if (value == null) return Form.Nullish;
+  if (typeof value !== 'object') return typeof value === 'string' ? Form.String : Form.Other;
+  if (isArray(value)) return Form.Array;
+  if (value.constructor === Object) return Form.Object;
+  if (CONTAINER in value) return Form.Custom;
+  if (value instanceof Map) return Form.Map;
+  if (value instanceof Set) return Form.Set;
+  const tag = tagOf(value);
+  if (tag === 'Map') return Form.Map;
+  if (tag === 'Set') return Form.Set;
+  // A built-in's tag names a global, or has a space or dot in it. A user's class may set a tag too.
+  return tag !== 'Object' && (tag in globalThis || /\W/.test(tag)) ? Form.Other : Form.Object;
+}
+
+/** Whether the value's items are `[key, value]` entries. */
+export const isKeyed = (value: unknown, form: Form): boolean =>
+  form === Form.Custom ? adapterOf(value).keyed : form >= Form.Object;
+
+/** Whether this is null or some realm's `Object.prototype`: nothing is inherited from either. */
+export const endsInheritance = (prototype: object | null): boolean =>
+  !prototype || (!getPrototypeOf(prototype) && hasOwn(prototype, 'isPrototypeOf'));
+
+export const isPlainObject = (value: unknown): value is Fields =>
+  formOf(value) === Form.Object && endsInheritance(getPrototypeOf(value));

@@ -1,0 +1,106 @@
+// Where the items of a collection are.
+
+import type { Field, Leaf, Unwrapped } from './keys.js';
+import type { Below, Place, Problem, Unknown } from './place.js';
+
+/** The keys that collection steps visit. */
+export type VisitedKeys<Data> = Exclude<keyof Data, symbol>;
+
+/** A key as `Object.keys` gives it. */
+export type KeyText<Key> = Key extends number ? `${Key}` : Key;
+
+/** A place for the value of each key of an object, paired with the key. */
+export type Fields<At extends Place, Data, Key = VisitedKeys<Data>> = Key extends keyof Data
+  ? [KeyText<Key>, Field<At, Data, Key, never>]
+  : never;
+
+/** A place for each element of an array, paired with the index. */
+export type Elements<
+  At extends Place,
+  Data extends readonly unknown[],
+> = Data[number][] extends Data
+  ? [number, Below<At, Data[number], Data[number], true>]
+  : { [Index in keyof Data]-?: [number, Below<At, Data[Index], Data[Index], false>] }[number];
+
+/** `[key, place]` for the values of one object or Map, or `Otherwise` for anything else. */
+export type Pairs<At extends Place, Data, Otherwise> = Data extends null | undefined
+  ? never
+  : Data extends ReadonlyMap<infer Key, infer Value>
+    ? [Key, Below<At, Value, Value, true>]
+    : Data extends readonly unknown[] | ReadonlySet<unknown> | Leaf
+      ? Otherwise
+      : Data extends object
+        ? Fields<At, Data>
+        : Otherwise;
+
+/** `[key, place]` for the values of the objects and Maps at `From`. Faults and marks pass through. */
+export type PairsAt<From, Otherwise> = From extends Place
+  ? unknown extends From['read']
+    ? [unknown, Unknown<From>]
+    : Pairs<From, Unwrapped<From['read']>, Otherwise>
+  : From;
+
+export type ValueOf<Pair> = Pair extends [unknown, infer At] ? At : Pair;
+
+type EntryOf<Pair> = Pair extends [infer Key, infer At extends Place]
+  ? Below<At, [Key, At['read']], readonly [Key, At['write']], At['removable']>
+  : Pair;
+
+export type ItemsOf<At extends Place, Data> = Data extends readonly unknown[]
+  ? ValueOf<Elements<At, Data>>
+  : Data extends string
+    ? TextIn<At>
+    : EntryOf<
+        Pairs<
+          At,
+          Data,
+          Data extends ReadonlySet<infer Member>
+            ? Below<At, Member, Member, true>
+            : Problem<'This step needs an array, object, Map, Set or string'>
+        >
+      >;
+
+/** A part of the string at a place. Changing it makes any string, so a literal type forbids that. */
+export type TextIn<At extends Place> = string extends At['read'] | At['write']
+  ? Below<At, string, string, true>
+  : Below<
+      At,
+      string,
+      Problem<'Changing a part of this string would break its literal type'>,
+      false
+    >;
+
+/** The elements, members, code points or entries at `From`. */
+export type Items<From> = From extends Place
+  ? unknown extends From['read']
+    ? Unknown<From>
+    : ItemsOf<From, Unwrapped<From['read']>>
+  : From;
+
+export type NeedsKeys = Problem<'This step needs an object or Map: for elements, use ALL'>;
+export type NeedsArray = Problem<'This step needs an array'>;
+
+/** `[array, its element type]` for each place, with the faults and marks of `From` beside them. */
+export type ArraysAt<From, Otherwise = NeedsArray> = From extends Place
+  ? unknown extends From['read']
+    ? [Unknown<From>, unknown]
+    : ArraysOf<From, Unwrapped<From['read']>, Otherwise>
+  : From;
+
+type ArraysOf<At extends Place, Data, Otherwise> = Data extends readonly (infer Element)[]
+  ? Element[] extends Data
+    ? [Below<At, Data, unknown, true>, Element]
+    : [Below<At, Data, Problem<'The length and order of a tuple cannot change'>, false>, Element]
+  : Data extends null | undefined
+    ? [At['write']] extends [Problem<unknown>]
+      ? [Below<At, never, At['write'], true>, never]
+      : never
+    : Otherwise;
+
+/** A place within an array from `ArraysAt`, where `Write` may be stored unless the array forbids it. */
+export type Within<Array extends Place, Read, Write> = Below<
+  Array,
+  [Array['read']] extends [never] ? never : Read,
+  [Array['write']] extends [Problem<unknown>] ? Array['write'] : Write,
+  Array['removable']
+>;

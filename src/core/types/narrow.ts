@@ -1,0 +1,96 @@
+// What filters and other callbacks in a path do to the type at hand.
+
+import type { IsGuess, IsPending } from './guess.js';
+import type { Fault, Place, Problem, Reading, Reads } from './place.js';
+
+/** `Array.isArray` guards `any[]`, which would both spread `any` and miss readonly arrays. */
+type Guarded<Type> = [Type] extends [(infer Element)[]]
+  ? unknown extends Element
+    ? readonly unknown[]
+    : Type
+  : Type;
+
+type Related<Member, Type> = Member extends Type ? Member : Type extends Member ? Type : never;
+
+type Narrow<Read, Type> = unknown extends Read
+  ? Type
+  : [Related<Read, Type>] extends [never]
+    ? [Type] extends [readonly unknown[]]
+      ? never
+      : Extract<Read, object> & Extract<Type, object>
+    : Related<Read, Type>;
+
+/** The places that pass a guard for `Type`. */
+export type Narrowed<From, Type> = From extends Place
+  ? Reading<From, Narrow<From['read'], Guarded<Type>>>
+  : From;
+
+/** The places that fail a guard for `Type`. */
+export type Excluding<From, Type> = From extends Place
+  ? Reading<From, Exclude<From['read'], Guarded<Type>>>
+  : From;
+
+type Overlapping<Member, Type> = Member extends Type
+  ? Member
+  : Type extends Member
+    ? Member
+    : never;
+
+type Comparable<From, Type> = From extends Place
+  ? Reading<From, Overlapping<From['read'], Type>>
+  : From;
+
+/** The places whose value may equal a `Type`. */
+export type EqualTo<From, Type> = [Reads<Comparable<From, Type>>] extends [never]
+  ? [Reads<From>] extends [never]
+    ? From
+    : Problem<'The value here never has the type that it is compared with'>
+  : Comparable<From, Type>;
+
+/**
+ * The trick: a lambda takes on the `this` type of its context. Where a lambda's parameter could not
+ * be worked out and was given `any`, this type marks it, so that it cannot pass unnoticed.
+ */
+export interface Uninferred {
+  readonly '~uninferred': true;
+}
+
+/**
+ * The context for a callback that is given `Args` at `From`. If that is a guess, any other function is
+ * let through too, for `Calling` to check later. `CallableFunction` does so without being a context.
+ */
+export type Callback<From, Args extends readonly unknown[], Result = unknown> = [
+  Extract<From, Fault>,
+] extends [never]
+  ? | ((...args: Args) => Result)
+    | (true extends IsPending<From> | IsGuess<From> ? CallableFunction : never)
+  : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- marked, and refused by `Calling`
+    (this: Uninferred, ...args: any[]) => unknown;
+
+/** `Then`, if the function can be called with `Args`. On `unknown` data any function can. */
+export type Calling<Fn, Args extends readonly unknown[], Then> =
+  ThisParameterType<Fn> extends Uninferred
+    ? Problem<"This function's parameters cannot be inferred after the steps before it: annotate them, or use pathOf">
+    : Fn extends (...args: Args) => unknown
+      ? Then
+      : unknown[] extends Args[number][]
+        ? Then
+        : Problem<"This function does not accept the value here: annotate its parameters with that value's type, or use pathOf">;
+
+/** The type that a function guards, in a tuple; `[]` if it is no guard. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a guard must narrow its parameter's type
+export type GuardOf<Fn> = Fn extends (value: any) => value is infer Type ? [Type] : [];
+
+/** The places that pass a predicate. */
+export type Filtered<From, Fn> = Calling<
+  Fn,
+  [Reads<From>],
+  GuardOf<Fn> extends [infer Type] ? Narrowed<From, Type> : From
+>;
+
+/** What a function returns, with `any` made `unknown`. */
+export type ResultOf<Fn> = Fn extends (...args: never) => infer Result
+  ? unknown extends Result
+    ? unknown
+    : Result
+  : never;

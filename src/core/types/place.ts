@@ -1,0 +1,127 @@
+// The checker follows a path by keeping a union of the places where it may be. By convention such a
+// union is called `From`. It may also hold a fault, or a mark that it is only a guess.
+
+/** One place that a path may reach. @internal */
+export interface Place<
+  Read = unknown,
+  Write = unknown,
+  Removable = boolean,
+  Collected = unknown[],
+> {
+  readonly read: Read;
+  /** The declared type, which a predicate does not narrow; or the `Problem` with writing here. */
+  readonly write: Write;
+  readonly removable: Removable;
+  readonly collected: Collected;
+}
+
+/** No value has this type, so the checker reports the message. @internal */
+export interface Problem<Message> {
+  readonly '~problem': Message;
+}
+
+/** A `Problem` with an earlier or nested step. @internal */
+export interface Failed<Message> {
+  readonly '~failed': Message;
+}
+
+export type Fault = Problem<unknown> | Failed<unknown>;
+
+/** As a place's `write`: whatever was read, for places that are not known more closely. */
+export type AsRead = Problem<'as read'>;
+
+/** Whether a type is `unknown` or `any`. */
+export type IsOpaque<Type> = unknown extends Type ? true : false;
+
+type CanBeEmpty<Data> = Data extends readonly unknown[]
+  ? [] extends Data
+    ? true
+    : false
+  : Data extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+    ? true
+    : Data extends object
+      ? Record<never, never> extends Data
+        ? true
+        : false
+      : never;
+
+/** Whether `NONE` at the root, which empties it, leaves a value of its type. */
+type CanBeCleared<Data> = Data extends object
+  ? CanBeEmpty<Data>
+  : undefined extends Data
+    ? true
+    : false;
+
+export type MayBeEmpty<Data> = true extends CanBeEmpty<Data> ? true : false;
+
+/** Where a path starts. The `infer` keeps `Data` from being inferred from the path. */
+export type Root<Data> = [Data] extends [infer Known]
+  ? unknown extends Known
+    ? Place<unknown, unknown, true, []>
+    : Place<Known, Known, false extends CanBeCleared<Known> ? false : true, []>
+  : never;
+
+/**
+ * The type of the value at hand. After a fault it is `any`, so that only the wrong step is
+ * underlined; the call is an error by then.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Reads<From> = From extends Place ? From['read'] : From extends Fault ? any : never;
+
+/** A place one level below `Parent`. */
+export type Below<Parent extends Place, Read, Write, Removable> = Place<
+  Read,
+  Write,
+  Removable,
+  Parent['collected']
+>;
+
+/** The same place with another type read there; nowhere, if that type is `never`. */
+export type Reading<At extends Place, Read> = [Read] extends [never]
+  ? never
+  : Place<Read, At['write'], At['removable'], At['collected']>;
+
+/** Below an `unknown` value anything goes. */
+export type Unknown<Parent extends Place> = Below<Parent, unknown, unknown, true>;
+
+/** The same places with nothing collected, for a path that runs on its own. */
+export type Fresh<From> = From extends Place
+  ? Place<From['read'], From['write'], From['removable'], []>
+  : From;
+
+/** The same places with one more value collected. */
+export type Collecting<From, Value> = From extends Place
+  ? Place<From['read'], From['write'], From['removable'], [...From['collected'], Value]>
+  : From;
+
+/** Whether a value may be stored at a place. */
+export type Fits<At extends Place, Value> = [At['write']] extends [AsRead]
+  ? [Value] extends [At['read']]
+    ? true
+    : false
+  : [Value] extends [At['write']]
+    ? true
+    : false;
+
+/** The place's own problem with writing, or else the given one. */
+export type Blocked<At extends Place, Message> = [At['write']] extends [AsRead]
+  ? Problem<Message>
+  : [At['write']] extends [Problem<unknown>]
+    ? At['write']
+    : Problem<Message>;
+
+/** `Then`, unless following a nested path found a fault. */
+export type Unless<Nested, Then> = [Extract<Nested, Fault>] extends [never]
+  ? Then
+  : Extract<Nested, Fault>;
+
+/** A mark that stays with a path: a step on it stores something wrong, whatever comes after. @internal */
+export interface Barred<Reason> {
+  readonly '~barred': Reason;
+}
+
+/**
+ * `Type` itself. While that is still generic, the checker neither infers from it nor explores its
+ * branches, which for a recursive type would take very long.
+ */
+export type Sealed<Type> = [Type] extends [infer Known] ? Known : never;

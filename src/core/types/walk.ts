@@ -1,0 +1,101 @@
+// Follows a path whose steps are all known, one step at a time.
+
+import type { TextIn } from './items.js';
+import type { AtKey } from './keys.js';
+import type { EqualTo, Filtered } from './narrow.js';
+import type { Nav } from './nav.js';
+import type { NONE } from '../none.js';
+import type { Below, Failed, Fault, Place, Problem, Reads, Unless } from './place.js';
+
+/**
+ * Where each navigator leads from the places `From`, by the name in its type. Each navigator's file
+ * adds its own entry, and an entry is only evaluated when its navigator is used.
+ */
+export interface Rules<From, Arg> {
+  /** A path whose source and focus are declared. */
+  typed: Arg extends [infer Source, infer Focus] ? Declared<From, Source, Focus> : never;
+}
+
+type Moved<From, Focus> = From extends Place ? Below<From, Focus, Focus, true> : From;
+
+/** `Then`, if the value at hand is a `Source`. */
+export type Requiring<From, Source, Then> =
+  unknown extends Reads<From>
+    ? Then
+    : [Reads<From>] extends [Source]
+      ? Then
+      : Problem<'This navigator was made for another type than the one here'>;
+
+type Declared<From, Source, Focus> = Requiring<From, Source, Moved<From, Focus>>;
+
+export type Matched<From> = From extends Place
+  ? unknown extends From['read']
+    ? Below<From, string, string, true>
+    : [NonNullable<From['read']>] extends [never]
+      ? never
+      : NonNullable<From['read']> extends string
+        ? TextIn<From>
+        : Problem<'A regular expression needs a string'>
+  : From;
+
+type NotAStep =
+  Problem<'This is not a step: a key, predicate, Set, RegExp, navigator, or array of those'>;
+
+/** One step. A `Problem` in the result is this step's own; one from a nested step is `Failed`. */
+export type Apply<From, Step> = [Step] extends [PropertyKey]
+  ? [Step] extends [typeof NONE]
+    ? NotAStep
+    : AtKey<From, Step>
+  : Step extends Nav<infer Name, infer Arg>
+    ? Rules<From, Arg>[Name & keyof Rules<From, Arg>]
+    : Step extends (...args: never) => unknown
+      ? Filtered<From, Step>
+      : Step extends readonly unknown[]
+        ? Walk<From, Step>
+        : Step extends ReadonlySet<infer Member>
+          ? EqualTo<From, Member>
+          : Step extends RegExp
+            ? Matched<From>
+            : Step extends PropertyKey
+              ? AtKey<From, Step>
+              : NotAStep;
+
+/** After a fault, nothing else is kept. */
+export type Settled<To> = [Extract<To, Fault>] extends [never] ? To : AsFailed<Extract<To, Fault>>;
+
+type AsFailed<Found> = Found extends Problem<infer Message> ? Failed<Message> : Found;
+
+/** A whole path: one step, or an array of them. */
+export type Walk<From, Steps> = [From] extends [Fault]
+  ? From
+  : Steps extends readonly [infer Step, ...infer Rest]
+    ? Walk<Settled<Apply<From, Step>>, Rest>
+    : Steps extends readonly []
+      ? From
+      : Steps extends readonly unknown[]
+        ? unknown extends Reads<From>
+          ? AtKey<From, string>
+          : Failed<'The number of steps is not known: add `as const`, or wrap them in unchecked(...)'>
+        : Settled<Apply<From, Steps>>;
+
+/** `From` itself, once a path that only tests it has been checked. */
+export type Tested<From, Steps> = Unless<Walk<From, Steps>, From>;
+
+/** The one step of a condition, however it is wrapped. */
+export type OnlyStep<Steps> = Steps extends readonly [infer Step] ? OnlyStep<Step> : Steps;
+
+/** The steps that only filter, so that passing them narrows the value at hand. */
+export type Narrowing =
+  | ((...args: never) => unknown)
+  | ReadonlySet<unknown>
+  | Nav<'pred' | 'predEq' | 'matching' | 'DEFINED'>;
+
+/** The places where a condition holds. */
+export type Passing<From, Steps> =
+  OnlyStep<Steps> extends Nav<infer Name>
+    ? Nav<Name> extends Narrowing
+      ? Walk<From, Steps>
+      : Tested<From, Steps>
+    : OnlyStep<Steps> extends Narrowing
+      ? Walk<From, Steps>
+      : Tested<From, Steps>;
