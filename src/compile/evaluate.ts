@@ -1,0 +1,20 @@
+// The only module that touches `Function`.
+
+import { type Code, render } from './code.js';
+import { settings } from './settings.js';
+import type { Traversal } from './shapes.js';
+
+/** Compiles generated source, or gives `undefined` where the platform forbids that. */
+export function evaluate(generated: Code): Traversal | undefined {
+  const references: unknown[] = [];
+  const body = render(generated, references);
+  const names = references.map((_, index) => `$${index}`).join();
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval
+    const factory = new Function('r', `"use strict";const[${names}]=r;\n${body}`);
+    return (factory as (references: unknown[]) => Traversal)(references);
+  } catch {
+    settings.refused = true;
+    return undefined;
+  }
+}

@@ -1,0 +1,38 @@
+import { settleRoot } from '../core/root.js';
+import { type End, interpret } from './compose.js';
+import { evaluate } from './evaluate.js';
+import { generate } from './generate.js';
+import { HOT_CALLS } from './limits.js';
+import { settings } from './settings.js';
+import { MISS, type Traversal, shapeOf, tokensOf } from './shapes.js';
+
+/** Each operation has generated code of its own, so that its `end` can be inlined there. */
+export interface Operation {
+  readonly writing: boolean;
+  /** The code that ran last. Its own check of the path is quicker than a look-up in the cache. */
+  latest?: Traversal;
+}
+
+function lookUpAndRun(operation: Operation, path: unknown, data: unknown, end: End): unknown {
+  const shape = shapeOf(operation, path);
+  if (shape && !shape.traversal && !settings.refused && ++shape.calls >= HOT_CALLS) {
+    shape.traversal = evaluate(generate(tokensOf(shape), operation.writing));
+  }
+  const result = shape?.traversal ? (operation.latest = shape.traversal)(path, data, end) : MISS;
+  return result === MISS ? interpret(path, data, end, operation.writing) : result;
+}
+
+/** Runs a path: as generated code once its shape is hot, and on closures until then. */
+export function run(operation: Operation, path: unknown, data: unknown, end: End): unknown {
+  if (__CODEGEN__) {
+    if (!settings.disabled) {
+      const result = operation.latest ? operation.latest(path, data, end) : MISS;
+      return result === MISS ? lookUpAndRun(operation, path, data, end) : result;
+    }
+  }
+  return interpret(path, data, end, operation.writing);
+}
+
+/** Runs a writing operation to its result. */
+export const write = (operation: Operation, path: unknown, data: unknown, edit: End): unknown =>
+  settleRoot(data, run(operation, path, data, edit));
