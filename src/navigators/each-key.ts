@@ -1,0 +1,53 @@
+import { normalKey, writeKeys } from '../core/entries.js';
+import { is } from '../core/forms.js';
+import { readKey } from '../core/keys.js';
+import { type Kind, createNav } from '../core/navigator.js';
+import { NONE } from '../core/none.js';
+import type { AtKey } from '../core/types/keys.js';
+import type { Nav } from '../core/types/nav.js';
+
+declare module '../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    eachKey: AtKey<From, Arg, never>;
+  }
+}
+
+const distinctKeys = (data: unknown, keys: readonly unknown[]): Set<unknown> =>
+  new Set(keys.map((key) => normalKey(data, key)));
+
+const kind: Kind<readonly unknown[]> = {
+  name: 'eachKey',
+  select: (next, keys) => (data) => {
+    for (const key of distinctKeys(data, keys)) {
+      const value = readKey(data, key, NONE);
+      const result = value === NONE ? NONE : next(value);
+      if (result !== NONE) return result;
+    }
+    return NONE;
+  },
+  transform: (next, keys) => (data) => {
+    const edits = new Map<unknown, unknown>();
+    for (const key of distinctKeys(data, keys)) {
+      const value = readKey(data, key, NONE);
+      const edited = value === NONE ? NONE : next(value);
+      if (!is(value, edited)) edits.set(key, edited);
+    }
+    return edits.size ? writeKeys(data, edits, 'eachKey') : data;
+  },
+};
+
+/**
+ * Goes to the value of each of these keys that is present, once, in the order given. Writing `NONE`
+ * removes the key. Array indices are the positions before any removal.
+ *
+ * @example
+ * ```ts
+ * setval(eachKey(0, 1), NONE, ['a', 'b', 'c']); // => ['c']
+ * ```
+ * @group Keys
+ */
+export function eachKey<const Keys extends readonly unknown[]>(
+  ...keys: Keys
+): Nav<'eachKey', Keys[number]> {
+  return createNav(kind, keys);
+}

@@ -1,0 +1,37 @@
+import { foldMatches } from '../compile/folding.js';
+import { type Operation, run } from '../compile/run.js';
+import { requireFunction, requireValue } from '../core/errors.js';
+import type { Path } from '../core/types/check.js';
+import type { DatalessPath, NoState, Reducer } from '../core/types/results.js';
+
+const operation: Operation = { writing: false };
+
+/**
+ * Reduces the matches of a path, without building an array of them. Return {@link reduced} to stop
+ * early.
+ *
+ * @example
+ * ```ts
+ * fold([ALL, 'price'], (sum, price) => sum + price, 0, [{ price: 2 }, { price: 3 }]); // => 5
+ * ```
+ * @group Operations
+ */
+export function fold<State, const Steps, Result>(
+  path: Path<State, Steps>,
+  fn: Reducer<State, Steps, Result>,
+  initial: Result,
+  data: State,
+): Result;
+/** Without data, gives a function of the data. */
+export function fold<State = NoState, const Steps = unknown, Result = unknown>(
+  path: DatalessPath<State, Steps>,
+  fn: Reducer<State, Steps, Result>,
+  initial: Result,
+): (data: State) => Result;
+export function fold(path: unknown, fn: unknown, initial: unknown, data?: unknown): unknown {
+  const reducer = requireFunction('fold', fn);
+  requireValue('fold', arguments.length > 2);
+  const apply = (value: unknown): unknown =>
+    foldMatches((end) => run(operation, path, value, end), reducer, initial);
+  return arguments.length > 3 ? apply(data) : apply;
+}

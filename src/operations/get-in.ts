@@ -1,0 +1,144 @@
+// Clojure's own family. These loop over the keys, so they need no cache and have no depth limit.
+
+import { fail, requireFunction, requireValue } from '../core/errors.js';
+import { is, isArray } from '../core/forms.js';
+import { readKey, writeKey } from '../core/keys.js';
+import { NONE } from '../core/none.js';
+import { settleRoot } from '../core/root.js';
+import type { AtKey, AtKeys, KeysOf } from '../core/types/keys.js';
+import type { Fault, Problem, Reads, Root } from '../core/types/place.js';
+import type { IsRemovable, WritableAt } from '../core/types/results.js';
+
+/** Each key as it was given, up to the first that does not exist, where those that do are expected. */
+type CheckedKeys<From, Keys> = Keys extends readonly [infer Key, ...infer Rest]
+  ? [Extract<AtKey<From, Key>, Fault>] extends [never]
+    ? readonly [Key, ...CheckedKeys<AtKey<From, Key>, Rest>]
+    : readonly [KeysOf<Reads<From>>, ...unknown[]]
+  : Keys & readonly unknown[];
+
+type KeyPath<Data, Keys> = [Keys] extends [CheckedKeys<Root<Data>, Keys>]
+  ? Keys
+  : CheckedKeys<Root<Data>, Keys>;
+
+/** Where the keys lead; anywhere, if they are built at run time. */
+type Target<
+  Data,
+  Keys extends readonly unknown[],
+  Absent = undefined,
+> = number extends Keys['length'] ? Root<unknown> : AtKeys<Root<Data>, Keys, Absent>;
+
+function requireKeys(name: string, keys: unknown): readonly unknown[] {
+  return isArray(keys)
+    ? keys
+    : fail('INVALID_ARGUMENT', name, 'an array of keys', keys, 'Wrap the key in an array');
+}
+
+function editIn(
+  name: string,
+  data: unknown,
+  keys: unknown,
+  edit: (value: unknown) => unknown,
+): unknown {
+  const steps = requireKeys(name, keys);
+  const values = [data];
+  for (const key of steps) values.push(readKey(values.at(-1), key));
+  let edited = edit(values.at(-1));
+  for (let level = steps.length; level > 0; level--) {
+    if (is(values[level], edited)) return data;
+    edited = writeKey(values[level - 1], steps[level - 1], edited);
+  }
+  return settleRoot(data, edited);
+}
+
+/**
+ * Gives the value behind some keys, or `notFound` if one of them is absent. A stored `null`, `false` or
+ * `undefined` counts as found.
+ *
+ * @example
+ * ```ts
+ * const stock: Record<string, Record<string, number>> = { fruit: { pears: 0 } };
+ * getIn(stock, ['fruit', 'pears'], -1); // => 0
+ * getIn(stock, ['nuts', 'pecans'], -1); // => -1
+ * ```
+ * @group Clojure's family
+ */
+export function getIn<Data, const Keys extends readonly unknown[]>(
+  data: Data,
+  keys: KeyPath<Data, Keys>,
+): Reads<Target<Data, Keys>>;
+/** With a value for when a key is absent. */
+export function getIn<Data, const Keys extends readonly unknown[], NotFound>(
+  data: Data,
+  keys: KeyPath<Data, Keys>,
+  notFound: NotFound,
+): Reads<Target<Data, Keys, never>> | NotFound;
+export function getIn(data: unknown, keys: unknown, notFound?: unknown): unknown {
+  for (const key of requireKeys('getIn', keys)) {
+    data = readKey(data, key, NONE);
+    if (data === NONE) return notFound;
+  }
+  return data;
+}
+
+/**
+ * Gives the data with a value stored behind some keys. Missing parents become plain objects.
+ *
+ * @example
+ * ```ts
+ * const stock: Record<string, Record<string, number>> = {};
+ * assocIn(stock, ['fruit', 'pears'], 3); // => { fruit: { pears: 3 } }
+ * ```
+ * @group Clojure's family
+ */
+export function assocIn<Data, const Keys extends readonly unknown[]>(
+  data: Data,
+  keys: KeyPath<Data, Keys>,
+  value: WritableAt<Target<Data, Keys>>,
+): Data;
+export function assocIn(data: unknown, keys: unknown, value: unknown): unknown {
+  requireValue('assocIn', arguments.length > 2);
+  return editIn('assocIn', data, keys, () => value);
+}
+
+/**
+ * Gives the data with the value behind some keys replaced by `fn(value, ...args)`. Missing parents
+ * become plain objects.
+ *
+ * @example
+ * ```ts
+ * updateIn({ a: { n: 1 } }, ['a', 'n'], (n, extra) => n + extra, 10); // => { a: { n: 11 } }
+ * ```
+ * @group Clojure's family
+ */
+export function updateIn<Data, const Keys extends readonly unknown[], Args extends unknown[]>(
+  data: Data,
+  keys: KeyPath<Data, Keys>,
+  fn: (value: Reads<Target<Data, Keys>>, ...args: Args) => WritableAt<Target<Data, Keys>>,
+  ...args: Args
+): Data;
+export function updateIn(data: unknown, keys: unknown, fn: unknown, ...args: unknown[]): unknown {
+  const update = requireFunction('updateIn', fn);
+  return editIn('updateIn', data, keys, (value) => update(value, ...args));
+}
+
+/**
+ * Gives the data without the last of some keys. Parents that become empty stay.
+ *
+ * @example
+ * ```ts
+ * const stock: Record<string, Record<string, number>> = { fruit: { pears: 3 } };
+ * dissocIn(stock, ['fruit', 'pears']); // => { fruit: {} }
+ * ```
+ * @group Clojure's family
+ */
+export function dissocIn<Data, const Keys extends readonly unknown[]>(
+  data: Data,
+  keys: IsRemovable<Target<Data, Keys>> extends true
+    ? KeyPath<Data, Keys>
+    : Keys extends readonly []
+      ? Keys
+      : Problem<'A required key cannot be removed'>,
+): Data;
+export function dissocIn(data: unknown, keys: unknown): unknown {
+  return requireKeys('dissocIn', keys).length ? editIn('dissocIn', data, keys, () => NONE) : data;
+}

@@ -1,0 +1,51 @@
+import { type Operation, write } from '../compile/run.js';
+import { fail } from '../core/errors.js';
+import type { Path } from '../core/types/check.js';
+import type { Place, Problem, Sealed } from '../core/types/place.js';
+import type { IsUndecided } from '../core/types/guess.js';
+import type { DatalessPath, End, NoState, Updater } from '../core/types/results.js';
+
+/** As the type of `this`, refuses a call unless all branches of its path end in a terminal. */
+type Terminated<State, Steps> = Sealed<
+  IsUndecided<End<State, Steps>> extends true
+    ? unknown
+    : [Extract<End<State, Steps>, Place>] extends [never]
+      ? unknown
+      : Problem<'Every branch must end in terminal or terminalVal'>
+>;
+
+const operation: Operation = { writing: true };
+
+const missingTerminal = (...match: unknown[]): never =>
+  fail(
+    'MISSING_TERMINAL',
+    'multiTransform',
+    'a terminal at the end of each branch',
+    match.at(-1),
+    'End the branch with terminal(fn) or terminalVal(value)',
+  );
+
+/**
+ * Makes many edits in one pass. Each branch of the path ends in {@link terminal} or
+ * {@link terminalVal}; reaching the end of one without either throws.
+ *
+ * @example
+ * ```ts
+ * multiTransform(multiPath(['n', terminal((n) => n + 1)], ['seen', terminalVal(true)]), { n: 1, seen: false }); // => { n: 2, seen: true }
+ * ```
+ * @group Operations
+ */
+export function multiTransform<State, const Steps>(
+  this: Terminated<State, Steps>,
+  path: Path<State, Steps>,
+  data: State,
+): Sealed<State>;
+/** Without data, gives an updater. */
+export function multiTransform<State = NoState, const Steps = unknown>(
+  this: Terminated<State, Steps>,
+  path: DatalessPath<State, Steps>,
+): Updater<State>;
+export function multiTransform(path: unknown, data?: unknown): unknown {
+  const apply = (value: unknown): unknown => write(operation, path, value, missingTerminal);
+  return arguments.length > 1 ? apply(data) : apply;
+}

@@ -1,0 +1,74 @@
+import { type Operation, write } from '../compile/run.js';
+import { fail, requireFunction } from '../core/errors.js';
+import { isArray } from '../core/forms.js';
+import { NONE } from '../core/none.js';
+import type { Path } from '../core/types/check.js';
+import type { IsUndecided } from '../core/types/guess.js';
+import type { Sealed } from '../core/types/place.js';
+import type {
+  ArgumentsAt,
+  DatalessPath,
+  End,
+  NoState,
+  Replacement,
+  Undecided,
+} from '../core/types/results.js';
+
+type Replacer<State, Steps, Extra> =
+  IsUndecided<End<State, Steps>> extends true
+    ? Undecided
+    : (
+        ...args: ArgumentsAt<End<State, Steps>>
+      ) => readonly [value: Replacement<State, Steps>, extras: readonly Extra[]] | undefined;
+
+const operation: Operation = { writing: true };
+
+function replaceMatches(
+  path: unknown,
+  replace: (...match: unknown[]) => unknown,
+  data: unknown,
+): unknown {
+  const extras: unknown[] = [];
+  const edited = write(operation, path, data, (...match) => {
+    const result = replace(...match);
+    if (result == null) return match.at(-1);
+    if (!isArray(result) || !isArray(result[1])) {
+      fail(
+        'INVALID_REPLACEMENT',
+        'replaceIn',
+        '[value, extras] or undefined',
+        result,
+        'Return the extras in an array, as in [value, [extra]]',
+      );
+    }
+    for (const extra of result[1]) if (extra !== NONE) extras.push(extra);
+    return result[0];
+  });
+  return [edited, extras];
+}
+
+/**
+ * Transforms, and gathers extra results on the way. The function returns `[value, extras]`, or
+ * `undefined` to leave a match alone. Gives the new data and all the extras.
+ *
+ * @example
+ * ```ts
+ * replaceIn(ALL, (n) => (n > 1 ? [NONE, [n]] : undefined), [1, 2, 3]); // => [[1], [2, 3]]
+ * ```
+ * @group Operations
+ */
+export function replaceIn<State, const Steps, Extra = never>(
+  path: Path<State, Steps>,
+  fn: Replacer<State, Steps, Extra>,
+  data: State,
+): [data: Sealed<State>, extras: Extra[]];
+/** Without data, gives a function of the data. */
+export function replaceIn<State = NoState, const Steps = unknown, Extra = never>(
+  path: DatalessPath<State, Steps>,
+  fn: Replacer<State, Steps, Extra>,
+): (data: State) => [data: Sealed<State>, extras: Extra[]];
+export function replaceIn(path: unknown, fn: unknown, data?: unknown): unknown {
+  const replace = requireFunction('replaceIn', fn);
+  const apply = (value: unknown): unknown => replaceMatches(path, replace, value);
+  return arguments.length > 2 ? apply(data) : apply;
+}

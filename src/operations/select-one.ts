@@ -1,0 +1,83 @@
+import { type Operation, run } from '../compile/run.js';
+import { PathError } from '../core/errors.js';
+import { NONE } from '../core/none.js';
+import type { Path } from '../core/types/check.js';
+import type { DatalessPath, Match, NoState } from '../core/types/results.js';
+
+const operation: Operation = { writing: false };
+
+/** The only match, or `NONE`. */
+function onlyMatch(name: string, path: unknown, data: unknown): unknown {
+  let only: unknown = NONE;
+  run(operation, path, data, (match) => {
+    if (only !== NONE) {
+      throw new PathError(
+        'TOO_MANY_MATCHES',
+        `${name} needs one match, but found several. Narrow the path, or use selectFirst.`,
+      );
+    }
+    only = match;
+    return NONE;
+  });
+  return only;
+}
+
+function atMostOne(path: unknown, data: unknown): unknown {
+  const only = onlyMatch('selectOne', path, data);
+  return only === NONE ? undefined : only;
+}
+
+function exactlyOne(path: unknown, data: unknown): unknown {
+  const only = onlyMatch('selectExactlyOne', path, data);
+  if (only !== NONE) return only;
+  throw new PathError(
+    'NO_MATCH',
+    'selectExactlyOne needs one match, but found none. Check the path, or use selectOne.',
+  );
+}
+
+/**
+ * Gives the one match of a path, or `undefined` if there is none. Several throw.
+ *
+ * @example
+ * ```ts
+ * selectOne([ALL, (n) => n > 2], [1, 2, 3]); // => 3
+ * selectOne(ALL, [1, 2, 3]); // throws TOO_MANY_MATCHES
+ * ```
+ * @group Operations
+ */
+export function selectOne<State, const Steps>(
+  path: Path<State, Steps>,
+  data: State,
+): Match<State, Steps> | undefined;
+/** Without data, gives a function of the data. */
+export function selectOne<State = NoState, const Steps = unknown>(
+  path: DatalessPath<State, Steps>,
+): (data: State) => Match<State, Steps> | undefined;
+export function selectOne(path: unknown, data?: unknown): unknown {
+  return arguments.length > 1 ? atMostOne(path, data) : (later: unknown) => atMostOne(path, later);
+}
+
+/**
+ * Gives the one match of a path. None or several throw.
+ *
+ * @example
+ * ```ts
+ * selectExactlyOne([ALL, (n) => n > 2], [1, 2, 3]); // => 3
+ * selectExactlyOne([ALL, (n) => n > 3], [1, 2, 3]); // throws NO_MATCH
+ * ```
+ * @group Operations
+ */
+export function selectExactlyOne<State, const Steps>(
+  path: Path<State, Steps>,
+  data: State,
+): Match<State, Steps>;
+/** Without data, gives a function of the data. */
+export function selectExactlyOne<State = NoState, const Steps = unknown>(
+  path: DatalessPath<State, Steps>,
+): (data: State) => Match<State, Steps>;
+export function selectExactlyOne(path: unknown, data?: unknown): unknown {
+  return arguments.length > 1
+    ? exactlyOne(path, data)
+    : (later: unknown) => exactlyOne(path, later);
+}

@@ -1,0 +1,37 @@
+import { type Operation, run } from '../compile/run.js';
+import { NONE } from '../core/none.js';
+import type { Path } from '../core/types/check.js';
+import type { DatalessPath, Match, NoState } from '../core/types/results.js';
+
+const operation: Operation = { writing: false };
+
+export function allMatches(path: unknown, data: unknown): unknown[] {
+  const matches: unknown[] = [];
+  run(operation, path, data, (match) => (matches.push(match), NONE));
+  return matches;
+}
+
+/**
+ * Gives every match of a path, in order. Where the path collects values, each match comes as
+ * `[...collected, match]`.
+ *
+ * @example
+ * ```ts
+ * const users = [{ name: 'Ann', active: true }, { name: 'Bo', active: false }];
+ * select([ALL, (user) => user.active, 'name'], users); // => ['Ann']
+ * ```
+ * @group Operations
+ */
+export function select<State, const Steps>(
+  path: Path<State, Steps>,
+  data: State,
+): Match<State, Steps>[];
+/** Without data, gives a function of the data. */
+export function select<State = NoState, const Steps = unknown>(
+  path: DatalessPath<State, Steps>,
+): (data: State) => Match<State, Steps>[];
+export function select(path: unknown, data?: unknown): unknown {
+  return arguments.length > 1
+    ? allMatches(path, data)
+    : (later: unknown) => allMatches(path, later);
+}
