@@ -1,10 +1,11 @@
 import { fail, requireFunction } from '../core/errors.js';
+import { tagOf } from '../core/forms.js';
 import { createNav } from '../core/navigator.js';
 import { FILTER } from '../core/steps.js';
 import type { Context } from '../core/types/check.js';
 import type { Callback, EqualTo, Filtered } from '../core/types/narrow.js';
 import type { InlineNav, Nav } from '../core/types/nav.js';
-import type { Place, Reading, Reads, Unless } from '../core/types/place.js';
+import type { Place, Reading, Reads } from '../core/types/place.js';
 import { inRow } from './path.js';
 
 type Defined<From> = From extends Place
@@ -26,7 +27,7 @@ declare module '../core/types/walk.js' {
   interface Rules<From, Arg> {
     pred: Filtered<From, Arg>;
     predEq: EqualTo<From, Arg>;
-    comparison: Unless<EqualTo<From, Peer<Arg>>, Defined<From>>;
+    comparison: EqualTo<From, Peer<Arg>>;
     DEFINED: Defined<From>;
     STOP: Exclude<From, Place>;
   }
@@ -65,13 +66,20 @@ export function predEq<const Value>(expected: Value): Nav<'predEq', Value> {
   );
 }
 
-/** Nullish values never pass, although JavaScript has `null < 1`. */
+function sortOf(value: unknown): string | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint') return 'number';
+  if (typeof value === 'string') return 'string';
+  return tagOf(value) === 'Date' ? 'Date' : undefined;
+}
+
+/** Only a value of the bound's own sort can pass, although JavaScript has `null < 1` and `[] < 1`. */
 function comparison<Bound>(
   name: string,
   bound: Bound,
   holds: (value: Ordered) => boolean,
 ): Nav<'comparison', Bound> {
-  if (bound == null)
+  const sort =
+    sortOf(bound) ??
     fail(
       'INVALID_ARGUMENT',
       name,
@@ -79,11 +87,11 @@ function comparison<Bound>(
       bound,
       'Check where the bound comes from',
     );
-  return createNav(FILTER, (value) => value != null && holds(value as Ordered));
+  return createNav(FILTER, (value) => sortOf(value) === sort && holds(value as Ordered));
 }
 
 /**
- * Stays if the value is less than the bound. `NONE` does what it does at the step before.
+ * Stays if the value is less than the bound, and of its sort: a number, string or Date. `NONE` does what it does at the step before.
  *
  * @example
  * ```ts
@@ -98,7 +106,7 @@ export function predLt<Bound extends number | bigint | string | Date>(
 }
 
 /**
- * Stays if the value is greater than the bound. `NONE` does what it does at the step before.
+ * Stays if the value is greater than the bound, and of its sort. `NONE` does what it does at the step before.
  *
  * @example
  * ```ts
@@ -113,7 +121,7 @@ export function predGt<Bound extends number | bigint | string | Date>(
 }
 
 /**
- * Stays if the value is at most the bound. `NONE` does what it does at the step before.
+ * Stays if the value is at most the bound, and of its sort. `NONE` does what it does at the step before.
  *
  * @example
  * ```ts
@@ -128,7 +136,7 @@ export function predLte<Bound extends number | bigint | string | Date>(
 }
 
 /**
- * Stays if the value is at least the bound. `NONE` does what it does at the step before.
+ * Stays if the value is at least the bound, and of its sort. `NONE` does what it does at the step before.
  *
  * @example
  * ```ts

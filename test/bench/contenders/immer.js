@@ -1,0 +1,4 @@
+import { Immer } from 'immer';
+import { recipesFor } from './recipes.js';
+
+export default recipesFor(new Immer({ autoFreeze: false }).produce);

@@ -1,0 +1,4 @@
+import { create } from 'mutative';
+import { recipesFor } from './recipes.js';
+
+export default recipesFor(create);

@@ -1,0 +1,113 @@
+// The data of each workload. A contender gives, under the same name, a function of the data and
+// the number of the call. `scale` multiplies the size of the data.
+
+const range = (length, make) => Array.from({ length }, (_, index) => make(index));
+const record = (length, prefix, make) =>
+  Object.fromEntries(range(length, (index) => [prefix + index, make(index)]));
+
+const levels = (depth) =>
+  depth ? Object.fromEntries([...'abcdef'].map((key) => [key, levels(depth - 1)])) : 1;
+const todo = (id) => ({ id, title: `Todo ${id}`, done: id % 3 === 0, n: id });
+const todos = (scale) => ({ todos: range(1000 * scale, todo), filter: 'all' });
+
+function tree(leaves) {
+  let leaf = 0;
+  const grow = (depth) => (depth ? range(4, () => grow(depth - 1)) : leaf++);
+  return range(leaves / 256, () => grow(4));
+}
+
+const tagged = () =>
+  range(1000, (id) => ({
+    id,
+    kind: id % 2 ? 'note' : 'task',
+    tags: [`t${id % 7}`, `t${id % 11}`],
+    n: id,
+    ...(id % 4 ? {} : { due: id }),
+  }));
+
+/** The ten that every library runs. */
+export const CORE = {
+  'deep-get': () => levels(5),
+  'deep-update': () => levels(5),
+  'remove-item': (scale) =>
+    record(50 * scale, 'list', (list) => range(20, (item) => `item ${list}.${item}`)),
+  'nested-evens': (scale) =>
+    record(20 * scale, 'group', (group) =>
+      range(10, (row) => record(5, 'n', (cell) => group + row + cell)),
+    ),
+  'toggle-one': todos,
+  'update-all': todos,
+  'no-match': todos,
+  'select-many': todos,
+  'entity-by-id': (scale) => ({
+    byId: record(100 * scale, 'e', (index) => ({
+      id: `e${index}`,
+      name: `Entity ${index}`,
+      score: index,
+    })),
+  }),
+  'tree-leaves': (scale) => tree(1024 * scale),
+};
+
+export const PATH_COUNT = 200;
+
+/** One for each other feature that must stay fast. */
+export const EXTRA = {
+  find: todos,
+  must: tagged,
+  multiPath: tagged,
+  ifPath: tagged,
+  selected: tagged,
+  matching: tagged,
+  collectors: tagged,
+  walker: () => ({
+    rows: range(200, (id) => ({
+      id,
+      label: `Row ${id}`,
+      point: { x: id, y: -id },
+      marks: [id, 'm'],
+    })),
+  }),
+  recursivePath: () => {
+    const folder = (depth) => ({
+      size: depth,
+      children: range(depth ? 4 : 0, () => folder(depth - 1)),
+    });
+    return folder(4);
+  },
+  'map-values': () => Object.entries(record(1000, 'e', todo)),
+  'map-by-id': () => Object.entries(record(100, 'e', todo)),
+  'many-paths': () =>
+    record(PATH_COUNT / 10, 'slice', (slice) =>
+      record(10, 'list', (list) =>
+        range(10, (row) => ({
+          [`label${list}`]: 'x',
+          [`count${slice}x${list}`]: row,
+          on: row % 2 === 0,
+        })),
+      ),
+    ),
+};
+
+/** The data as an app would have it: through `JSON.parse`, which decides how the engine stores it. */
+export function dataFor(name, scale) {
+  const data = JSON.parse(JSON.stringify({ ...CORE, ...EXTRA }[name](scale)));
+  return name.startsWith('map-') ? new Map(data) : data;
+}
+
+const ENTITY_IDS = Object.keys(JSON.parse(JSON.stringify(record(100, 'e', () => 0))));
+
+export const todoId = (data, call) => (call * 37) % data.todos.length;
+export const unknownId = (call) => -1 - call;
+export const entityId = (call) => ENTITY_IDS[call % 100];
+export const UNWANTED = 'item 25.10';
+
+/** 200 separately written functions, as an app has, from a template with the keys of each. */
+export function manyFunctions(template, scope = {}) {
+  const functions = range(PATH_COUNT, (index) => {
+    const [slice, list] = [Math.floor(index / 10), index % 10];
+    const source = template(`slice${slice}`, `list${list}`, `count${slice}x${list}`);
+    return new Function(...Object.keys(scope), `return ${source}`)(...Object.values(scope));
+  });
+  return (data, call) => functions[call % PATH_COUNT](data);
+}

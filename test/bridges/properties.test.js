@@ -1,0 +1,128 @@
+import { Immer, applyPatches, enableMapSet, enablePatches, isDraft } from 'immer';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { transformDraft, withPatches } from '../../src/bridges/immer.js';
+import { transform } from '../../src/index.js';
+import {
+  anyChoices,
+  anyData,
+  anyEdit,
+  drawPath,
+  forAll,
+  outcomeOf,
+} from '../support/arbitraries.js';
+import { childrenOf, everythingIn, fingerprint } from '../support/fingerprint.js';
+import { Point } from '../support/library.js';
+
+enableMapSet();
+enablePatches();
+
+const RUNS = 1500;
+const isObject = (value) => Object(value) === value;
+
+/** Immer's own freezing, which unlike ours it knows how to copy from, or none. */
+const immerFor = (data, frozen) => {
+  const immer = new Immer({ autoFreeze: frozen });
+  if (frozen) immer.produce(data, () => {});
+  return immer;
+};
+
+/** Immer 11 turns the members of a drafted Set into text, so it fails on any that have no text form. */
+const suitsImmer = (state) =>
+  everythingIn(state)
+    .filter((value) => value instanceof Set)
+    .every((set) =>
+      everythingIn(set).every(
+        (member) => !isObject(member) || typeof member.toString === 'function',
+      ),
+    );
+
+/** A property of a transform that succeeds, on a state that holds the data under one key. */
+const forAllEdits = (check) =>
+  forAll(RUNS, anyData, anyChoices, anyEdit, fc.boolean(), (data, choices, edit, frozen) => {
+    const state = { data, untouched: { n: 1 } };
+    const path = ['data', drawPath(data, choices)];
+    const { value: expected } = outcomeOf(() => transform(path, edit, state));
+    if (expected && suitsImmer(state) && suitsImmer(expected))
+      check({ state, path, edit, expected, immer: immerFor(state, frozen) });
+  });
+
+/** The branches that stay where they were, as the keys that lead to each. */
+function sharedPlaces(before, after, keys = []) {
+  if (!isObject(before) || !isObject(after)) return [];
+  if (before === after) return [keys.join('/')];
+  const old = new Map(childrenOf(before));
+  return childrenOf(after).flatMap(([key, child]) =>
+    sharedPlaces(old.get(key), child, [...keys, String(key)]),
+  );
+}
+
+/** Changes everything that Immer lets a recipe change. */
+function scribble(value) {
+  if (!isObject(value) || value instanceof Point) return;
+  for (const [key, child] of childrenOf(value)) if (key !== '__proto__') scribble(child);
+  if (Array.isArray(value)) value.push('mark');
+  else if (value instanceof Set) value.add('mark');
+  else if (value instanceof Map) value.set('mark', 1);
+  else value.mark = 1;
+}
+
+test('editing a draft gives what the pure operation gives, and shares the same branches', () => {
+  forAllEdits(({ state, path, edit, expected, immer }) => {
+    const result = immer.produce(state, (draft) => transformDraft(path, edit, draft));
+    expect(everythingIn(result).some(isDraft)).toBe(false);
+    expect(fingerprint(result)).toBe(fingerprint(expected));
+    if (expected === state) expect(result).toBe(state);
+    const shared = sharedPlaces(state, result);
+    const isCovered = (place) =>
+      shared.some((prefix) => !prefix || `${place}/`.startsWith(`${prefix}/`));
+    expect(sharedPlaces(state, expected).filter((place) => !isCovered(place))).toEqual([]);
+  });
+});
+
+test('two bridge calls in one recipe give what two pure operations give', () => {
+  forAllEdits(({ state, path, edit, expected, immer }) => {
+    const { value: twice } = outcomeOf(() => transform(path, edit, expected));
+    if (!twice) return;
+    const result = immer.produce(state, (draft) => {
+      transformDraft(path, edit, draft);
+      transformDraft(path, edit, draft);
+    });
+    expect(fingerprint(result)).toBe(fingerprint(twice));
+  });
+});
+
+test('plain mutation after a bridge call never reaches the old state, and leaves no draft behind', () => {
+  forAllEdits(({ state, path, edit, immer }) => {
+    const before = fingerprint(state);
+    const result = immer.produce(state, (draft) => {
+      draft.untouched.n++;
+      transformDraft(path, edit, draft);
+      scribble(draft);
+    });
+    expect(fingerprint(state)).toBe(before);
+    expect(result.untouched).toEqual({ n: 2, mark: 1 });
+    expect(everythingIn(result).some(isDraft)).toBe(false);
+  });
+});
+
+test('patches replay to the result, and inverse patches to the input', () => {
+  forAllEdits(({ state, path, edit, expected }) => {
+    const [next, patches, inverse] = withPatches(transform(path, edit), state);
+    expect(fingerprint(next, state)).toBe(fingerprint(expected, state));
+    expect(fingerprint(applyPatches(state, patches))).toBe(fingerprint(expected));
+    expect(fingerprint(applyPatches(next, inverse))).toBe(fingerprint(state));
+    if (next === state) expect([patches, inverse]).toEqual([[], []]);
+  });
+});
+
+test('patches are right between any two arrays', () => {
+  const things = [0, 1, 2, { a: 1 }, { a: 2 }, [1]];
+  const list = fc.array(fc.constantFrom(...things), { maxLength: 8 });
+  forAll(RUNS, list, list, (before, after) => {
+    expect(applyPatches(before, withPatches(() => after, before)[1])).toEqual(after);
+    expect(new Immer().produce(before, (draft) => transformDraft([], () => after, draft))).toEqual(
+      after,
+    );
+  });
+});

@@ -1,0 +1,71 @@
+// A quadratic step would not end at this size, and spreading it into arguments would overflow.
+
+import { expect, test } from 'vitest';
+import {
+  ALL,
+  END,
+  INDEXED_VALS,
+  NONE,
+  STAY,
+  assocIn,
+  continuousSubseqs,
+  filterer,
+  getIn,
+  inc,
+  isEven,
+  isNumber,
+  replaceIn,
+  setval,
+  subselect,
+  transform,
+} from '../support/library.js';
+
+const SIZE = 1_000_000;
+const numbers = Array.from({ length: SIZE }, (_, index) => index);
+
+test.each([
+  ['ALL with removals', () => setval([ALL, isEven], NONE, numbers), SIZE / 2, SIZE - 1],
+  ['END', () => setval(END, numbers, numbers), SIZE * 2, SIZE - 1],
+  [
+    'filterer',
+    () => transform(filterer(isEven), (evens) => evens.slice(SIZE / 4), numbers),
+    SIZE * 0.75,
+    SIZE - 1,
+  ],
+  ['subselect', () => transform(subselect(ALL), (all) => all.reverse(), numbers), SIZE, 0],
+  [
+    'continuousSubseqs, many runs',
+    () => setval(continuousSubseqs(isEven), [0, 0], numbers),
+    SIZE * 1.5,
+    SIZE - 1,
+  ],
+  [
+    'continuousSubseqs, one run',
+    () => transform([continuousSubseqs(isNumber), ALL], inc, numbers),
+    SIZE,
+    SIZE,
+  ],
+  [
+    'INDEXED_VALS',
+    () => transform(INDEXED_VALS, ([index, n]) => (n % 2 ? [index, n + 1] : NONE), numbers),
+    SIZE / 2,
+    SIZE,
+  ],
+  ['replaceIn', () => replaceIn(STAY, (all) => [all, all], numbers)[1], SIZE, SIZE - 1],
+])('a million elements go through %s', (_, run, length, last) => {
+  const result = run();
+  expect([result.length, result.at(-1)]).toEqual([length, last]);
+});
+
+test("Clojure's family has no depth limit", () => {
+  expect(
+    getIn(
+      assocIn(
+        {},
+        numbers.slice(0, 100_000).map(() => 'a'),
+        1,
+      ),
+      Array(100_000).fill('a'),
+    ),
+  ).toBe(1);
+});

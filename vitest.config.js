@@ -1,0 +1,35 @@
+import { defineConfig } from 'vitest/config';
+
+const behaviour = 'test/{core,navigators,operations,bridges,conformance,properties}/**/*.test.js';
+
+const project = (name, test, rest = {}) => ({ extends: true, test: { name, ...test }, ...rest });
+
+const onEngine = (engine, include = behaviour) => ({
+  include: [include],
+  setupFiles: ['test/support/engine.js'],
+  env: { ENGINE: engine },
+});
+
+export default defineConfig({
+  define: { __CODEGEN__: 'true' },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    projects: [
+      project('closures', onEngine('closures')),
+      project('generated', onEngine('generated')),
+      project('eval refused', {
+        ...onEngine('refused'),
+        execArgv: ['--disallow-code-generation-from-strings'],
+      }),
+      project(
+        'immer 10',
+        { ...onEngine('generated', 'test/bridges/*.test.js'), server: { deps: { inline: [/toolkit|zustand/] } } },
+        { resolve: { alias: { immer: 'immer-10' } } },
+      ),
+      project('compiler', { include: ['test/compile/*.test.js'] }),
+      project('built', { include: ['test/{package,types,docs}/*.test.js', 'test/*.test.js'] }),
+      project('browser', { include: ['test/browser/*.test.js'], fileParallelism: false }),
+    ],
+  },
+});
