@@ -42,6 +42,8 @@ export default defineConfig(
       ],
       // Counting `arguments` tells a call without data from one with `undefined`, and allocates nothing.
       'prefer-rest-params': 'off',
+      // Removing a user's key is what this library is for.
+      '@typescript-eslint/no-dynamic-delete': 'off',
     },
   },
   {

@@ -24,7 +24,11 @@ export default defineConfig({
       }),
       project(
         'immer 10',
-        { ...onEngine('generated', 'test/bridges/*.test.js'), server: { deps: { inline: [/toolkit|zustand/] } } },
+        {
+          ...onEngine('generated', 'test/bridges/*.test.js'),
+          env: { ENGINE: 'generated', IMMER: '10' },
+          server: { deps: { inline: [/toolkit|zustand/] } },
+        },
         { resolve: { alias: { immer: 'immer-10' } } },
       ),
       project('compiler', { include: ['test/compile/*.test.js'] }),

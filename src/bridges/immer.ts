@@ -5,7 +5,6 @@
  */
 
 import { type Draft, Immer, type Patch, enableMapSet, isDraft, isDraftable } from 'immer';
-import { type Operation, write } from '../compile/run.js';
 import { fail, requireFunction, requireValue } from '../core/errors.js';
 import type { NONE } from '../core/none.js';
 import type { Path } from '../core/types/check.js';
@@ -24,11 +23,8 @@ import type {
 } from '../core/types/results.js';
 import { patchesBetween } from './patches.js';
 import { undrafted } from './snapshot.js';
+import { transform } from './untyped.js';
 import { writeDraft } from './write-draft.js';
-
-const editing: Operation = { writing: true };
-const setting: Operation = { writing: true };
-const producing: Operation = { writing: true };
 
 function requireDraft(name: string, draft: unknown): unknown {
   if (isDraft(draft)) return draft;
@@ -60,7 +56,7 @@ export function transformDraft<State, const Steps>(
 ): void;
 export function transformDraft(path: unknown, fn: unknown, draft: unknown): void {
   const edit = requireFunction('transformDraft', fn);
-  writeDraft(requireDraft('transformDraft', draft), (state) => write(editing, path, state, edit));
+  writeDraft(requireDraft('transformDraft', draft), (state) => transform(path, edit, state));
 }
 
 /**
@@ -81,9 +77,7 @@ export function setvalDraft<State, const Steps>(
   draft: State,
 ): void;
 export function setvalDraft(path: unknown, value: unknown, draft: unknown): void {
-  writeDraft(requireDraft('setvalDraft', draft), (state) =>
-    write(setting, path, state, () => value),
-  );
+  writeDraft(requireDraft('setvalDraft', draft), (state) => transform(path, () => value, state));
 }
 
 /**
@@ -164,7 +158,7 @@ export function produceAt(path: unknown, recipe: unknown, data?: unknown): unkno
     return (immer ??= createImmer()).produce(match, (draft) => mutate(...args, draft));
   };
   // Another copy of Immer must never see this one's drafts, nor this one another's.
-  const apply = (value: unknown): unknown => write(producing, path, undrafted(value), produceOne);
+  const apply = (value: unknown): unknown => transform(path, produceOne, undrafted(value));
   return arguments.length > 2 ? apply(data) : apply;
 }
 

@@ -5,7 +5,6 @@
  */
 
 import { isDraft } from 'immer';
-import { type Operation, write } from '../compile/run.js';
 import { fail, requireFunction } from '../core/errors.js';
 import { isPlainObject } from '../core/forms.js';
 import type { Reads, Sealed } from '../core/types/place.js';
@@ -18,9 +17,10 @@ import type {
   Updater,
 } from '../core/types/results.js';
 import type { IsUndecided } from '../core/types/guess.js';
-import { allMatches } from '../operations/select.js';
+import { freezeChanges } from './freeze.js';
 import { type Memo, memoFor, sameMatches } from './selector-cache.js';
 import { isUntouched, undrafted } from './snapshot.js';
+import { select, transform } from './untyped.js';
 import { writeDraft } from './write-draft.js';
 
 /**
@@ -66,7 +66,13 @@ function requireUpdater(name: string, updater: unknown): (state: unknown) => unk
 
 /** What a reducer returns, whether or not it was given a draft. */
 function applyToState(state: unknown, updater: (state: unknown) => unknown): unknown {
-  if (!isDraft(state) || isUntouched(state as object)) return updater(undrafted(state));
+  if (!isDraft(state)) return updater(state);
+  if (isUntouched(state as object)) {
+    const before = undrafted(state);
+    const after = updater(before);
+    if (Object.isFrozen(before)) freezeChanges(before, after);
+    return after;
+  }
   // Another reducer has changed this draft, after which Immer refuses a new state.
   writeDraft(state, updater);
   return state;
@@ -163,8 +169,6 @@ export function createPathReducer(initialState: unknown, handlers: unknown): unk
   };
 }
 
-const focusing: Operation = { writing: true };
-
 type ChildReducer<State, Steps, Given> = (
   state: Sealed<IsUndecided<End<State, Steps>> extends true ? never : Reads<End<State, Steps>>>,
   action: Given,
@@ -194,7 +198,7 @@ export function focusReducer(pathFor: unknown, reducer: unknown): unknown {
     const path = locate(action);
     if (path === undefined) return state;
     return applyToState(state, (plain) =>
-      write(focusing, path, plain, (...match) => reduce(match.at(-1), action)),
+      transform(path, (...match) => reduce(match.at(-1), action), plain),
     );
   };
 }
@@ -233,7 +237,7 @@ export function createPathSelector(path: unknown): unknown {
     const isFactory = typeof path === 'function';
     const memo = memoFor(root, isFactory ? args : []);
     if (!memo.matches || memo.state !== plain) {
-      const matches = allMatches(
+      const matches = select(
         isFactory ? (path as (...args: unknown[]) => unknown)(...args) : path,
         plain,
       );

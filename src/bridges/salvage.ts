@@ -19,6 +19,12 @@ interface Leftover {
   use?: 'whole' | 'part';
 }
 
+/**
+ * Where in a value drafts may stand. Immer would leave one behind, revoked, under a symbol key (11) or
+ * as a member of a new Set (10).
+ */
+type Drafts = 'anywhere' | 'inside' | 'nowhere';
+
 function once(compute: () => unknown): () => unknown {
   let result: [unknown] | undefined;
   return () => (result ??= [compute()])[0];
@@ -54,17 +60,18 @@ export class Salvage {
   }
 
   /** A value equal to the given one, that later edits of the draft cannot reach through. */
-  adopt(value: unknown, mayHoldDrafts = true, depth = 0): unknown {
+  adopt(value: unknown, drafts: Drafts = 'anywhere', depth = 0): unknown {
     if (!isBranch(value)) return snapshot(value);
-    if (isDraft(value)) return mayHoldDrafts ? value : this.adopt(snapshot(value), false, depth);
-    const live = mayHoldDrafts && this.has(value) && this.#claim(value);
+    if (isDraft(value))
+      return drafts === 'anywhere' ? value : this.adopt(snapshot(value), drafts, depth);
+    const live = drafts === 'anywhere' && this.has(value) && this.#claim(value);
     if (live) return live;
+    const form = formOf(value);
     const children = childrenOf(value);
-    // Immer does not look for drafts under symbol keys, and would leave them there revoked.
-    const isObject = formOf(value) === Form.Object;
     for (const [at, [key, child]] of children.entries()) {
-      const isSearched = mayHoldDrafts && !(isObject && typeof key === 'symbol');
-      children[at] = [key, this.adopt(child, isSearched, deeper(depth))];
+      const isHidden = drafts === 'nowhere' || (form === Form.Object && typeof key === 'symbol');
+      const below = isHidden ? 'nowhere' : form === Form.Set ? 'inside' : 'anywhere';
+      children[at] = [key, this.adopt(child, below, deeper(depth))];
     }
     return withChildren(value, children);
   }

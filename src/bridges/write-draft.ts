@@ -43,6 +43,8 @@ function planLevel(
   const all = diffLevel(before, after) ?? refill(before, after);
   // A draft takes an assignment to this key as a change of its prototype.
   if (form === Form.Object && all.some(({ key }) => key === '__proto__')) return false;
+  // Immer 10 drops `null` and `undefined` from a Set that was edited as a draft.
+  if (depth && after instanceof Set && (after.has(null) || after.has(undefined))) return false;
   plan.entered.push([before, after]);
   const members = form === Form.Set ? [...(draft as Set<unknown>)] : [];
   const changes: Change[] = [];
@@ -120,7 +122,7 @@ function writeChanges({ draft, changes }: Edit): void {
     }
   } else {
     for (const { key, after } of changes) {
-      if (after === NONE) Reflect.deleteProperty(draft as Fields, key as PropertyKey);
+      if (after === NONE) delete (draft as Fields)[key as PropertyKey];
       else (draft as Fields)[key as PropertyKey] = after;
     }
   }

@@ -1,3 +1,5 @@
+import { isArray } from '../core/forms.js';
+
 /** Source text that is yet to be rendered: a template's literal parts, then its values. */
 export type Code = [literals: readonly string[], ...values: unknown[]];
 
@@ -16,13 +18,11 @@ export function append(target: Code, addition: Code): void {
 
 /** Renders source in which `$0`, `$1`... stand for the values that it adds to `references`. */
 export function render(part: unknown, references: unknown[]): string {
-  if (Array.isArray(part)) {
+  if (isArray(part)) {
     const [literals] = part as Code;
     return literals.reduce((text, literal, at) => text + render(part[at], references) + literal);
   }
-  if (typeof part === 'string' || typeof part === 'number' || typeof part === 'boolean') {
-    return JSON.stringify(part);
-  }
+  if (Object(part) !== part && typeof part !== 'symbol') return JSON.stringify(part);
   if (!references.includes(part)) references.push(part);
   return `$${references.indexOf(part)}`;
 }

@@ -4,8 +4,12 @@
 import type { Kind } from '../core/navigator.js';
 import type { Code } from './code.js';
 
-/** Gives the expression that runs the rest of the path on a value. */
-export type Call = (value: Code) => Code;
+/** Given the name of a value, gives the expression that runs the rest of the path on it. */
+export interface Call {
+  (value: Code): Code;
+  /** Set if the rest starts with a predicate: its name, and what comes after it. */
+  filter?: [test: Code, rest: Call];
+}
 
 /** One step of a shape. */
 export interface Step {
@@ -23,6 +27,8 @@ export interface Generator {
   readonly define: (body: Code) => Call;
   /** Evaluates an expression once per operation, and gives a name for it in every function. */
   readonly bind: (expression: Code | string) => Code;
+  /** Gives a new variable, for an expression to assign to. */
+  readonly temporary: () => Code;
   /** Adds a condition on the path, without which the generated code does not apply. */
   readonly guard: (condition: Code) => void;
   readonly emit: (steps: Steps, next: Call, writing: boolean) => Call;

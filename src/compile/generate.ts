@@ -1,9 +1,10 @@
-// Turns a shape into source with one small function per step. Unlike the closures, which all
-// paths share, these see only their own path's data, so the JavaScript engine can inline them.
+// Turns a shape into source: keys and predicates become expressions, and each loop or branch a
+// function. Unlike the closures, which all paths share, this code sees only its own path's data and
+// callbacks, so the JavaScript engine can specialise it.
 
 import { isArray } from '../core/forms.js';
 import { FILTER, KEY, argOf, kindOf } from '../core/steps.js';
-import { type Code, append, code } from './code.js';
+import { type Code, append, code, render } from './code.js';
 import type { Call, Generator, InlinedKind, Step, Steps } from './emitter.js';
 import { MISS, type Token } from './shapes.js';
 import { VALUE, emitFilter, emitKey } from './snippets.js';
@@ -27,9 +28,19 @@ export function generate(tokens: Token[], writes: boolean): Code {
     return name;
   };
 
+  const temporary = (): Code => code`t${names++}`;
+
+  /** A function's body, after a declaration of the temporaries that it uses. */
+  const block = (body: Code): Code => {
+    const variables = code`_`;
+    for (const name of new Set(render(body, []).match(/(?<=\bt)\d+(?==)/g)))
+      append(variables, code`,t${+name}`);
+    return code`{let ${variables};${body}}`;
+  };
+
   const define = (body: Code): Call => {
     const name = code`s${names++}`;
-    append(functions, code`const ${name}=(v,${parameters})=>{${body}};\n`);
+    append(functions, code`const ${name}=(v,${parameters})=>${block(body)};\n`);
     return (value) => code`${name}(${value},${parameters})`;
   };
 
@@ -52,7 +63,7 @@ export function generate(tokens: Token[], writes: boolean): Code {
   };
 
   const link = ({ kind }: Step, arg: unknown, next: Call, writing: boolean): Code =>
-    code`${writing ? kind.transform : kind.select}(v=>${next(VALUE)},${arg},c,${writing})`;
+    code`${writing ? kind.transform : kind.select}(v=>${block(code`return ${next(VALUE)}`)},${arg},c,${writing})`;
 
   const fallback: Generator['fallback'] = (step, next, writing) =>
     define(code`return ${link(step, step.inner ? bind(step.arg) : 0, next, writing)}(v)`);
@@ -64,13 +75,16 @@ export function generate(tokens: Token[], writes: boolean): Code {
     const emitter =
       kind === KEY ? emitKey : kind === FILTER ? emitFilter : (kind as InlinedKind).emit;
     const inlined =
-      emitter && emitter({ define, bind, guard, emit, fallback }, step, next, writing);
+      emitter && emitter({ define, bind, temporary, guard, emit, fallback }, step, next, writing);
     if (inlined) return inlined;
     const closure = bind(link(step, step.arg, next, writing));
     return (value) => code`${closure}(${value})`;
   };
 
-  const end = define(code`return c.length?f(${writes ? code`...c,v` : code`[...c,v]`}):f(v)`);
-  const start = emit(parse(code`p`), end, writes);
-  return code`${functions}return(p,v,f)=>{if(!(${guards}))return ${MISS};const ${bindings};return ${start(VALUE)}}`;
+  // Keys collect nothing, and on so short a path even an unused array is worth optimising away.
+  const mayCollect = tokens.some((token) => typeof token === 'object' && token !== KEY);
+  const end: Call = (value) =>
+    code`(${mayCollect}&&c.length?f(${writes ? code`...c,${value}` : code`[...c,${value}]`}):f(${value}))`;
+  const start = emit(parse(code`p`), end, writes)(VALUE);
+  return code`${functions}return(p,v,f)=>${block(code`if(!(${guards}))return ${MISS};const ${bindings};return ${start}`)}`;
 }

@@ -11,7 +11,7 @@ export const MAX_LITERAL_LENGTH = 64;
 export const MAX_NODES = 8192;
 
 /** A path with a longer shape is never cached. */
-export const MAX_SHAPE_LENGTH = 128;
+export const MAX_SHAPE_LENGTH = 100;
 
 /** Steps in one array, and levels of recursion. */
 export const MAX_DEPTH = 2500;

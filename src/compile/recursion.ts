@@ -32,16 +32,18 @@ export function composeLevel(
   const byDefinition = ensure(byNext, next, () => new Map<Definition, Next>());
   return ensure(byDefinition, definition, () => {
     let body: Next | undefined;
-    const level: Next = (value) => {
-      const { depth } = nesting;
-      if (!depth) return runOutermost(level, value);
-      if (depth > SHALLOW) checkLevel(depth, value);
-      body ??= compose(
+    const composeBody = (): Next =>
+      compose(
         next,
         typeof definition === 'function' ? definition() : definition,
         collected,
         writing,
       );
+    const level: Next = (value) => {
+      const { depth } = nesting;
+      if (!depth) return runOutermost(level, value);
+      if (depth > SHALLOW) checkLevel(depth, value);
+      body ??= composeBody();
       nesting.depth = depth + 1;
       const result = body(value);
       nesting.depth = depth;

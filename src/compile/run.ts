@@ -24,15 +24,20 @@ function lookUpAndRun(operation: Operation, path: unknown, data: unknown, end: E
 
 /** Runs a path: as generated code once its shape is hot, and on closures until then. */
 export function run(operation: Operation, path: unknown, data: unknown, end: End): unknown {
-  if (__CODEGEN__) {
-    if (!settings.disabled) {
-      const result = operation.latest ? operation.latest(path, data, end) : MISS;
-      return result === MISS ? lookUpAndRun(operation, path, data, end) : result;
-    }
-  }
-  return interpret(path, data, end, operation.writing);
+  if (!__CODEGEN__ || settings.disabled) return interpret(path, data, end, operation.writing);
+  const result = operation.latest ? operation.latest(path, data, end) : MISS;
+  return result === MISS ? lookUpAndRun(operation, path, data, end) : result;
 }
 
 /** Runs a writing operation to its result. */
-export const write = (operation: Operation, path: unknown, data: unknown, edit: End): unknown =>
+export const write = (operation: Operation, path: unknown, edit: End, data: unknown): unknown =>
   settleRoot(data, run(operation, path, data, edit));
+
+/**
+ * An operation without its data. A closure written in the operation itself would make every call
+ * allocate its variables, with data or without.
+ */
+export const awaitingData =
+  <Args extends unknown[]>(apply: (...args: [...Args, data: unknown]) => unknown, ...args: Args) =>
+  (data: unknown): unknown =>
+    apply(...args, data);

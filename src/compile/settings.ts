@@ -7,10 +7,10 @@ interface Settings {
 
 function sharedSettings(): Settings {
   const key = Symbol.for('specter-ts.settings');
-  const fresh: Settings = {};
+  const shared = (globalThis as Record<symbol, Settings | undefined>)[key] ?? {};
   // Unlike an assignment, this does not throw where the global object is frozen.
-  Reflect.defineProperty(globalThis, key, { value: fresh });
-  return (Reflect.get(globalThis, key) as Settings | undefined) ?? fresh;
+  Reflect.set(globalThis, key, shared);
+  return shared;
 }
 
 /** One object for all copies of the library in an app. */

@@ -16,68 +16,58 @@ export type Traversal = (path: unknown, data: unknown, end: End) => unknown;
 export const MISS = {};
 
 export interface Shape {
-  readonly parent: Shape | undefined;
-  readonly token: unknown;
-  readonly length: number;
-  children: Map<unknown, Shape> | undefined;
+  /** The edges from the root to here. The first is the operation. */
+  readonly tokens: readonly unknown[];
+  readonly children: Map<unknown, Shape>;
   calls: number;
-  traversal: Traversal | undefined;
+  traversal?: Traversal | undefined;
 }
 
-const createShape = (parent?: Shape, token?: unknown): Shape => ({
-  parent,
-  token,
-  length: parent ? parent.length + 1 : 0,
-  children: undefined,
-  calls: 0,
-  traversal: undefined,
-});
-
-let root: Shape | undefined;
 let nodes = 0;
 
-function childOf(shape: Shape, token: unknown): Shape {
-  let child = (shape.children ??= new Map<unknown, Shape>()).get(token);
-  if (!child) {
-    shape.children.set(token, (child = createShape(shape, token)));
-    nodes++;
-  }
+function createShape(tokens: readonly unknown[]): Shape {
+  nodes++;
+  return { tokens, children: new Map(), calls: 0 };
+}
+
+let root: Shape | undefined;
+
+function childOf({ tokens, children }: Shape, token: unknown): Shape {
+  let child = children.get(token);
+  if (!child) children.set(token, (child = createShape([...tokens, token])));
   return child;
 }
 
 function descend(shape: Shape | undefined, step: unknown): Shape | undefined {
-  if (!shape || shape.length > MAX_SHAPE_LENGTH) return undefined;
+  if (!shape || shape.tokens.length > MAX_SHAPE_LENGTH) return undefined;
   if (isArray(step)) {
     shape = childOf(shape, step.length);
     for (const inner of step) shape = descend(shape, inner);
     return shape;
   }
   if (typeof step === 'string') {
-    const known = shape.children?.get(step);
-    if (known) return known;
+    const { tokens, children } = shape;
     // The first key of every path in an app meets at one node, so that node gets more room.
-    const room = shape.length < 3 ? MAX_LITERALS * 8 : MAX_LITERALS;
-    const isLiteral =
-      (shape.children?.size ?? 0) < room &&
-      step.length <= MAX_LITERAL_LENGTH &&
+    const hasRoom =
+      children.size < (tokens.length < 3 ? MAX_LITERALS * 8 : MAX_LITERALS) &&
       nodes < MAX_NODES / 2;
-    if (isLiteral) return childOf(shape, step);
+    if (hasRoom ? step.length <= MAX_LITERAL_LENGTH : children.has(step))
+      return childOf(shape, step);
   }
   const kind = kindOf(step);
-  if (!kind) return undefined;
-  shape = childOf(shape, kind);
-  return kind.nested ? descend(shape, (step as Navigator).arg) : shape;
+  return kind?.nested
+    ? descend(childOf(shape, kind), (step as Navigator).arg)
+    : kind && childOf(shape, kind);
 }
 
 /** The cache's node for a path under an operation, or `undefined` if it is invalid or too long. */
 export function shapeOf(operation: object, path: unknown): Shape | undefined {
   if (!root || nodes > MAX_NODES) {
-    root = createShape();
     nodes = 0;
+    root = createShape([]);
   }
   return descend(childOf(root, operation), path);
 }
 
 /** The tokens of a shape, without its operation. */
-export const tokensOf = (shape: Shape): Token[] =>
-  shape.parent?.parent ? [...tokensOf(shape.parent), shape.token as Token] : [];
+export const tokensOf = (shape: Shape): Token[] => shape.tokens.slice(1) as Token[];

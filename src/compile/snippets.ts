@@ -1,42 +1,73 @@
-// Expressions that several emitters share. In generated code `v` is the value at hand.
+// Source that several emitters share. The value at hand is `v` in a function's body, and `value` in
+// an expression that is inlined.
 
 import { getPrototypeOf, is, isArray } from '../core/forms.js';
 import { isKey, readKey, writeKey } from '../core/keys.js';
 import { NONE } from '../core/none.js';
 import { FILTER } from '../core/steps.js';
 import { type Code, code } from './code.js';
-import type { Call, Emitter, Generator, Steps } from './emitter.js';
+import type { Call, Emitter, Generator, Step, Steps } from './emitter.js';
 
 export const VALUE: Code = /* @__PURE__ */ code`v`;
 
-/** Whether the value `o` was left as it is, `x` being its edit. */
-export const UNCHANGED: Code = /* @__PURE__ */ code`${is}(o,x)`;
+/**
+ * The cheap test for an ordinary object. It lets `Object.create(base)` through, which reads the same.
+ * With `?.` in it, V8 would not fold away a `getPrototypeOf` that follows.
+ */
+export const isObject = (value: Code): Code =>
+  code`${value}!=null&&${value}.constructor===${Object}`;
 
-/** Whether `{...v}` is a faithful copy. The first test lets the engine fold the second away. */
-export const IS_PLAIN: Code = /* @__PURE__ */ code`v?.constructor===Object&&${getPrototypeOf}(v)===Object.prototype`;
+/** Whether a spread makes a faithful copy. */
+export const isPlain = (value: Code): Code =>
+  code`${isObject(value)}&&${getPrototypeOf}(${value})===${Object.prototype}`;
 
 /** What a step gives for a value that it does not match. */
-export const unmatched = (writing: boolean): Code => (writing ? VALUE : code`${NONE}`);
+export const unmatched = (writing: boolean, value = VALUE): Code =>
+  writing ? value : code`${NONE}`;
 
-/** Whether `v[key]` follows the rules for keys. It does not for `__proto__` or `toString`. */
-export const isOrdinary = (key: unknown): Code =>
-  code`${isKey}(${key})&&v?.constructor===Object&&!(${key} in Object.prototype)`;
+/** Whether `object[key]` follows the rules for keys. It does not for `__proto__` or `toString`. */
+const isOrdinary = (key: unknown): boolean => isKey(key) && !(key in Object.prototype);
 
-/** Goes on from `o`, the value at a key, and in a transform stores the result at that key. */
-export const throughKey = (key: unknown, next: Call, writing: boolean): Code =>
-  writing
-    ? code`const x=${next(code`o`)};if(${UNCHANGED})return v;if(x!==${NONE}&&${isOrdinary(key)}&&${IS_PLAIN}){const w={...v};w[${key}]=x;return w}return ${writeKey}(v,${key},x)`
-    : code`return ${next(code`o`)}`;
-
-export const emitKey: Emitter = ({ bind, define }, { arg }, next, writing) => {
-  const key = typeof arg === 'string' ? arg : bind(arg);
-  return define(
-    code`const o=${isOrdinary(key)}?v[${key}]:${readKey}(v,${key});${throughKey(key, next, writing)}`,
-  );
+/** Emits a key step. Given `NONE` as `absent`, the step matches nothing where the key is missing. */
+export const emitKey = (
+  { bind, guard, temporary }: Generator,
+  { arg }: Step,
+  next: Call,
+  writing: boolean,
+  absent?: typeof NONE,
+): Call => {
+  const isLiteral = typeof arg === 'string' && isOrdinary(arg);
+  const key = isLiteral ? arg : bind(arg);
+  const ordinary = isLiteral || bind(code`${isOrdinary}(${key})`);
+  if (isLiteral) guard(code`${Object.prototype}[${key}]===void 0`);
+  const [old, edited] = [temporary(), temporary()];
+  return (value) => {
+    const rest = writing
+      ? code`${is}(${old},${edited}=${next(old)})?${value}:${edited}!==${NONE}&&${ordinary}&&${isPlain(value)}?(${old}={...${value}},${old}[${key}]=${edited},${old}):${writeKey}(${value},${key},${edited})`
+      : next(old);
+    const read = code`${old}=${ordinary}&&${isObject(value)}?`;
+    return absent
+      ? code`(${read}${key} in ${value}?${value}[${key}]:${NONE}:${readKey}(${value},${key},${NONE}),${old}===${NONE}?${unmatched(writing, value)}:${rest})`
+      : code`(${read}${value}[${key}]:${readKey}(${value},${key}),${rest})`;
+  };
 };
 
-export const emitFilter: Emitter = ({ bind, define }, { arg }, next, writing) =>
-  define(code`return ${bind(arg)}(v)?${next(VALUE)}:${unmatched(writing)}`);
+export const emitFilter: Emitter = ({ bind }, { arg }, next, writing) => {
+  const test = bind(arg);
+  const call: Call = (value) =>
+    code`(${test}(${value})?${next(value)}:${unmatched(writing, value)})`;
+  call.filter = [test, next];
+  return call;
+};
+
+/**
+ * For a loop: runs the rest on `o`, giving `x`, and sets `t` if that needs attention, as an edit or as
+ * a reason to stop. A filter right after the loop is tested here, which spares comparing `o` with itself.
+ */
+export function visitElement(next: Call, writing: boolean): Code {
+  const [test, rest = next] = next.filter ?? [];
+  return code`let x=o;const t=${!test || code`${test}(o)`}&&(x=${rest(code`o`)},${writing ? code`!${is}(o,x)` : code`x!==${NONE}`});`;
+}
 
 /** The expression for whether a path matches anything in a value. */
 export function emitTest({ bind, emit }: Generator, path: Steps): Call {
@@ -46,5 +77,5 @@ export function emitTest({ bind, emit }: Generator, path: Steps): Call {
     return (value) => code`${test}(${value})`;
   }
   const first = emit(path, (value) => value, false);
-  return (value) => code`(${first(value)})!==${NONE}`;
+  return (value) => code`${first(value)}!==${NONE}`;
 }

@@ -1,26 +1,19 @@
+// Gives a finished copy the prototype of its original. Doing that last means that no setter or
+// overridden method of the user's class runs.
+
 import { type Fields, getPrototypeOf } from './forms.js';
 
 export const IMMER_STATE: unique symbol = /* @__PURE__ */ Symbol.for('immer-state');
 
-function withPrototypeOf<Copy>(original: unknown, copy: Copy, current: object): Copy {
-  const prototype = getPrototypeOf(original);
-  return prototype === current ? copy : (Object.setPrototypeOf(copy, prototype) as Copy);
-}
-
-// These take a finished copy, so that no setter or overridden method of the user's class runs.
+const like = <Copy>(original: unknown, copy: Copy): Copy =>
+  Object.setPrototypeOf(copy, getPrototypeOf(original)) as Copy;
 
 export const objectLike = (original: unknown, copy: Fields): Fields =>
-  withPrototypeOf(original, copy, Object.prototype);
+  getPrototypeOf(original) === Object.prototype ? copy : like(original, copy);
 
 export const arrayLike = (original: readonly unknown[], copy: unknown[]): unknown[] =>
-  original.constructor === Array ? copy : withPrototypeOf(original, copy, Array.prototype);
+  original.constructor === Array ? copy : like(original, copy);
 
 /** For Maps and Sets. Immer's drafts of them are subclasses that only Immer can make. */
 export const collectionLike = <Copy extends object>(original: unknown, copy: Copy): Copy =>
-  IMMER_STATE in (original as object)
-    ? copy
-    : withPrototypeOf(
-        original,
-        Object.assign(copy, original),
-        copy.constructor.prototype as object,
-      );
+  IMMER_STATE in (original as object) ? copy : like(original, Object.assign(copy, original));

@@ -81,7 +81,7 @@ export function writeKey(data: unknown, key: unknown, value: unknown): unknown {
     fail('WRONG_CONTAINER', `Key ${show(key)}`, 'an object, array or Map', data, FILTER_FIRST);
   }
   let copy = { ...(data as Fields) };
-  if (value === NONE) Reflect.deleteProperty(copy, key as PropertyKey);
+  if (value === NONE) delete copy[key as PropertyKey];
   // Assigning to a key such as `__proto__` would not define it.
   else if ((key as PropertyKey) in Object.prototype) copy = { ...copy, [key as string]: value };
   else copy[key as PropertyKey] = value;

@@ -2,7 +2,7 @@
 
 import { FILTER_FIRST, fail } from './errors.js';
 import { is, tagOf } from './forms.js';
-import { textOf } from './items.js';
+import { textOf, visitItems } from './items.js';
 import { isKey, readKey, writeKey } from './keys.js';
 import { KIND, type Kind, type Navigator, type Next } from './navigator.js';
 import { NONE } from './none.js';
@@ -40,14 +40,8 @@ const requireText = (value: unknown): string =>
 
 export const REGEX: Kind<RegExp> = {
   name: 'regexNav',
-  select: (next, pattern) => (text) => {
-    if (text == null) return NONE;
-    for (const [match] of requireText(text).matchAll(everyMatch(pattern))) {
-      const result = next(match);
-      if (result !== NONE) return result;
-    }
-    return NONE;
-  },
+  select: (next, pattern) => (text) =>
+    text == null ? NONE : visitItems(requireText(text).match(everyMatch(pattern)) ?? [], next),
   transform: (next, pattern) => (text) =>
     text == null
       ? text

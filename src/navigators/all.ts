@@ -1,6 +1,6 @@
 import { code } from '../compile/code.js';
 import type { Emitter, InlinedKind } from '../compile/emitter.js';
-import { UNCHANGED, VALUE } from '../compile/snippets.js';
+import { VALUE, visitElement } from '../compile/snippets.js';
 import { isArray } from '../core/forms.js';
 import { editItems, itemsOf, visitItems } from '../core/items.js';
 import { createNav } from '../core/navigator.js';
@@ -15,11 +15,11 @@ declare module '../core/types/walk.js' {
 }
 
 const emit: Emitter = ({ define, fallback }, step, next, writing) => {
-  const loop = code`if(!${isArray}(v)||v.constructor!==Array)return ${fallback(step, next, writing)(VALUE)};let w,n=0;for(let i=0;i<v.length;i++){const o=v[i],x=${next(code`o`)};`;
+  const loop = code`if(!${isArray}(v)||v.constructor!==${Array})return ${fallback(step, next, writing)(VALUE)};let w,n=0;for(let i=0;i<v.length;i++){const o=v[i];${visitElement(next, writing)}`;
   return define(
     writing
-      ? code`${loop}if(x===${NONE})n++;else if(n||!${UNCHANGED})(w??=[...v])[i-n]=x}if(n)(w??=[...v]).length-=n;return w??v`
-      : code`${loop}if(x!==${NONE})return x}return ${NONE}`,
+      ? code`${loop}if(t||n){w??=[...v];if(x===${NONE})n++;else w[i-n]=x}}if(n)w.length-=n;return w??v`
+      : code`${loop}if(t)return x}return ${NONE}`,
   );
 };
 

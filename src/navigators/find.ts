@@ -1,8 +1,8 @@
 import { code } from '../compile/code.js';
 import type { Emitter, InlinedKind, Steps } from '../compile/emitter.js';
-import { UNCHANGED, VALUE, emitTest, unmatched } from '../compile/snippets.js';
+import { VALUE, emitTest, unmatched } from '../compile/snippets.js';
 import { composeTest } from '../compile/subpaths.js';
-import { isArray } from '../core/forms.js';
+import { is, isArray } from '../core/forms.js';
 import { editItems, itemsOf } from '../core/items.js';
 import { writeKey } from '../core/keys.js';
 import { createNav } from '../core/navigator.js';
@@ -23,7 +23,7 @@ declare module '../core/types/walk.js' {
 const emit: Emitter = (generator, step, next, writing) => {
   const test = emitTest(generator, step.inner as Steps);
   const found = writing
-    ? code`const x=${next(code`o`)};return ${UNCHANGED}?v:${writeKey}(v,i,x)`
+    ? code`const x=${next(code`o`)};return ${is}(o,x)?v:${writeKey}(v,i,x)`
     : code`return ${next(code`o`)}`;
   return generator.define(
     code`if(!${isArray}(v))return ${generator.fallback(step, next, writing)(VALUE)};for(let i=0;i<v.length;i++){const o=v[i];if(${test(code`o`)}){${found}}}return ${unmatched(writing)}`,

@@ -1,6 +1,5 @@
-import { code } from '../compile/code.js';
-import type { Emitter, InlinedKind } from '../compile/emitter.js';
-import { isOrdinary, throughKey, unmatched } from '../compile/snippets.js';
+import type { InlinedKind } from '../compile/emitter.js';
+import { emitKey } from '../compile/snippets.js';
 import { requireInteger } from '../core/arguments.js';
 import { is } from '../core/forms.js';
 import { readKey, writeKey } from '../core/keys.js';
@@ -26,13 +25,6 @@ declare module '../core/types/walk.js' {
   }
 }
 
-const emitMust: Emitter = ({ bind, define }, { arg }, next, writing) => {
-  const key = bind(arg);
-  return define(
-    code`let o=${isOrdinary(key)}?v[${key}]:undefined;if(o===undefined&&(o=${readKey}(v,${key},${NONE}))===${NONE})return ${unmatched(writing)};${throughKey(key, next, writing)}`,
-  );
-};
-
 export const MUST: InlinedKind<unknown> = {
   name: 'must',
   select: (next, key) => (data) => {
@@ -44,7 +36,9 @@ export const MUST: InlinedKind<unknown> = {
     const edited = value === NONE ? NONE : next(value);
     return is(value, edited) ? data : writeKey(data, key, edited);
   },
-  emit: __CODEGEN__ && emitMust,
+  emit:
+    __CODEGEN__ &&
+    ((generator, step, next, writing) => emitKey(generator, step, next, writing, NONE)),
 };
 
 const linkIndex: Link<number> = (next, index, collected, writing) => {

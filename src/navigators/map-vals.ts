@@ -1,6 +1,6 @@
 import { code } from '../compile/code.js';
 import type { Emitter, InlinedKind } from '../compile/emitter.js';
-import { IS_PLAIN, UNCHANGED, VALUE } from '../compile/snippets.js';
+import { VALUE, isObject, isPlain, visitElement } from '../compile/snippets.js';
 import { objectLike } from '../core/copies.js';
 import { createNav } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
@@ -15,11 +15,11 @@ declare module '../core/types/walk.js' {
 }
 
 const emit: Emitter = ({ define, fallback }, step, next, writing) => {
-  const loop = code`if(v?.constructor!==Object)return ${fallback(step, next, writing)(VALUE)};let w;for(const k in v)if(Object.prototype.hasOwnProperty.call(v,k)){const o=v[k],x=${next(code`o`)};`;
+  const loop = code`if(!(${isObject(VALUE)}))return ${fallback(step, next, writing)(VALUE)};let w;for(const k in v)if(${Object.prototype}.hasOwnProperty.call(v,k)){const o=v[k];${visitElement(next, writing)}`;
   return define(
     writing
-      ? code`${loop}if(!${UNCHANGED}){w??={...v};if(x===${NONE})delete w[k];else w[k]=x}}return w?${IS_PLAIN}?w:${objectLike}(v,w):v`
-      : code`${loop}if(x!==${NONE})return x}return ${NONE}`,
+      ? code`${loop}if(t){w??={...v};if(x===${NONE})delete w[k];else w[k]=x}}return w?${isPlain(VALUE)}?w:${objectLike}(v,w):v`
+      : code`${loop}if(t)return x}return ${NONE}`,
   );
 };
 

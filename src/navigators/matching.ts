@@ -1,5 +1,6 @@
 import { type P, isMatching } from 'ts-pattern';
-import { createNav } from '../core/navigator.js';
+import { type Fields, is, isPlainObject } from '../core/forms.js';
+import { type Next, createNav } from '../core/navigator.js';
 import { FILTER } from '../core/steps.js';
 import type { Nav } from '../core/types/nav.js';
 import type { Place, Problem, Reading, Reads } from '../core/types/place.js';
@@ -19,6 +20,27 @@ declare module '../core/types/walk.js' {
 }
 
 /**
+ * ts-pattern reads a pattern anew for every value. The commonest part of one, a field with a literal
+ * value, is tested here first, which is several times faster.
+ */
+function testFor(pattern: unknown): Next {
+  const matches: Next = isMatching(pattern as P.Pattern<unknown>);
+  // Patterns such as `P.string` are objects with a symbol key.
+  if (!isPlainObject(pattern) || Object.getOwnPropertySymbols(pattern).length) return matches;
+  const keys = Object.keys(pattern).filter(
+    (key) => pattern[key] !== undefined && Object(pattern[key]) !== pattern[key],
+  );
+  const literals = keys.map((key) => pattern[key]);
+  const isAllLiteral = keys.length === Reflect.ownKeys(pattern).length;
+  return (value) => {
+    if (typeof value !== 'object' || !value) return matches(value);
+    for (let at = 0; at < keys.length; at++)
+      if (!is((value as Fields)[keys[at] as string], literals[at])) return false;
+    return isAllLiteral || matches(value);
+  };
+}
+
+/**
  * Stays if the value matches a [ts-pattern](https://github.com/gvergnaud/ts-pattern) pattern, and
  * narrows its type. `NONE` does what it does at the step before.
  *
@@ -32,5 +54,5 @@ declare module '../core/types/walk.js' {
  * @group Filters
  */
 export function matching<const Pattern>(pattern: Pattern): Nav<'matching', Pattern> {
-  return createNav(FILTER, isMatching(pattern as P.Pattern<unknown>));
+  return createNav(FILTER, testFor(pattern));
 }

@@ -1,7 +1,7 @@
-import { append, code } from '../compile/code.js';
+import { type Code, append, code } from '../compile/code.js';
 import { compose } from '../compile/compose.js';
 import type { Call, Emitter, InlinedKind, Step, Steps } from '../compile/emitter.js';
-import { SHALLOW, checkLevel, nesting, runOutermost } from '../compile/nesting.js';
+import { SHALLOW, nesting, runOutermost } from '../compile/nesting.js';
 import { type Definition, composeLevel } from '../compile/recursion.js';
 import { VALUE } from '../compile/snippets.js';
 import { identity } from '../compile/subpaths.js';
@@ -42,19 +42,25 @@ declare module '../core/types/walk.js' {
 }
 
 /** The recursion whose body is being generated, for its `self` to call. */
-let enclosing: { step: Step; next: Call; writing: boolean; level: Call } | undefined;
+let enclosing: { step: Step; next: Call; writing: boolean; self: Call } | undefined;
 
-const emitRecursion: Emitter = ({ define, emit }, step, next, writing) => {
-  const source = code``;
-  const level = define(source);
+const emitRecursion: Emitter = ({ define, emit, fallback }, step, next, writing) => {
+  // The body calls the function that holds it, so its calls are filled in once that is defined.
+  const calls: [site: Code, value: Code][] = [];
+  const self: Call = (value) => {
+    const site = code``;
+    calls.push([site, value]);
+    return site;
+  };
   const outer = enclosing;
-  enclosing = { step, next, writing, level };
-  const body = emit(step.inner as Steps, next, writing);
+  enclosing = { step, next, writing, self };
+  const body = emit(step.inner as Steps, next, writing)(VALUE);
   enclosing = outer;
-  append(
-    source,
-    code`const d=${nesting}.depth;if(d>${SHALLOW})${checkLevel}(d,v);${nesting}.depth=d+1;const x=${body(VALUE)};${nesting}.depth=d;return x`,
+  // Deep down the closures take over: they watch for cycles, and their stack frames are smaller.
+  const level = define(
+    code`const d=${nesting}.depth;if(d>${SHALLOW})return ${fallback(step, next, writing)(VALUE)};${nesting}.depth=d+1;const x=${body};${nesting}.depth=d;return x`,
   );
+  for (const [site, value] of calls) append(site, level(value));
   return define(
     code`return ${nesting}.depth?${level(VALUE)}:${runOutermost}(v=>${level(VALUE)},v)`,
   );
@@ -64,7 +70,7 @@ const emitRecursion: Emitter = ({ define, emit }, step, next, writing) => {
 const emitSelf: Emitter = ({ guard }, { arg }, next, writing) => {
   if (enclosing?.next !== next || enclosing.writing !== writing) return undefined;
   guard(code`${arg}===${enclosing.step.arg}`);
-  return enclosing.level;
+  return enclosing.self;
 };
 
 const linkChecked: Link<Definition> = (next, body, collected, writing) => {

@@ -1,4 +1,4 @@
-import { type Operation, write } from '../compile/run.js';
+import { type Operation, awaitingData, write } from '../compile/run.js';
 import { fail } from '../core/errors.js';
 import type { Path } from '../core/types/check.js';
 import type { Place, Problem, Sealed } from '../core/types/place.js';
@@ -46,6 +46,7 @@ export function multiTransform<State = NoState, const Steps = unknown>(
   path: DatalessPath<State, Steps>,
 ): Updater<State>;
 export function multiTransform(path: unknown, data?: unknown): unknown {
-  const apply = (value: unknown): unknown => write(operation, path, value, missingTerminal);
-  return arguments.length > 1 ? apply(data) : apply;
+  return arguments.length > 1
+    ? write(operation, path, missingTerminal, data)
+    : awaitingData(write, operation, path, missingTerminal);
 }

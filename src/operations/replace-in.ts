@@ -1,4 +1,4 @@
-import { type Operation, write } from '../compile/run.js';
+import { type Operation, awaitingData, write } from '../compile/run.js';
 import { fail, requireFunction } from '../core/errors.js';
 import { isArray } from '../core/forms.js';
 import { NONE } from '../core/none.js';
@@ -29,7 +29,7 @@ function replaceMatches(
   data: unknown,
 ): unknown {
   const extras: unknown[] = [];
-  const edited = write(operation, path, data, (...match) => {
+  const edit = (...match: unknown[]): unknown => {
     const result = replace(...match);
     if (result == null) return match.at(-1);
     if (!isArray(result) || !isArray(result[1])) {
@@ -43,8 +43,8 @@ function replaceMatches(
     }
     for (const extra of result[1]) if (extra !== NONE) extras.push(extra);
     return result[0];
-  });
-  return [edited, extras];
+  };
+  return [write(operation, path, edit, data), extras];
 }
 
 /**
@@ -69,6 +69,7 @@ export function replaceIn<State = NoState, const Steps = unknown, Extra = never>
 ): (data: State) => [data: Sealed<State>, extras: Extra[]];
 export function replaceIn(path: unknown, fn: unknown, data?: unknown): unknown {
   const replace = requireFunction('replaceIn', fn);
-  const apply = (value: unknown): unknown => replaceMatches(path, replace, value);
-  return arguments.length > 2 ? apply(data) : apply;
+  return arguments.length > 2
+    ? replaceMatches(path, replace, data)
+    : awaitingData(replaceMatches, path, replace);
 }

@@ -1,4 +1,4 @@
-import { type Operation, run } from '../compile/run.js';
+import { type Operation, awaitingData, run } from '../compile/run.js';
 import { identity } from '../compile/subpaths.js';
 import { NONE } from '../core/none.js';
 import type { Path } from '../core/types/check.js';
@@ -32,9 +32,7 @@ export function selectFirst<State = NoState, const Steps = unknown>(
   path: DatalessPath<State, Steps>,
 ): (data: State) => Match<State, Steps> | undefined;
 export function selectFirst(path: unknown, data?: unknown): unknown {
-  return arguments.length > 1
-    ? firstMatch(path, data)
-    : (later: unknown) => firstMatch(path, later);
+  return arguments.length > 1 ? firstMatch(path, data) : awaitingData(firstMatch, path);
 }
 
 /**
@@ -53,5 +51,5 @@ export function selectedAny<State = NoState, const Steps = unknown>(
   path: DatalessPath<State, Steps>,
 ): (data: State) => boolean;
 export function selectedAny(path: unknown, data?: unknown): unknown {
-  return arguments.length > 1 ? hasMatch(path, data) : (later: unknown) => hasMatch(path, later);
+  return arguments.length > 1 ? hasMatch(path, data) : awaitingData(hasMatch, path);
 }

@@ -1,4 +1,4 @@
-import { type Operation, run } from '../compile/run.js';
+import { type Operation, awaitingData, run } from '../compile/run.js';
 import { PathError } from '../core/errors.js';
 import { NONE } from '../core/none.js';
 import type { Path } from '../core/types/check.js';
@@ -55,7 +55,7 @@ export function selectOne<State = NoState, const Steps = unknown>(
   path: DatalessPath<State, Steps>,
 ): (data: State) => Match<State, Steps> | undefined;
 export function selectOne(path: unknown, data?: unknown): unknown {
-  return arguments.length > 1 ? atMostOne(path, data) : (later: unknown) => atMostOne(path, later);
+  return arguments.length > 1 ? atMostOne(path, data) : awaitingData(atMostOne, path);
 }
 
 /**
@@ -77,7 +77,5 @@ export function selectExactlyOne<State = NoState, const Steps = unknown>(
   path: DatalessPath<State, Steps>,
 ): (data: State) => Match<State, Steps>;
 export function selectExactlyOne(path: unknown, data?: unknown): unknown {
-  return arguments.length > 1
-    ? exactlyOne(path, data)
-    : (later: unknown) => exactlyOne(path, later);
+  return arguments.length > 1 ? exactlyOne(path, data) : awaitingData(exactlyOne, path);
 }

@@ -1,11 +1,11 @@
-import { type Operation, run } from '../compile/run.js';
+import { type Operation, awaitingData, run } from '../compile/run.js';
 import { NONE } from '../core/none.js';
 import type { Path } from '../core/types/check.js';
 import type { DatalessPath, Match, NoState } from '../core/types/results.js';
 
 const operation: Operation = { writing: false };
 
-export function allMatches(path: unknown, data: unknown): unknown[] {
+function allMatches(path: unknown, data: unknown): unknown[] {
   const matches: unknown[] = [];
   run(operation, path, data, (match) => (matches.push(match), NONE));
   return matches;
@@ -31,7 +31,5 @@ export function select<State = NoState, const Steps = unknown>(
   path: DatalessPath<State, Steps>,
 ): (data: State) => Match<State, Steps>[];
 export function select(path: unknown, data?: unknown): unknown {
-  return arguments.length > 1
-    ? allMatches(path, data)
-    : (later: unknown) => allMatches(path, later);
+  return arguments.length > 1 ? allMatches(path, data) : awaitingData(allMatches, path);
 }

@@ -1,11 +1,9 @@
-export const ROUNDS = 9;
+export const ROUNDS = 7;
 
-/**
- * Times contenders in interleaved rounds, after checking their results against the first one's.
- * Gives the best nanoseconds per call, as `{ [label]: { [workload]: time } }`; with `allocation`, the
- * bytes per call under `[label].bytes` too.
- */
-export async function compare(start, contenders, { allocation = false } = {}) {
+/** How a process happens to compile its code can halve or double a time, so each contender gets several. */
+export const LAUNCHES = 3;
+
+async function launch(start, contenders, times, allocation) {
   const hosts = [];
   try {
     for (const { label, ...options } of contenders) {
@@ -18,7 +16,6 @@ export async function compare(start, contenders, { allocation = false } = {}) {
           throw new Error(`${label} gives a wrong result on ${name}`);
       }
     }
-    const times = Object.fromEntries(hosts.map(({ label }) => [label, {}]));
     for (let round = 0; round < ROUNDS; round++) {
       for (const name of contenders[0].names) {
         for (const { label, ask } of hosts.filter(({ results }) => name in results)) {
@@ -31,8 +28,18 @@ export async function compare(start, contenders, { allocation = false } = {}) {
       for (const name of Object.keys(results))
         times[label].bytes[name] = await ask('allocation', name);
     }
-    return times;
   } finally {
     await Promise.all(hosts.map(({ stop }) => stop()));
   }
+}
+
+/**
+ * Times contenders in interleaved rounds, after checking their results against the first one's.
+ * Gives the best nanoseconds per call, as `{ [label]: { [workload]: time } }`; with `allocation`, the
+ * bytes per call under `[label].bytes` too.
+ */
+export async function compare(start, contenders, { allocation = false, launches = LAUNCHES } = {}) {
+  const times = Object.fromEntries(contenders.map(({ label }) => [label, {}]));
+  for (let count = 0; count < launches; count++) await launch(start, contenders, times, allocation);
+  return times;
 }

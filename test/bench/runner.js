@@ -53,7 +53,7 @@ export function createRunner(contender, { names, scale = 1, frozen = false }) {
       );
     },
     time: (name) => nanosecondsPerCall(jobs.get(name), jobs.get(name).batch),
-    /** Bytes allocated by one call: the least growth of the heap over several, to avoid collections. */
+    /** Bytes allocated by one call: the median growth of the heap, which passes over collections. */
     allocation(name, heapUsed) {
       const job = jobs.get(name);
       const samples = Array.from({ length: 15 }, () => {
@@ -61,7 +61,7 @@ export function createRunner(contender, { names, scale = 1, frozen = false }) {
         nanosecondsPerCall(job, 4);
         return (heapUsed() - before) / 4;
       });
-      return Math.min(...samples.filter((bytes) => bytes > 0));
+      return samples.sort((a, b) => a - b)[7];
     },
   };
 }

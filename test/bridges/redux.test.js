@@ -1,4 +1,4 @@
-import { configureStore, createAction, createSlice } from '@reduxjs/toolkit';
+import { configureStore, createAction, createReducer, createSlice } from '@reduxjs/toolkit';
 import { createApi, fakeBaseQuery } from '@reduxjs/toolkit/query';
 import { legacy_createStore as createStore } from 'redux';
 import { immer } from 'zustand/middleware/immer';
@@ -10,9 +10,11 @@ import {
   createPathSelector,
   focusReducer,
 } from '../../src/bridges/redux.js';
+import { everythingIn } from '../support/fingerprint.js';
 import { expect, test, vi } from 'vitest';
 import {
   ALL,
+  BEFORE_ELEM,
   FIRST,
   INDEXED_VALS,
   KEYED_VALS,
@@ -24,7 +26,7 @@ import {
   setval,
   transform,
 } from '../support/library.js';
-import { rows, throws } from '../support/rows.js';
+import { mapOf, rows, throws } from '../support/rows.js';
 
 const initial = () => ({ todos: [1, 2].map((id) => ({ id, done: false })), page: 1 });
 const toggle = (id) =>
@@ -66,6 +68,18 @@ test('createSlice, extraReducers and configureStore work with the default checks
   expect(after(slice.actions.drop(0)).todos).toEqual([{ id: 2, done: true }]);
   expect(after(turned(5)).page).toEqual([5, 'turned']);
   for (const complaint of complaints) expect(complaint).not.toHaveBeenCalled();
+});
+
+test('a case reducer leaves the state deeply frozen, whatever it adds', () => {
+  const reducer = createReducer(initial(), (builder) =>
+    builder.addCase(
+      'add',
+      caseReducer((todo) => setval(['todos', BEFORE_ELEM], todo)),
+    ),
+  );
+  const todos = [{ tags: [{}] }, { tags: mapOf({ a: {} }), after: {} }];
+  const state = todos.reduce((old, payload) => reducer(old, { type: 'add', payload }), undefined);
+  expect(everythingIn(state).filter((value) => !Object.isFrozen(value))).toEqual([]);
 });
 
 test("RTK Query's undo takes back one optimistic update, and leaves a later one", async () => {

@@ -1,4 +1,4 @@
-import { P } from 'ts-pattern';
+import { P, isMatching } from 'ts-pattern';
 import { expect, test } from 'vitest';
 import {
   ALL,
@@ -126,6 +126,34 @@ rows('views', [
   [setval, ['a', NIL_TO_ARRAY, 0], 1, {}, { a: [1] }],
   [setval, ['a', NIL_TO_SET, STOP], 1, {}, { a: setOf() }],
 ]);
+
+test('matching agrees with ts-pattern on literal fields', () => {
+  const patterns = [
+    {},
+    { a: 1 },
+    { a: NaN },
+    { a: undefined },
+    { a: 1, b: P.string },
+    { length: 1 },
+    { a: P.optional(1) },
+  ];
+  const values = [
+    null,
+    1,
+    'a',
+    [1],
+    {},
+    { a: 1 },
+    { a: NaN },
+    { a: undefined },
+    { a: 1, b: '' },
+    Object.create({ a: 1 }),
+  ];
+  for (const pattern of patterns)
+    expect(select([ALL, matching(pattern)], values)).toEqual(
+      values.filter((value) => isMatching(pattern, value)),
+    );
+});
 
 test('each default array or Set is a new one', () => {
   for (const step of [NIL_TO_ARRAY, NIL_TO_SET])

@@ -83,6 +83,7 @@ test.each([
   ['recursivePath', LEAVES, (inner) => [inner], 1],
   ['walker', walker(isNumber), (inner) => ({ inner }), 1],
   ['walker through Maps', walker(isNumber), (inner) => mapOf({ inner }), 1],
+  ['POSTWALK through Sets', [POSTWALK, isNumber], (inner) => new Set([inner]), 1],
   ['PREWALK', [PREWALK, isNumber], (inner) => [inner], 1],
   ['POSTWALK', [POSTWALK, isNumber], (inner) => ({ inner }), 1],
   ['a tree of nodes', [NODES, must('n')], (inner) => ({ children: [inner] }), { n: 1 }],

@@ -1,0 +1,106 @@
+// The results of each part of the benchmark as Markdown.
+
+import { format } from 'prettier';
+
+export const HAND = 'hand-written';
+export const OURS = 'specter-ts';
+export const CLOSURES = 'no codegen';
+export const PEERS = {
+  Immer: 'immer',
+  Mutative: 'mutative',
+  'partial.lenses': 'partial.lenses',
+  'optics-ts': 'optics-ts',
+  Ramda: 'ramda',
+  Effect: 'effect-optic',
+};
+
+const figure = (value) =>
+  Number.isNaN(value) ? '–' : value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
+const duration = (nanoseconds) =>
+  nanoseconds < 1000 ? `${figure(nanoseconds)} ns` : `${figure(nanoseconds / 1000)} µs`;
+const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+const table = (head, rows) =>
+  format(
+    [head, head.map((_, column) => (column ? '--:' : '---')), ...rows]
+      .map((cells) => `| ${cells.join(' | ')} |`)
+      .join('\n'),
+    { parser: 'markdown' },
+  );
+
+/** A contender's time on each workload as a multiple of hand-written; `NaN` where it has none. */
+export const ratiosOf = (times, label) =>
+  Object.keys(times[HAND]).map((name) => times[label][name] / times[HAND][name]);
+
+export const bestPeerRatios = (times) =>
+  Object.keys(times[HAND]).map((_, row) =>
+    Math.min(...Object.keys(PEERS).map((peer) => ratiosOf(times, peer)[row] || Infinity)),
+  );
+
+function ratioTable(times, columns) {
+  const ratios = Object.values(columns);
+  const rows = Object.entries(times[HAND]).map(([name, time], row) => [
+    name,
+    duration(time),
+    ...ratios.map((column) => figure(column[row])),
+  ]);
+  const means = ratios.map((column) => `**${figure(geometricMean(column.filter(Boolean)))}**`);
+  return table(
+    ['Workload', HAND, ...Object.keys(columns)],
+    [...rows, ['**Geometric mean**', '', ...means]],
+  );
+}
+
+const columnsOf = (times, labels) =>
+  Object.fromEntries(labels.map((label) => [label, ratiosOf(times, label)]));
+const everyColumn = (times) => ratioTable(times, columnsOf(times, Object.keys(times).slice(1)));
+
+export const TABLES = {
+  core: everyColumn,
+  frozen: everyColumn,
+  features: everyColumn,
+  chromium: ({ times }) =>
+    ratioTable(times, {
+      ...columnsOf(times, [OURS, CLOSURES]),
+      'fastest peer': bestPeerRatios(times),
+    }),
+  scale(times) {
+    const growth = (label, read) => figure(read(times[`${label} 10`]) / read(times[`${label} 1`]));
+    const rows = Object.keys(times[`${HAND} 1`].bytes).map((name) => [
+      name,
+      ...[(each) => each[name], (each) => each.bytes[name]].flatMap((read) => [
+        growth(OURS, read),
+        growth(HAND, read),
+      ]),
+    ]);
+    return table(
+      ['Workload', `Time, ${OURS}`, `Time, ${HAND}`, `Memory, ${OURS}`, `Memory, ${HAND}`],
+      rows,
+    );
+  },
+  redux: (times) =>
+    table(
+      ['Workload', 'Immer recipe', '`caseReducer`', 'Times faster'],
+      Object.entries(times.recipe).map(([name, time]) => [
+        name,
+        duration(time),
+        duration(times[OURS][name]),
+        figure(time / times[OURS][name]),
+      ]),
+    ),
+  'first-call': ({ first, later, generating, generatingCall }) =>
+    table(
+      ['Call', 'Time', 'Multiple of the tenth'],
+      [
+        ['First', first],
+        ['Tenth', later],
+        [`Number ${generatingCall}, which generates code`, generating],
+      ].map(([name, time]) => [name, duration(time * 1000), figure(time / later)]),
+    ),
+  size: (sizes) =>
+    table(
+      ['Bundle', 'Bytes'],
+      Object.entries(sizes).map(([name, size]) => [name, size.toLocaleString('en')]),
+    ),
+};
