@@ -42,15 +42,9 @@ type ActionWith<Given, Payload> = [Given] extends [infer Known]
   : Given & { payload: Payload };
 
 /** A case reducer takes `Draft<State>`, which has lost `readonly`. The types that it may return still have it. */
-type Undrafted<Drafted, Result> = Sealed<
-  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type
-  [Exclude<Result, Drafted | void>] extends [never]
-    ? Drafted
-    : Exclude<Result, Drafted | void> extends infer State
-      ? [Drafted] extends [State]
-        ? State
-        : Drafted
-      : never
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type
+type Undrafted<Drafted, Result, State = Exclude<Result, Drafted | void>> = Sealed<
+  [State] extends [never] ? Drafted : [Drafted] extends [State] ? State : Drafted
 >;
 
 function requireUpdater(name: string, updater: unknown): (state: unknown) => unknown {

@@ -13,7 +13,7 @@ export function evaluate(generated: Code): Traversal | undefined {
   const body = render(generated, references);
   const names = references.map((_, index) => `$${index}`).join();
   try {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval, no-new-func
     const factory = new Function('r', `${count++};const[${names}]=r;\n${body}`);
     return (factory as (references: unknown[]) => Traversal)(references);
   } catch {

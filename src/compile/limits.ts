@@ -10,6 +10,9 @@ export const MAX_LITERAL_LENGTH = 64;
 /** Nodes in the cache. Past half of this no new key is literal; past all of it, it starts over. */
 export const MAX_NODES = 8192;
 
+/** What generated code counts for, in nodes. */
+export const NODES_PER_TRAVERSAL = 16;
+
 /** A path with a longer shape is never cached. */
 export const MAX_SHAPE_LENGTH = 100;
 

@@ -15,7 +15,7 @@ export interface Operation {
 
 function lookUpAndRun(operation: Operation, path: unknown, data: unknown, end: End): unknown {
   const shape = shapeOf(operation, path);
-  if (shape && !shape.traversal && !settings.refused && ++shape.calls >= HOT_CALLS) {
+  if (shape?.calls === HOT_CALLS && !settings.refused) {
     shape.traversal = evaluate(generate(tokensOf(shape), operation.writing));
   }
   const result = shape?.traversal ? (operation.latest = shape.traversal)(path, data, end) : MISS;

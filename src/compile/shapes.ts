@@ -5,7 +5,14 @@ import { isArray } from '../core/forms.js';
 import type { Kind, Navigator } from '../core/navigator.js';
 import { kindOf } from '../core/steps.js';
 import type { End } from './compose.js';
-import { MAX_LITERALS, MAX_LITERAL_LENGTH, MAX_NODES, MAX_SHAPE_LENGTH } from './limits.js';
+import {
+  HOT_CALLS,
+  NODES_PER_TRAVERSAL,
+  MAX_LITERALS,
+  MAX_LITERAL_LENGTH,
+  MAX_NODES,
+  MAX_SHAPE_LENGTH,
+} from './limits.js';
 
 /** A shape in prefix notation: the length of an array of steps, a literal key, or a kind. */
 export type Token = number | string | Kind;
@@ -60,13 +67,15 @@ function descend(shape: Shape | undefined, step: unknown): Shape | undefined {
     : kind && childOf(shape, kind);
 }
 
-/** The cache's node for a path under an operation, or `undefined` if it is invalid or too long. */
+/** Counts a call, and gives the node for a path under an operation, or `undefined` if it is invalid or too long. */
 export function shapeOf(operation: object, path: unknown): Shape | undefined {
   if (!root || nodes > MAX_NODES) {
     nodes = 0;
     root = createShape([]);
   }
-  return descend(childOf(root, operation), path);
+  const shape = descend(childOf(root, operation), path);
+  if (shape && ++shape.calls === HOT_CALLS) nodes += NODES_PER_TRAVERSAL;
+  return shape;
 }
 
 /** The tokens of a shape, without its operation. */

@@ -8,7 +8,7 @@ import { FILTER } from '../core/steps.js';
 import { type Code, code } from './code.js';
 import type { Call, Emitter, Generator, Step, Steps } from './emitter.js';
 
-export const VALUE: Code = /* @__PURE__ */ code`v`;
+export const VALUE: Code = [['v']];
 
 /**
  * The cheap test for an ordinary object. It lets `Object.create(base)` through, which reads the same.
@@ -28,27 +28,31 @@ export const unmatched = (writing: boolean, value = VALUE): Code =>
 /** Whether `object[key]` follows the rules for keys. It does not for `__proto__` or `toString`. */
 const isOrdinary = (key: unknown): boolean => isKey(key) && !(key in Object.prototype);
 
-/** Emits a key step. Given `NONE` as `absent`, the step matches nothing where the key is missing. */
+/** Puts the key's value in `old`, and goes on with `rest`. With `isDirect`, `value[key]` may be read. */
+type KeyReader = (value: Code, key: Code | string, isDirect: Code, old: Code, rest: Code) => Code;
+
+const readAny: KeyReader = (value, key, isDirect, old, rest) =>
+  code`(${old}=${isDirect}?${value}[${key}]:${readKey}(${value},${key}),${rest})`;
+
+/** Emits a key step. `read` gives its whole expression. */
 export const emitKey = (
   { bind, guard, temporary }: Generator,
   { arg }: Step,
   next: Call,
   writing: boolean,
-  absent?: typeof NONE,
+  read = readAny,
 ): Call => {
   const isLiteral = typeof arg === 'string' && isOrdinary(arg);
   const key = isLiteral ? arg : bind(arg);
   const ordinary = isLiteral || bind(code`${isOrdinary}(${key})`);
   if (isLiteral) guard(code`${Object.prototype}[${key}]===void 0`);
-  const [old, edited] = [temporary(), temporary()];
+  const old = temporary();
+  const edited = temporary();
   return (value) => {
     const rest = writing
       ? code`${is}(${old},${edited}=${next(old)})?${value}:${edited}!==${NONE}&&${ordinary}&&${isPlain(value)}?(${old}={...${value}},${old}[${key}]=${edited},${old}):${writeKey}(${value},${key},${edited})`
       : next(old);
-    const read = code`${old}=${ordinary}&&${isObject(value)}?`;
-    return absent
-      ? code`(${read}${key} in ${value}?${value}[${key}]:${NONE}:${readKey}(${value},${key},${NONE}),${old}===${NONE}?${unmatched(writing, value)}:${rest})`
-      : code`(${read}${value}[${key}]:${readKey}(${value},${key}),${rest})`;
+    return read(value, key, code`${ordinary}&&${isObject(value)}`, old, rest);
   };
 };
 

@@ -63,7 +63,7 @@ export function fail(
 }
 
 /** The likely fix when a step meets a value that it does not apply to. */
-export const FILTER_FIRST = 'Check the path, or filter such values out with a predicate';
+export const FILTER_FIRST = 'Check the path, or filter such values out';
 
 export function requireFunction(step: string, value: unknown): (...args: unknown[]) => unknown {
   if (typeof value !== 'function') {

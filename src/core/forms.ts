@@ -30,12 +30,11 @@ export type Fields = Record<PropertyKey, unknown>;
 export type Entry = readonly [key: unknown, value: unknown];
 export type Dictionary = Map<unknown, unknown>;
 
-export const { isArray } = Array as { isArray(this: void, value: unknown): value is unknown[] };
-export const { getPrototypeOf, hasOwn, is } = Object as {
-  getPrototypeOf(this: void, value: unknown): object | null;
-  hasOwn(this: void, value: unknown, key: unknown): boolean;
-  is(this: void, left: unknown, right: unknown): boolean;
-};
+// The same built-ins, without `any` in their types.
+export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
+export const getPrototypeOf: (value: unknown) => object | null = Object.getPrototypeOf;
+export const hasOwn = Object.hasOwn as (value: unknown, key: unknown) => boolean;
+export const is = Object.is;
 
 export const adapterOf = (data: unknown): Adapter => (data as Fields)[CONTAINER] as Adapter;
 

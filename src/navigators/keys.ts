@@ -1,5 +1,6 @@
-import type { InlinedKind } from '../compile/emitter.js';
-import { emitKey } from '../compile/snippets.js';
+import { code } from '../compile/code.js';
+import type { Emitter, InlinedKind } from '../compile/emitter.js';
+import { emitKey, unmatched } from '../compile/snippets.js';
 import { requireInteger } from '../core/arguments.js';
 import { is } from '../core/forms.js';
 import { readKey, writeKey } from '../core/keys.js';
@@ -25,6 +26,16 @@ declare module '../core/types/walk.js' {
   }
 }
 
+const emitMust: Emitter = (generator, step, next, writing) =>
+  emitKey(
+    generator,
+    step,
+    next,
+    writing,
+    (value, key, isDirect, old, rest) =>
+      code`(${old}=${isDirect}?${key} in ${value}?${value}[${key}]:${NONE}:${readKey}(${value},${key},${NONE}),${old}===${NONE}?${unmatched(writing, value)}:${rest})`,
+  );
+
 export const MUST: InlinedKind<unknown> = {
   name: 'must',
   select: (next, key) => (data) => {
@@ -36,9 +47,7 @@ export const MUST: InlinedKind<unknown> = {
     const edited = value === NONE ? NONE : next(value);
     return is(value, edited) ? data : writeKey(data, key, edited);
   },
-  emit:
-    __CODEGEN__ &&
-    ((generator, step, next, writing) => emitKey(generator, step, next, writing, NONE)),
+  emit: __CODEGEN__ && emitMust,
 };
 
 const linkIndex: Link<number> = (next, index, collected, writing) => {

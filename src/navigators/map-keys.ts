@@ -4,7 +4,7 @@ import { editArray, visitItems, withItems } from '../core/items.js';
 import { readKey, requireKey, writeKey } from '../core/keys.js';
 import { type Kind, createNav } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
-import type { KeyText, NeedsKeys, PairsAt } from '../core/types/items.js';
+import type { KeyText, PairsAt } from '../core/types/items.js';
 import type { AtKey } from '../core/types/keys.js';
 import type { Nav } from '../core/types/nav.js';
 import type { Below, Place, Unless } from '../core/types/place.js';
@@ -22,8 +22,8 @@ type OnlyKey<Pair, Wanted> = Pair extends [infer Key, unknown]
 
 declare module '../core/types/walk.js' {
   interface Rules<From, Arg> {
-    MAP_KEYS: KeyOf<PairsAt<From, NeedsKeys>>;
-    mapKey: Unless<AtKey<From, Arg>, KeyOf<OnlyKey<PairsAt<From, NeedsKeys>, Arg>>>;
+    MAP_KEYS: KeyOf<PairsAt<From>>;
+    mapKey: Unless<AtKey<From, Arg>, KeyOf<OnlyKey<PairsAt<From>, Arg>>>;
   }
 }
 

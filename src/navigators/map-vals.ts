@@ -4,13 +4,13 @@ import { VALUE, isObject, isPlain, visitElement } from '../compile/snippets.js';
 import { objectLike } from '../core/copies.js';
 import { createNav } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
-import type { NeedsKeys, PairsAt, ValueOf } from '../core/types/items.js';
+import type { PairsAt, ValueOf } from '../core/types/items.js';
 import type { Nav } from '../core/types/nav.js';
 import { editValues, visitValues } from '../core/values.js';
 
 declare module '../core/types/walk.js' {
   interface Rules<From, Arg> {
-    MAP_VALS: ValueOf<PairsAt<From, NeedsKeys>>;
+    MAP_VALS: ValueOf<PairsAt<From>>;
   }
 }
 

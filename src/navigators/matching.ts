@@ -24,7 +24,7 @@ declare module '../core/types/walk.js' {
  * value, is tested here first, which is several times faster.
  */
 function testFor(pattern: unknown): Next {
-  const matches: Next = isMatching(pattern as P.Pattern<unknown>);
+  const matches: Next = isMatching(pattern as P.Pattern);
   // Patterns such as `P.string` are objects with a symbol key.
   if (!isPlainObject(pattern) || Object.getOwnPropertySymbols(pattern).length) return matches;
   const keys = Object.keys(pattern).filter(

@@ -57,7 +57,9 @@ export type PathBuilder<State> = <
   step11?: After<State, [A, B, C, D, E, F, G, H, I, J], K>,
   step12?: After<State, [A, B, C, D, E, F, G, H, I, J, K], L>,
   ...more: CheckedSteps<End<State, [A, B, C, D, E, F, G, H, I, J, K, L]>, More>
-) => Nav<'pathOf', [State, Given<[A, B, C, D, E, F, G, H, I, J, K, L, ...More]>]>;
+) => Nav<'pathOf', [State, Given<[A, B, C, D, E, F, G, H, I, J, K, L, ...More]>]> & {
+  readonly '~root'?: [State];
+};
 
 /**
  * Like {@link path}, typed for a root: `pathOf<State>()(...steps)`. Its steps are checked on the spot,

@@ -5,7 +5,7 @@ import { type Kind, type Next, createNav } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
 import { replacementList, sequenceOf, withElements } from '../core/sequences.js';
 import type { ItemsContext, ListContext } from '../core/types/check.js';
-import type { ArraysAt, Items, NeedsArray, TextIn, Within } from '../core/types/items.js';
+import type { ArraysAt, Items, TextIn, Within } from '../core/types/items.js';
 import type { Callback, Calling, Filtered, GuardOf } from '../core/types/narrow.js';
 import type { InlineNav, Nav } from '../core/types/nav.js';
 import type { Place, Reading, Reads, Unless } from '../core/types/place.js';
@@ -19,7 +19,7 @@ type Ranges<From> = From extends Place
     ? [NonNullable<From['read']>] extends [never]
       ? Slice<ArraysAt<From>>
       : TextIn<Reading<From, NonNullable<From['read']>>>
-    : Slice<ArraysAt<From, NeedsArray>>
+    : Slice<ArraysAt<From>>
   : From;
 
 declare module '../core/types/walk.js' {

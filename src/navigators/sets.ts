@@ -10,19 +10,19 @@ import type { Nav } from '../core/types/nav.js';
 import type { Below, Place, Problem, Unknown } from '../core/types/place.js';
 import { type Gap, insertionKind } from './insertions.js';
 
-type NeedsSet = Problem<'This step needs a Set'>;
+type NeedsSet = 'This step needs a Set';
 
 /** `[set, its member type]`, as `ArraysAt` gives for arrays. */
 type SetsOf<At extends Place, Data> =
   Data extends ReadonlyMap<unknown, unknown>
-    ? NeedsSet
+    ? Problem<NeedsSet>
     : Data extends ReadonlySet<infer Member>
       ? [Below<At, Data, unknown, true>, Member]
       : Data extends null | undefined
         ? [At['write']] extends [Problem<unknown>]
           ? [Below<At, never, At['write'], true>, never]
           : never
-        : NeedsSet;
+        : Problem<NeedsSet>;
 
 type SetsAt<From> = From extends Place
   ? unknown extends From['read']
@@ -30,14 +30,14 @@ type SetsAt<From> = From extends Place
     : SetsOf<From, From['read']>
   : From;
 
-type NotAMember = Problem<'The members of this Set have another type'>;
+type NotAMember = 'The members of this Set have another type';
 
 type MemberOf<Sets, Wanted> = Sets extends [infer Set extends Place, infer Member]
   ? [Member] extends [never]
     ? never
     : [Wanted] extends [Member]
       ? Within<Set, Member, Member>
-      : NotAMember
+      : Problem<NotAMember>
   : Sets;
 
 type PartOf<Sets, Wanted> = Sets extends [infer At extends Place, infer Member]
@@ -46,7 +46,7 @@ type PartOf<Sets, Wanted> = Sets extends [infer At extends Place, infer Member]
     : [Wanted & Member] extends [never]
       ? [Wanted] extends [never]
         ? Within<At, Set<Member>, ReadonlySet<Member>>
-        : NotAMember
+        : Problem<NotAMember>
       : Within<At, Set<Member>, ReadonlySet<Member>>
   : Sets;
 

@@ -5,7 +5,7 @@ import { Form, formOf, is, isKeyed } from '../core/forms.js';
 import { readKey } from '../core/keys.js';
 import { type Kind, createNav } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
-import type { NeedsKeys, PairsAt } from '../core/types/items.js';
+import type { PairsAt } from '../core/types/items.js';
 import type { AtKey, IsRecordKey, Unwrapped } from '../core/types/keys.js';
 import type { Nav } from '../core/types/nav.js';
 import type { Below, Blocked, MayBeEmpty, Place, Unknown, Unless } from '../core/types/place.js';
@@ -40,7 +40,7 @@ type Submaps<From, Key> = From extends Place
 
 declare module '../core/types/walk.js' {
   interface Rules<From, Arg> {
-    submap: Unless<PairsAt<From, NeedsKeys> | AtKey<From, Arg>, Submaps<From, Arg>>;
+    submap: Unless<PairsAt<From> | AtKey<From, Arg>, Submaps<From, Arg>>;
   }
 }
 

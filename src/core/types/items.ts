@@ -34,10 +34,10 @@ export type Pairs<At extends Place, Data, Otherwise> = Data extends null | undef
         : Otherwise;
 
 /** `[key, place]` for the values of the objects and Maps at `From`. Faults and marks pass through. */
-export type PairsAt<From, Otherwise> = From extends Place
+export type PairsAt<From> = From extends Place
   ? unknown extends From['read']
     ? [unknown, Unknown<From>]
-    : Pairs<From, Unwrapped<From['read']>, Otherwise>
+    : Pairs<From, Unwrapped<From['read']>, Problem<NeedsKeys>>
   : From;
 
 export type ValueOf<Pair> = Pair extends [unknown, infer At] ? At : Pair;
@@ -77,17 +77,17 @@ export type Items<From> = From extends Place
     : ItemsOf<From, Unwrapped<From['read']>>
   : From;
 
-export type NeedsKeys = Problem<'This step needs an object or Map: for elements, use ALL'>;
-export type NeedsArray = Problem<'This step needs an array'>;
+type NeedsKeys = 'This step needs an object or Map: for elements, use ALL';
+type NeedsArray = 'This step needs an array';
 
 /** `[array, its element type]` for each place, with the faults and marks of `From` beside them. */
-export type ArraysAt<From, Otherwise = NeedsArray> = From extends Place
+export type ArraysAt<From> = From extends Place
   ? unknown extends From['read']
     ? [Unknown<From>, unknown]
-    : ArraysOf<From, Unwrapped<From['read']>, Otherwise>
+    : ArraysOf<From, Unwrapped<From['read']>>
   : From;
 
-type ArraysOf<At extends Place, Data, Otherwise> = Data extends readonly (infer Element)[]
+type ArraysOf<At extends Place, Data> = Data extends readonly (infer Element)[]
   ? Element[] extends Data
     ? [Below<At, Data, unknown, true>, Element]
     : [Below<At, Data, Problem<'The length and order of a tuple cannot change'>, false>, Element]
@@ -95,7 +95,7 @@ type ArraysOf<At extends Place, Data, Otherwise> = Data extends readonly (infer 
     ? [At['write']] extends [Problem<unknown>]
       ? [Below<At, never, At['write'], true>, never]
       : never
-    : Otherwise;
+    : Problem<NeedsArray>;
 
 /** A place within an array from `ArraysAt`, where `Write` may be stored unless the array forbids it. */
 export type Within<Array extends Place, Read, Write> = Below<

@@ -1,6 +1,8 @@
 // The checker follows a path by keeping a union of the places where it may be. By convention such a
 // union is called `From`. It may also hold a fault, or a mark that it is only a guess.
 
+import type { Empty } from './nav.js';
+
 /** One place that a path may reach. @internal */
 export interface Place<
   Read = unknown,
@@ -40,7 +42,7 @@ type CanBeEmpty<Data> = Data extends readonly unknown[]
   : Data extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
     ? true
     : Data extends object
-      ? Record<never, never> extends Data
+      ? Empty extends Data
         ? true
         : false
       : never;
@@ -58,7 +60,7 @@ export type MayBeEmpty<Data> = true extends CanBeEmpty<Data> ? true : false;
 export type Root<Data> = [Data] extends [infer Known]
   ? unknown extends Known
     ? Place<unknown, unknown, true, []>
-    : Place<Known, Known, false extends CanBeCleared<Known> ? false : true, []>
+    : PlaceOf<Known, Known, false extends CanBeCleared<Known> ? false : true, []>
   : never;
 
 /**
@@ -68,13 +70,16 @@ export type Root<Data> = [Data] extends [infer Known]
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Reads<From> = From extends Place ? From['read'] : From extends Fault ? any : never;
 
+/**
+ * A `Place`. The indexing keeps the checker from remembering how it was made, which would double the
+ * work with every step.
+ */
+type PlaceOf<Read, Write, Removable, Collected> = [Place<Read, Write, Removable, Collected>][0];
+
 /** A place one level below `Parent`. */
-export type Below<Parent extends Place, Read, Write, Removable> = Place<
-  Read,
-  Write,
-  Removable,
-  Parent['collected']
->;
+export type Below<Parent extends Place, Read, Write, Removable> = [
+  Place<Read, Write, Removable, Parent['collected']>,
+][0];
 
 /** The same place with another type read there; nowhere, if that type is `never`. */
 export type Reading<At extends Place, Read> = [Read] extends [never]
@@ -82,7 +87,7 @@ export type Reading<At extends Place, Read> = [Read] extends [never]
   : Place<Read, At['write'], At['removable'], At['collected']>;
 
 /** Below an `unknown` value anything goes. */
-export type Unknown<Parent extends Place> = Below<Parent, unknown, unknown, true>;
+export type Unknown<Parent extends Place> = [Below<Parent, unknown, unknown, true>][0];
 
 /** The same places with nothing collected, for a path that runs on its own. */
 export type Fresh<From> = From extends Place

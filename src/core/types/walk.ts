@@ -38,16 +38,13 @@ export type Matched<From> = From extends Place
         : Problem<'A regular expression needs a string'>
   : From;
 
-type NotAStep =
-  Problem<'This is not a step: a key, predicate, Set, RegExp, navigator, or array of those'>;
+type NotAStep = 'This is not a step: a key, predicate, Set, RegExp, navigator, or array of those';
 
 /** One step. A `Problem` in the result is this step's own; one from a nested step is `Failed`. */
-export type Apply<From, Step> = [Step] extends [PropertyKey]
-  ? [Step] extends [typeof NONE]
-    ? NotAStep
-    : AtKey<From, Step>
-  : Step extends Nav<infer Name, infer Arg>
-    ? Rules<From, Arg>[Name & keyof Rules<From, Arg>]
+export type Apply<From, Step> = [Step] extends [string | number]
+  ? AtKey<From, Step>
+  : Step extends Nav
+    ? Rules<From, Step['~arg']>[Step['~name'] & keyof Rules<unknown, unknown>]
     : Step extends (...args: never) => unknown
       ? Filtered<From, Step>
       : Step extends readonly unknown[]
@@ -56,14 +53,19 @@ export type Apply<From, Step> = [Step] extends [PropertyKey]
           ? EqualTo<From, Member>
           : Step extends RegExp
             ? Matched<From>
-            : Step extends PropertyKey
-              ? AtKey<From, Step>
-              : NotAStep;
+            : Step extends typeof NONE
+              ? Problem<NotAStep>
+              : Step extends PropertyKey
+                ? AtKey<From, Step>
+                : Problem<NotAStep>;
 
 /** After a fault, nothing else is kept. */
 export type Settled<To> = [Extract<To, Fault>] extends [never] ? To : AsFailed<Extract<To, Fault>>;
 
 type AsFailed<Found> = Found extends Problem<infer Message> ? Failed<Message> : Found;
+
+export type UnknownLength =
+  'The number of steps is not known: add `as const`, or wrap them in unchecked(...)';
 
 /** A whole path: one step, or an array of them. */
 export type Walk<From, Steps> = [From] extends [Fault]
@@ -75,7 +77,7 @@ export type Walk<From, Steps> = [From] extends [Fault]
       : Steps extends readonly unknown[]
         ? unknown extends Reads<From>
           ? AtKey<From, string>
-          : Failed<'The number of steps is not known: add `as const`, or wrap them in unchecked(...)'>
+          : Failed<UnknownLength>
         : Settled<Apply<From, Steps>>;
 
 /** `From` itself, once a path that only tests it has been checked. */

@@ -26,6 +26,7 @@ const [, setShop] = useState(shop);
 setShop(setval(['stock', id], NONE));
 setShop(transform(['orders', find((o) => o.id === 1), 'open'], (open) => !open));
 setShop(multiTransform(multiPath(['orders', ALL, 'id', terminal((n) => n + 1)])));
+setShop(setval(multiPath(['stock', 'a'], ['stock', 'b']), 1));
 // @ts-expect-error a misspelt key
 setShop(setval(['stokc', id], NONE));
 // @ts-expect-error not a boolean

@@ -371,6 +371,12 @@ expectType(setval(['stock', unchecked(id.split('.'))], 1, shop)).is<Shop>();
 // @ts-expect-error keys of unknown number, on typed data
 select(id.split('.'), shop);
 
+// @ts-expect-error the same, spread after a known step
+select([id, ...id.split('.')], shop.byId);
+// @ts-expect-error the same, in a factory
+select(selected(id, ...id.split('.')), shop.byId);
+expectType(select(['a', ...id.split('.')], json)).is<unknown[]>();
+
 // A function of your own that takes a path.
 declare function count<State, const Steps>(
   path: Path<State, Steps>,

@@ -70,7 +70,7 @@ transform(['orders', 0, 'lines', 0, MAP_VALS, isNumber], (n) => n + 1, shop);
 // @ts-expect-error some values are strings
 setval(['orders', 0, 'lines', 0, MAP_VALS], 1, shop);
 setval(['owner', DEFINED], null, shop);
-// @ts-expect-error read only
+// @ts-expect-error it is read only
 setval(['orders', 'length'], 0, shop);
 
 transform(['stock', id, nilToVal(0)], (n) => n + 1, shop);
@@ -185,7 +185,7 @@ setval(['labels', subset(['old'])], new Set(['new']), shop);
 setval(['labels', NONE_ELEM], 1, shop);
 // @ts-expect-error not a member's type
 setval(['labels', setElem(1)], NONE, shop);
-// @ts-expect-error not a Set
+// @ts-expect-error that is not a Set
 setval(['orders', subset(['old'])], NONE, shop);
 setval(['orders', ALL, 'note', /a/], 'b', shop);
 setval(['orders', ALL, 'note', regexNav(/a/)], NONE, shop);

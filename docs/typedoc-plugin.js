@@ -1,0 +1,120 @@
+// Fits TypeDoc to this project: guides take their titles from their headings, every page links to the
+// playground, and signatures leave out the types that only serve inference.
+
+import { Converter, JSX, ReflectionKind, UnknownType, makeRecursiveVisitor } from 'typedoc';
+
+/** What a reader sees in place of a type that is, or starts with, an internal one. */
+const PLAIN_NAMES = {
+  Checked: 'AnyPath',
+  InlineNav: 'Nav',
+  PathBuilder: '(...steps: AnyPath[]) => Nav',
+  KeyPath: 'Keys',
+  Changes: 'Partial<Data>',
+  Reducer: '(result: Result, match: Match<State, Steps>) => Result | Reduced<Result>',
+  Replacer: '(...collectedThenMatch) => [value, extras: Extra[]] | undefined',
+  ChildReducer: '(match, action: Given) => Replacement<State, Steps>',
+  Reads: 'Value',
+  WritableAt: 'Value',
+};
+
+/** The same by `function.parameter`, or `function` for the result, where the type's name says too little. */
+const PLAIN_SIGNATURES = {
+  'dissocIn.keys': 'Keys',
+  'updateIn.fn': '(value: Value, ...args: Args) => Value',
+  getIn: 'Value | NotFound',
+  fnil: '(...args) => Result',
+  'fnil.fallback': 'Value',
+  'mergeWith.combine': '(value, otherValue) => value',
+  'mergeWith.other': 'Other',
+  'parser.unparse': '(parsed) => value',
+  'recursivePath.define': '(self: Nav) => AnyPath',
+  'traversed.fn': '(result, match) => result',
+  'transformed.fn': '(...collectedThenMatch) => value',
+  'terminal.fn': '(...collectedThenMatch) => value',
+  'collected.test': '(...collected) => unknown',
+  'srangeDynamic.start': '(sequence) => number',
+  'srangeDynamic.end': '(sequence, start: number) => number',
+  'produceAt.recipe': '(...collectedThenDraft) => void',
+  'extend.path': 'AnyPath',
+  'caseReducer.handler': '(payload: Payload, action) => Updater<State>',
+  caseReducer: '(state: State, action: { type: string; payload: Payload }) => State',
+  'createPathReducer.handlers': '{ [type]: (action) => Updater<State> }',
+  createPathReducer: '(state: State | undefined, action: Actions) => State',
+};
+
+function referencesIn(type) {
+  const found = [];
+  const inSignatures = ({ declaration }) => {
+    for (const { parameters = [], type: result } of declaration.signatures ?? []) {
+      found.push(...[result, ...parameters.map((each) => each.type)].flatMap(referencesIn));
+    }
+  };
+  type?.visit(
+    makeRecursiveVisitor({ reference: (each) => void found.push(each), reflection: inSignatures }),
+  );
+  return found;
+}
+
+const isInternal = (reference) =>
+  reference.package === 'specter-ts' && !reference.refersToTypeParameter && !reference.reflection;
+const hasInternals = (type) => referencesIn(type).some(isInternal);
+
+function simplify(signature, logger) {
+  const isFactory = signature.typeParameters?.some(({ name }) => name === 'From');
+  const callbacks = (signature.typeParameters ?? [])
+    .filter(({ type }) => /^(Callback|Editor)$/.test(type?.name))
+    .map(({ name }) => name);
+
+  const plain = (type, key, isRest) => {
+    if (callbacks.includes(type.name))
+      return new UnknownType(PLAIN_SIGNATURES[key] ?? '(value) => unknown');
+    if (!hasInternals(type)) return type;
+    const unsealed = String(type).replace(/Sealed<(\w+)>/g, '$1');
+    const onlySealed = referencesIn(type)
+      .filter(isInternal)
+      .every(({ name }) => name === 'Sealed');
+    const text =
+      PLAIN_SIGNATURES[key] ??
+      (onlySealed ? unsealed : isRest ? 'AnyPath[]' : PLAIN_NAMES[type.name]);
+    if (!text) logger.warn(`${key} shows the internal type ${type}`);
+    return new UnknownType(text ?? '');
+  };
+
+  signature.parameters = signature.parameters?.filter(({ name }) => name !== 'this');
+  for (const parameter of signature.parameters ?? []) {
+    parameter.type = plain(
+      parameter.type,
+      `${signature.name}.${parameter.name}`,
+      parameter.flags.isRest,
+    );
+  }
+  signature.type = plain(signature.type, signature.name);
+  if (isFactory) signature.typeParameters = undefined;
+  for (const parameter of signature.typeParameters ?? []) {
+    if (hasInternals(parameter.type)) parameter.type = undefined;
+    parameter.default = undefined;
+  }
+}
+
+export function load(app) {
+  app.converter.on(Converter.EVENT_RESOLVE_END, ({ project }) => {
+    for (const guide of project.documents ?? [])
+      guide.name = /^# (.+)/.exec(guide.content[0].text)[1];
+    for (const signature of project.getReflectionsByKind(ReflectionKind.CallSignature)) {
+      if (signature.parent.kindOf(ReflectionKind.FunctionOrMethod)) simplify(signature, app.logger);
+    }
+    for (const declaration of project.getReflectionsByKind(
+      ReflectionKind.TypeAlias | ReflectionKind.Variable,
+    )) {
+      if (hasInternals(declaration.type)) declaration.type = new UnknownType('…');
+    }
+  });
+
+  app.renderer.hooks.on('sidebar.begin', (context) =>
+    JSX.createElement(
+      'nav',
+      { class: 'tsd-navigation' },
+      JSX.createElement('a', { href: context.relativeURL('playground/index.html') }, 'Playground'),
+    ),
+  );
+}

@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import { posix } from 'node:path';
+import { expect, test } from 'vitest';
+import { filesIn, read } from '../support/sources.js';
+import { useBrowser } from './session.js';
+import { PHONE, scrollsSideways, useSite } from './site.js';
+
+const { open } = useBrowser();
+const address = useSite();
+
+test('search finds MAP_VALS, whose page links to the playground', async () => {
+  const page = await open(address(''));
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.locator('#tsd-search-input').pressSequentially('MAP_VALS', { delay: 50 });
+  await page.locator('#tsd-search-results a[href*="MAP_VALS"]').first().click();
+  await page.waitForURL(/MAP_VALS/);
+  expect(await page.locator('.col-content').innerText()).toContain(
+    'Goes to each value of an object or Map',
+  );
+  await page.getByRole('link', { name: 'Playground' }).click();
+  await expect
+    .poll(() => page.locator('#after').innerText(), { timeout: 10_000 })
+    .toContain('"four"');
+});
+
+test.each(['', 'functions/specter-ts.transform.html', 'documents/Cheat_sheet.html'])(
+  'the page "%s" fits a phone',
+  async (name) => {
+    expect(await scrollsSideways(await open(address(name), PHONE))).toBe(false);
+  },
+);
+
+test('every link within the site leads to a page, and to its anchor', () => {
+  const broken = filesIn('site', /\.html$/).flatMap((file) =>
+    [...read(file).matchAll(/ (?:href|src)="(?!https?:|data:)([^"#?]*)[^"#]*#?([^"]*)"/g)]
+      .filter(([, link, anchor]) => {
+        const target = link ? posix.join(posix.dirname(file), decodeURIComponent(link)) : file;
+        return (
+          link.startsWith('/') ||
+          !existsSync(target) ||
+          (anchor && !read(target).includes(`id="${anchor}"`))
+        );
+      })
+      .map(([link]) => `${file}:${link}`),
+  );
+  expect(broken).toEqual([]);
+});
+
+test('every guide is in the site and in the README, and the reference shows no internal type', () => {
+  const guides = filesIn('docs', /^docs\/[\w-]+\.md$/);
+  expect(filesIn('site/documents', /\.html$/)).toHaveLength(guides.length);
+  expect(guides.filter((guide) => !read('README.md').includes(`(${guide})`))).toEqual([]);
+  expect(
+    filesIn('site', /(functions|variables|types|interfaces)\/.*html$/).filter((file) =>
+      />(Sealed|Checked\w*|InlineNav|NoState|Place)</.test(read(file)),
+    ),
+  ).toEqual([]);
+});

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { ESSENTIALS, bundle, gzippedSize } from '../support/bundle.js';
+import { ENTRIES } from '../support/sources.js';
+
+const NO_CODEGEN = { conditions: ['no-codegen'] };
+const EVERYTHING = ENTRIES.map((entry) => `export * from '${entry}';`).join('');
+const only = (name) => `export { ${name} } from 'specter-ts';`;
+
+test('the essentials stay within their budgets', async () => {
+  expect(await gzippedSize(ESSENTIALS)).toBeLessThanOrEqual(4800);
+  expect(await gzippedSize(ESSENTIALS, NO_CODEGEN)).toBeLessThanOrEqual(3000);
+});
+
+test('nothing is left of what is not imported', async () => {
+  expect((await bundle(only('NONE'))).length).toBeLessThan(100);
+});
+
+test.each([
+  ['a navigator', /"submap"/, only('submap')],
+  ['ts-pattern', /@ts-pattern/, only('matching')],
+  ['Immer', /immer-draftable/, "export { produceAt } from 'specter-ts/immer';"],
+])('%s is in a bundle only when it is used', async (_, trace, source) => {
+  expect(await bundle(source)).toMatch(trace);
+  expect(await bundle(ESSENTIALS + only('find, walker, getIn'))).not.toMatch(trace);
+});
+
+test('a bridge adds no second engine', async () => {
+  expect((await bundle(EVERYTHING)).match(/new Function\(/g)).toHaveLength(1);
+});
+
+test('a no-codegen bundle has no generator, and never names Function', async () => {
+  const text = await bundle(EVERYTHING, { ...NO_CODEGEN, external: ['immer', 'ts-pattern'] });
+  expect(text).not.toMatch(/\bFunction\b|\beval\b/);
+  expect(text).not.toContain('for(let i=0;i<v.length');
+});

@@ -1,0 +1,157 @@
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { ROOT } from '../support/bundle.js';
+import { COMPILERS, run, runCompiler, runModule } from '../support/commands.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'specter-ts-'));
+const repository = join(folder, 'repository');
+const tarball = join(folder, 'specter-ts.tgz');
+const QUIETLY = ['--prefer-offline', '--no-audit', '--no-fund'];
+
+async function appWith(name, dependency) {
+  const app = join(folder, name);
+  mkdirSync(app);
+  writeFileSync(join(app, 'package.json'), '{ "private": true }');
+  await run('npm', ['install', ...QUIETLY, dependency], app);
+  return app;
+}
+
+let app;
+
+beforeAll(async () => {
+  // Packing runs the build, so it is done on a copy: other tests are reading `dist`.
+  const files = await run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
+  for (const file of files.split('\0').filter((each) => each && existsSync(join(ROOT, each))))
+    cpSync(join(ROOT, file), join(repository, file));
+  const author = [
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    '-c',
+    'commit.gpgsign=false',
+  ];
+  for (const args of [['init'], ['add', '.'], [...author, 'commit', '-m', 'Copy']])
+    await run('git', args, repository);
+  symlinkSync(join(ROOT, 'node_modules'), join(repository, 'node_modules'), 'junction');
+  const packed = await run('npm', ['pack', '--silent'], repository);
+  cpSync(join(repository, packed.trim().split('\n').at(-1)), tarball);
+  app = await appWith('app', tarball);
+});
+
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+const LOADERS = {
+  import: 'const load = (name) => import(name);',
+  require: "const load = (await import('node:module')).createRequire(process.cwd() + '/');",
+};
+
+/** Runs the headline example until it is hot, and prints the result and who answered. */
+const HOT_RUN = `
+  const { setval, MAP_VALS, ALL, NONE } = await load('specter-ts');
+  const data = { a: ['one'], b: ['four', 'five'] };
+  let result, isGenerated;
+  class Spy extends Set { has(item) { isGenerated = new Error().stack.includes('eval at evaluate'); return super.has(item); } }
+  for (let call = 0; call < 200; call++) result = setval([MAP_VALS, ALL, new Spy(['five'])], NONE, data);
+  console.log(JSON.stringify({ result, isShared: result.a === data.a, isGenerated }));`;
+
+const expected = (isGenerated) => ({
+  result: { a: ['one'], b: ['four'] },
+  isShared: true,
+  isGenerated,
+});
+
+test.each(Object.keys(LOADERS))(
+  'by %s, the installed package runs as generated code once hot',
+  async (way) => {
+    expect(JSON.parse(await runModule(LOADERS[way] + HOT_RUN, { cwd: app }))).toEqual(
+      expected(true),
+    );
+  },
+);
+
+test.each([
+  '--disallow-code-generation-from-strings',
+  ...['no-codegen', 'workerd', 'edge-light', 'react-native'].map((name) => `--conditions=${name}`),
+])('under %s it runs on closures', async (flag) => {
+  for (const loader of Object.values(LOADERS)) {
+    expect(JSON.parse(await runModule(loader + HOT_RUN, { cwd: app, flags: [flag] }))).toEqual(
+      expected(false),
+    );
+  }
+});
+
+test.each(Object.keys(LOADERS))('by %s, the bridges load and nothing else does', async (way) => {
+  const source = `${LOADERS[way]}
+    const [{ setval }, { withPatches }, { caseReducer }] = await Promise.all(['', '/immer', '/redux'].map((entry) => load('specter-ts' + entry)));
+    const closed = await (async () => load('specter-ts/dist/esm/index.js'))().catch((error) => error.code);
+    console.log(JSON.stringify([withPatches(setval('a', 1), {})[1], caseReducer((n) => setval('a', n))({}, { payload: 2 }), closed]));`;
+  expect(JSON.parse(await runModule(source, { cwd: app }))).toEqual([
+    [{ op: 'add', path: ['a'], value: 1 }],
+    { a: 2 },
+    'ERR_PACKAGE_PATH_NOT_EXPORTED',
+  ]);
+});
+
+test('the ESM and the CommonJS copy agree', async () => {
+  const source = `${LOADERS.require}
+    const [esm, cjs] = [await import('specter-ts'), load('specter-ts')];
+    const hot = (call) => Array.from({ length: 200 }, call).at(-1);
+    const leaves = cjs.recursivePath((self) => esm.ifPath(Array.isArray, [cjs.ALL, self], cjs.STAY));
+    const results = [
+      esm.select !== cjs.select,
+      hot(() => esm.setval([leaves, cjs.predEq(1)], cjs.NONE, [1, [1, 2]])),
+      hot(() => cjs.select([esm.VAL, esm.find(Boolean)], [0, 3])),
+      esm.fold(cjs.ALL, (_, n) => cjs.reduced(n), 0, [4, 5]),
+      new cjs.PathError('NO_MATCH', '') instanceof esm.PathError,
+    ];
+    cjs.configure({ codegen: false });
+    results.push(hot(() => esm.transform('a', () => new Error().stack.includes('eval at evaluate'), {})));
+    console.log(JSON.stringify(results));`;
+  expect(JSON.parse(await runModule(source, { cwd: app }))).toEqual([
+    true,
+    [[2]],
+    [[[0, 3], 3]],
+    4,
+    true,
+    { a: false },
+  ]);
+});
+
+test.each(COMPILERS)(
+  'with %s, both formats have declarations, which an app can re-export',
+  async (compiler) => {
+    const source = `
+    import { ALL, NONE, find, path, pathOf, select, setval } from 'specter-ts';
+    export { withPatches } from 'specter-ts/immer';
+    export { caseReducer } from 'specter-ts/redux';
+    export const ids: number[] = select([ALL, (row) => row.id > 0, 'id'], [{ id: 1 }]);
+    export const loose = path('rows', ALL);
+    export const rooted = pathOf<{ id: number }[]>()(find((row) => row.id > 0));
+    export const remove = setval(rooted, NONE);`;
+    for (const file of ['app.mts', 'app.cts']) writeFileSync(join(app, file), source);
+    const options =
+      '--strict --declaration --outDir out --module nodenext --target es2022 app.mts app.cts';
+    await expect(runCompiler(compiler, options.split(' '), app)).resolves.toBe('');
+  },
+);
+
+test('publint and Are The Types Wrong find nothing', async () => {
+  expect(await run('npx', ['publint', '--strict', tarball])).toContain('All good');
+  expect(await run('npx', ['attw', tarball])).toContain('No problems found');
+});
+
+test('installing from a git URL works', { timeout: 300_000 }, async () => {
+  const cwd = await appWith('from-git', `git+file://${repository}`);
+  expect(JSON.parse(await runModule(LOADERS.import + HOT_RUN, { cwd }))).toEqual(expected(true));
+});

@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { runModule } from '../support/commands.js';
+
+const inNode = async (source) =>
+  JSON.parse(
+    await runModule(`import * as s from 'specter-ts';${source}`, { flags: ['--expose-gc'] }),
+  );
+
+test.each([
+  ['at the root', 'key'],
+  ['below a key', "['byId', key, 'n']"],
+  ['at several levels', "['k' + (i % 100), 'k' + (Math.floor(i / 100) % 100), key]"],
+])('a million distinct keys %s leave under 5 MB behind', async (_, path) => {
+  const grown = await inNode(`
+    const used = () => (gc(), gc(), process.memoryUsage().heapUsed);
+    const before = used();
+    for (let i = 0; i < 1e6; i++) {
+      const key = 'id' + i;
+      s.select(${path}, s.setval(${path}, s.NONE, {}));
+    }
+    console.log(used() - before);`);
+  expect(grown).toBeLessThan(5e6);
+});
+
+test('the cache keeps no data, callback or argument alive', async () => {
+  const alive = await inNode(`
+    function use() {
+      const [key, test, members, value] = [{}, () => true, new Set([1]), {}];
+      const data = new Map([[key, [[1]]]]);
+      for (let i = 0; i < 200; i++) s.setval([s.keypath(key), s.find(test), s.walker((x) => x === 1 && test), members], value, data);
+      return [key, test, members, value, data].map((each) => new WeakRef(each));
+    }
+    const references = use();
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    gc();
+    console.log(references.filter((reference) => reference.deref()).length);`);
+  expect(alive).toBe(0);
+});

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { COMPILERS, runCompiler } from '../support/commands.js';
+import { scratchProject } from '../support/scratch.js';
+
+const CALLS = 200;
+const BUDGET = 5000;
+
+const lines = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('\n');
+
+// 500 fields, each of its own type, so that no call can reuse the work of another.
+const state = `
+  import { ALL, find, select, setval, transform } from 'specter-ts';
+  ${lines(500, (n) => `interface Slice${n} { rows: { id${n}: number; detail: { count${n}: number; note?: string } }[] }`)}
+  declare const state: { ${lines(500, (n) => `field${n}: Slice${n};`)} };`;
+
+const calls = [
+  (n) =>
+    `select(['field${n}', 'rows', ALL, (row) => row.id${n} > 0, 'detail', 'count${n}'], state);`,
+  (n) =>
+    `transform(['field${n}', 'rows', ALL, (row) => row.id${n} > 0, 'detail', 'count${n}'], (count) => count + 1, state);`,
+  (n) =>
+    `setval(['field${n}', 'rows', find((row) => row.id${n} > 0), 'detail', 'count${n}', (count) => count > 0], 1, state);`,
+];
+
+async function instantiations(compiler, source) {
+  const report = await runCompiler(compiler, [
+    '--extendedDiagnostics',
+    '-p',
+    scratchProject('cost', { 'calls.ts': source }),
+  ]);
+  return Number(/Instantiations:\s+(\d+)/.exec(report)[1]);
+}
+
+test.each(COMPILERS)(
+  'on %s, a six-step call into 500 fields stays within its budget',
+  async (compiler) => {
+    const base = await instantiations(compiler, state);
+    const costs = [];
+    for (const call of calls)
+      costs.push(
+        Math.round(((await instantiations(compiler, state + lines(CALLS, call))) - base) / CALLS),
+      );
+    console.log(
+      `${compiler}: instantiations per select, transform and setval with find: ${costs.join(', ')}`,
+    );
+    expect(Math.max(...costs)).toBeLessThanOrEqual(BUDGET);
+  },
+);

@@ -1,0 +1,11 @@
+import { expect, test } from 'vitest';
+import { COMPILERS, runCompiler } from '../support/commands.js';
+
+const configs = ['tsconfig.json', 'tsconfig.loose.json'];
+
+test.each(COMPILERS.flatMap((compiler) => configs.map((config) => [compiler, config])))(
+  'the cases hold on %s with %s',
+  async (compiler, config) => {
+    await expect(runCompiler(compiler, ['-p', `test/types/cases/${config}`])).resolves.toBe('');
+  },
+);
