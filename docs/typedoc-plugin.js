@@ -1,7 +1,15 @@
 // Fits TypeDoc to this project: guides take their titles from their headings, every page links to the
 // playground, and signatures leave out the types that only serve inference.
 
-import { Converter, JSX, ReflectionKind, UnknownType, makeRecursiveVisitor } from 'typedoc';
+import {
+  Comment,
+  Converter,
+  JSX,
+  ReflectionKind,
+  RendererEvent,
+  UnknownType,
+  makeRecursiveVisitor,
+} from 'typedoc';
 
 /** What a reader sees in place of a type that is, or starts with, an internal one. */
 const PLAIN_NAMES = {
@@ -21,6 +29,7 @@ const PLAIN_NAMES = {
 const PLAIN_SIGNATURES = {
   'dissocIn.keys': 'Keys',
   'updateIn.fn': '(value: Value, ...args: Args) => Value',
+  walker: 'Nav',
   getIn: 'Value | NotFound',
   fnil: '(...args) => Result',
   'fnil.fallback': 'Value',
@@ -60,15 +69,17 @@ const isInternal = (reference) =>
 const hasInternals = (type) => referencesIn(type).some(isInternal);
 
 function simplify(signature, logger) {
-  const isFactory = signature.typeParameters?.some(({ name }) => name === 'From');
+  const isFactory = signature.typeParameters?.some(
+    ({ name }) => name === 'From' || name === 'Test',
+  );
   const callbacks = (signature.typeParameters ?? [])
-    .filter(({ type }) => /^(Callback|Editor)$/.test(type?.name))
+    .filter(({ type }) => /^(Callback|Editor)$/.test(type?.name) || type?.type === 'reflection')
     .map(({ name }) => name);
 
   const plain = (type, key, isRest) => {
     if (callbacks.includes(type.name))
       return new UnknownType(PLAIN_SIGNATURES[key] ?? '(value) => unknown');
-    if (!hasInternals(type)) return type;
+    if (!hasInternals(type) && !(isFactory && type.name === 'Nav')) return type;
     const unsealed = String(type).replace(/Sealed<(\w+)>/g, '$1');
     const onlySealed = referencesIn(type)
       .filter(isInternal)
@@ -89,7 +100,8 @@ function simplify(signature, logger) {
     );
   }
   signature.type = plain(signature.type, signature.name);
-  if (isFactory) signature.typeParameters = undefined;
+  if (isFactory)
+    for (const each of [...signature.typeParameters]) signature.project.removeReflection(each);
   for (const parameter of signature.typeParameters ?? []) {
     if (hasInternals(parameter.type)) parameter.type = undefined;
     parameter.default = undefined;
@@ -108,6 +120,12 @@ export function load(app) {
     )) {
       if (hasInternals(declaration.type)) declaration.type = new UnknownType('…');
     }
+  });
+
+  // Lists the guides and the entry points directly, not in two folded groups.
+  app.renderer.on(RendererEvent.BEGIN, ({ project }) => {
+    project.comment ??= new Comment();
+    project.comment.modifierTags.add('@hideGroups');
   });
 
   app.renderer.hooks.on('sidebar.begin', (context) =>

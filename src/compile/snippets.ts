@@ -12,10 +12,10 @@ export const VALUE: Code = [['v']];
 
 /**
  * The cheap test for an ordinary object. It lets `Object.create(base)` through, which reads the same.
- * With `?.` in it, V8 would not fold away a `getPrototypeOf` that follows.
+ * It is spelt out since V8 is slower with `!= null`, and much slower with `?.`.
  */
 export const isObject = (value: Code): Code =>
-  code`${value}!=null&&${value}.constructor===${Object}`;
+  code`${value}!==void 0&&${value}!==null&&${value}.constructor===${Object}`;
 
 /** Whether a spread makes a faithful copy. */
 export const isPlain = (value: Code): Code =>

@@ -128,7 +128,7 @@ export function defineContainer(
   const isOwnClass =
     prototype instanceof Object &&
     prototype.constructor !== Object &&
-    !Array.isArray(prototype) &&
+    type !== Array &&
     !(prototype instanceof Array) &&
     type !== Map &&
     type !== Set;
@@ -146,9 +146,9 @@ export function defineContainer(
     fail(
       'INVALID_ARGUMENT',
       'defineContainer',
-      'a class that is neither built in nor frozen',
+      'a class that is not frozen, nor Object, Array, Map or Set',
       type,
-      'Objects, arrays, Maps and Sets need no set-up',
+      'Those four need no set-up',
     );
   }
 }

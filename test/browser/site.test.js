@@ -34,7 +34,9 @@ test('every link within the site leads to a page, and to its anchor', () => {
   const broken = filesIn('site', /\.html$/).flatMap((file) =>
     [...read(file).matchAll(/ (?:href|src)="(?!https?:|data:)([^"#?]*)[^"#]*#?([^"]*)"/g)]
       .filter(([, link, anchor]) => {
-        const target = link ? posix.join(posix.dirname(file), decodeURIComponent(link)) : file;
+        const target = link
+          ? posix.join(posix.dirname(file), decodeURIComponent(link).replace(/\/$/, '/index.html'))
+          : file;
         return (
           link.startsWith('/') ||
           !existsSync(target) ||
