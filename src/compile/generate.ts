@@ -84,7 +84,7 @@ export function generate(tokens: Token[], writes: boolean): Code {
   // Keys collect nothing, and on so short a path even an unused array is worth optimising away.
   const mayCollect = tokens.some((token) => typeof token === 'object' && token !== KEY);
   const end: Call = (value) =>
-    code`(${mayCollect}&&c.length?f(${writes ? code`...c,${value}` : code`[...c,${value}]`}):f(${value}))`;
+    code`(${mayCollect}&&c.length?${writes ? code`c.length>1?f(...c,${value}):f(c[0],${value})` : code`f([...c,${value}])`}:f(${value}))`;
   const start = emit(parse(code`p`), end, writes)(VALUE);
   return code`${functions}return(p,v,f)=>${block(code`if(!(${guards}))return ${MISS};const ${bindings};return ${start}`)}`;
 }
