@@ -16,6 +16,7 @@ const PLAIN_NAMES = {
   Checked: 'AnyPath',
   InlineNav: 'Nav',
   PathBuilder: '(...steps: AnyPath[]) => Nav',
+  Class: 'class',
   KeyPath: 'Keys',
   Changes: 'Partial<Data>',
   Reducer: '(result: Result, match: Match<State, Steps>) => Result | Reduced<Result>',

@@ -14,8 +14,9 @@ const pass = (counts: Map<unknown, number>, value: unknown): unknown =>
   counts.set(value, (counts.get(value) ?? 0) - 1);
 
 /**
- * Insertions, removals and replacements that turn one array into another, in linear time. Elements are
- * matched by reference, so one removal is one change wherever it is. The list is short, not the shortest.
+ * Insertions, removals and replacements that turn one array into another, in linear time. Elements
+ * are matched by reference, so one removal is one change wherever it is. The list is short, not the
+ * shortest.
  */
 export function alignElements(before: readonly unknown[], after: readonly unknown[]): Change[] {
   let from = 0;

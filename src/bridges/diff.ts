@@ -30,7 +30,9 @@ export function deeper(depth: number): number {
   );
 }
 
-/** Whether Immer looks inside the value. It treats anything else, a class instance say, as a whole. */
+/**
+ * Whether Immer looks inside the value. It treats anything else, a class instance say, as a whole.
+ */
 export const isBranch = (value: unknown): value is object =>
   isDraftable(value) && formOf(value) !== Form.Custom;
 

@@ -5,9 +5,10 @@ import { type Fields, isArray, isPlainObject } from '../core/forms.js';
 const MAX_LEVELS = 32;
 
 /**
- * Freezes what is new in the successor of a frozen state, and tells whether all of it is now frozen.
- * Immer would do the same, but by examining every element of a changed array, where comparing with
- * the old one is several times faster. Anything but arrays and plain objects is left to Immer.
+ * Freezes what is new in the successor of a frozen state, and tells whether all of it is now
+ * frozen. Immer would do the same, but by examining every element of a changed array, where
+ * comparing with the old one is several times faster. Anything but arrays and plain objects is left
+ * to Immer.
  */
 export function freezeChanges(old: unknown, value: unknown, depth = 0): boolean {
   if (typeof value !== 'object' || !value) return true;

@@ -38,8 +38,8 @@ function requireDraft(name: string, draft: unknown): unknown {
 }
 
 /**
- * Like `transform`, but edits an Immer draft in place. The function gets plain values, not drafts, and
- * must not change them.
+ * Like `transform`, but edits an Immer draft in place. The function gets plain values, not drafts,
+ * and must not change them.
  *
  * @example
  * ```ts
@@ -60,8 +60,8 @@ export function transformDraft(path: unknown, fn: unknown, draft: unknown): void
 }
 
 /**
- * Like `setval`, but edits an Immer draft in place. An object is copied in, so that later edits of the
- * draft cannot change it.
+ * Like `setval`, but edits an Immer draft in place. An object is copied in, so that later edits of
+ * the draft cannot change it.
  *
  * @example
  * ```ts
@@ -121,8 +121,8 @@ function createImmer(): Immer {
 }
 
 /**
- * Runs a mutating Immer recipe on each match. Only the matches are drafted, and nothing is frozen. As
- * in Immer, a recipe that changes nothing may return a replacement, or `NONE`.
+ * Runs a mutating Immer recipe on each match. Only the matches are drafted, and nothing is frozen.
+ * As in Immer, a recipe that changes nothing may return a replacement, or `NONE`.
  *
  * @example
  * ```ts

@@ -14,7 +14,9 @@ const isWritable = (form: Form, key: unknown): boolean =>
 const isPassable = (form: Form, key: unknown): boolean =>
   form === Form.Map || (key !== 'constructor' && typeof key !== 'symbol');
 
-/** Whether the copy that `applyPatches` makes of a value, unless it is the root, equals the value. */
+/**
+ * Whether the copy that `applyPatches` makes of a value, unless it is the root, equals the value.
+ */
 function survivesCloning(value: unknown, depth: number): boolean {
   if (!isBranch(value)) return true;
   const isObject = formOf(value) === Form.Object;
@@ -25,7 +27,9 @@ function survivesCloning(value: unknown, depth: number): boolean {
   return copiesFaithfully(value);
 }
 
-/** Adds the patches for the inside of a container, or gives false if it must be replaced instead. */
+/**
+ * Adds the patches for the inside of a container, or gives false if it must be replaced instead.
+ */
 function patchLevel(patches: Patch[], path: Keys, old: unknown, fresh: unknown): boolean {
   const form = formOf(old);
   const changes = areAlike(old, fresh) ? diffLevel(old, fresh) : undefined;

@@ -36,12 +36,17 @@ export interface Action {
 /** Redux Toolkit offers `any` as the payload of a reducer that declares none. */
 type Declared<Payload> = 0 extends 1 & Payload ? undefined : Payload;
 
-/** The last branch is never taken. It lets both types be inferred from the action of the context. */
+/**
+ * The last branch is never taken. It lets both types be inferred from the action of the context.
+ */
 type ActionWith<Given, Payload> = [Given] extends [infer Known]
   ? Omit<Known, 'payload'> & { payload: Sealed<Declared<Payload>> }
   : Given & { payload: Payload };
 
-/** A case reducer takes `Draft<State>`, which has lost `readonly`. The types that it may return still have it. */
+/**
+ * A case reducer takes `Draft<State>`, which has lost `readonly`. The types that it may return
+ * still have it.
+ */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type
 type Undrafted<Drafted, Result, State = Exclude<Result, Drafted | void>> = Sealed<
   [State] extends [never] ? Drafted : [Drafted] extends [State] ? State : Drafted
@@ -73,8 +78,9 @@ function applyToState(state: unknown, updater: (state: unknown) => unknown): unk
 }
 
 /**
- * Makes a case reducer for `createSlice` or `createReducer` from a function that gives an updater. The
- * updater runs on the plain state, not through Immer's proxies. The action creator takes the payload's type.
+ * Makes a case reducer for `createSlice` or `createReducer` from a function that gives an updater.
+ * The updater runs on the plain state, not through Immer's proxies. The action creator takes the
+ * payload's type.
  *
  * @example
  * ```ts
@@ -104,7 +110,8 @@ export function caseReducer(handler: unknown): unknown {
 }
 
 /**
- * The handlers of {@link createPathReducer}: for each type of action, a function that gives an updater.
+ * The handlers of {@link createPathReducer}: for each type of action, a function that gives an
+ * updater.
  *
  * @group Types
  */
@@ -119,8 +126,8 @@ type ActionsOf<Given> = {
 }[keyof Given];
 
 /**
- * Makes a reducer without proxies, for plain Redux or `useReducer`. An action of another type leaves
- * the state as it is. Annotate each handler's action, or give `<State, Actions>`.
+ * Makes a reducer without proxies, for plain Redux or `useReducer`. An action of another type
+ * leaves the state as it is. Annotate each handler's action, or give `<State, Actions>`.
  *
  * @example
  * ```ts
@@ -169,8 +176,8 @@ type ChildReducer<State, Steps, Given> = (
 ) => Replacement<State, Steps>;
 
 /**
- * Makes a reducer that runs a child reducer at every match of a path. The path depends on the action;
- * `undefined` leaves the state as it is.
+ * Makes a reducer that runs a child reducer at every match of a path. The path depends on the
+ * action; `undefined` leaves the state as it is.
  *
  * @example
  * ```ts

@@ -20,8 +20,8 @@ interface Leftover {
 }
 
 /**
- * Where in a value drafts may stand. Immer would leave one behind, revoked, under a symbol key (11) or
- * as a member of a new Set (10).
+ * Where in a value drafts may stand. Immer would leave one behind, revoked, under a symbol key (11)
+ * or as a member of a new Set (10).
  */
 type Drafts = 'anywhere' | 'inside' | 'nowhere';
 

@@ -29,7 +29,9 @@ function memoBelow(memo: Memo, arg: unknown): Memo {
 
 export const memoFor = (root: Memo, args: readonly unknown[]): Memo => args.reduce(memoBelow, root);
 
-/** Entries, ranges and collected values come in new arrays every time, so arrays compare by content. */
+/**
+ * Entries, ranges and collected values come in new arrays every time, so arrays compare by content.
+ */
 export function sameMatches(left: unknown, right: unknown, levels = 3): boolean {
   if (is(left, right)) return true;
   if (!levels || !isArray(left) || !isArray(right) || left.length !== right.length) return false;

@@ -8,8 +8,8 @@ import { readKey } from '../core/keys.js';
 import { childrenOf, editChildren, withChildren } from './children.js';
 
 /**
- * A draft's flags are all false until it is changed; their names differ between Immer's builds. This
- * is only a short cut: `current` gives the right value for any draft that it returns from.
+ * A draft's flags are all false until it is changed; their names differ between Immer's builds.
+ * This is only a short cut: `current` gives the right value for any draft that it returns from.
  */
 const looksUntouched = (draft: object): boolean =>
   !Object.values((draft as Fields)[IMMER_STATE] as object).includes(true);
@@ -27,7 +27,9 @@ function peekChildren(draft: object): Entry[] {
   });
 }
 
-/** The value with each draft in it replaced by a snapshot. It shares whatever has not been changed. */
+/**
+ * The value with each draft in it replaced by a snapshot. It shares whatever has not been changed.
+ */
 export function snapshot(value: unknown, ancestors = new Set<unknown>()): unknown {
   if (typeof value !== 'object' || !value || ancestors.has(value)) return value;
   if (isDraft(value) && looksUntouched(value)) return current(value);

@@ -5,7 +5,9 @@ import { SHALLOW, checkLevel, nesting, runOutermost } from './nesting.js';
 /** A path that may lead back to itself, in an array that stands for it; or a function for one. */
 export type Definition = readonly unknown[] | (() => unknown);
 
-/** For each running operation, known by its `collected`: the levels by continuation and definition. */
+/**
+ * For each running operation, known by its `collected`: the levels by continuation and definition.
+ */
 const levels = /* @__PURE__ */ new WeakMap<unknown[], Map<Next, Map<Definition, Next>>>();
 
 function ensure<Key, Value>(

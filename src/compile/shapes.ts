@@ -67,7 +67,10 @@ function descend(shape: Shape | undefined, step: unknown): Shape | undefined {
     : kind && childOf(shape, kind);
 }
 
-/** Counts a call, and gives the node for a path under an operation, or `undefined` if it is invalid or too long. */
+/**
+ * Counts a call, and gives the node for a path under an operation, or `undefined` if it is invalid
+ * or too long.
+ */
 export function shapeOf(operation: object, path: unknown): Shape | undefined {
   if (!root || nodes > MAX_NODES) {
     nodes = 0;

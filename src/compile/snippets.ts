@@ -11,8 +11,8 @@ import type { Call, Emitter, Generator, Step, Steps } from './emitter.js';
 export const VALUE: Code = [['v']];
 
 /**
- * The cheap test for an ordinary object. It lets `Object.create(base)` through, which reads the same.
- * It is spelt out since V8 is slower with `!= null`, and much slower with `?.`.
+ * The cheap test for an ordinary object. It lets `Object.create(base)` through, which reads the
+ * same. It is spelt out since V8 is slower with `!= null`, and much slower with `?.`.
  */
 export const isObject = (value: Code): Code =>
   code`${value}!==void 0&&${value}!==null&&${value}.constructor===${Object}`;
@@ -28,7 +28,10 @@ export const unmatched = (writing: boolean, value = VALUE): Code =>
 /** Whether `object[key]` follows the rules for keys. It does not for `__proto__` or `toString`. */
 const isOrdinary = (key: unknown): boolean => isKey(key) && !(key in Object.prototype);
 
-/** Puts the key's value in `old`, and goes on with `rest`. With `isDirect`, `value[key]` may be read. */
+/**
+ * Puts the key's value in `old`, and goes on with `rest`. With `isDirect`, `value[key]` may be
+ * read.
+ */
 type KeyReader = (value: Code, key: Code | string, isDirect: Code, old: Code, rest: Code) => Code;
 
 const readAny: KeyReader = (value, key, isDirect, old, rest) =>
@@ -65,8 +68,9 @@ export const emitFilter: Emitter = ({ bind }, { arg }, next, writing) => {
 };
 
 /**
- * For a loop: runs the rest on `o`, giving `x`, and sets `t` if that needs attention, as an edit or as
- * a reason to stop. A filter right after the loop is tested here, which spares comparing `o` with itself.
+ * For a loop: runs the rest on `o`, giving `x`, and sets `t` if that needs attention, as an edit or
+ * as a reason to stop. A filter right after the loop is tested here, which spares comparing `o`
+ * with itself.
  */
 export function visitElement(next: Call, writing: boolean): Code {
   const [test, rest = next] = next.filter ?? [];

@@ -14,7 +14,10 @@ export const objectLike = (original: unknown, copy: Fields): Fields =>
 export const arrayLike = (original: readonly unknown[], copy: unknown[]): unknown[] =>
   original.constructor === Array ? copy : like(original, copy);
 
-/** For Maps and Sets. A subclass keeps its fields, but Immer's drafts are ones that only it can make. */
+/**
+ * For Maps and Sets. A subclass keeps its fields, but Immer's drafts are ones that only it can
+ * make.
+ */
 export const collectionLike = <Copy extends object>(original: unknown, copy: Copy): Copy =>
   (original as object).constructor === copy.constructor || IMMER_STATE in (original as object)
     ? copy

@@ -7,7 +7,9 @@ import { indexOf, requireKey, writeKey } from './keys.js';
 import { NONE } from './none.js';
 import { entriesOf } from './values.js';
 
-/** One spelling for each key of the container, so that `1` and `'1'` compare equal where they are. */
+/**
+ * One spelling for each key of the container, so that `1` and `'1'` compare equal where they are.
+ */
 export function normalKey(data: unknown, key: unknown): unknown {
   const form = formOf(data);
   if (form === Form.Map || (form === Form.Custom && isKeyed(data, form))) return key;

@@ -29,7 +29,9 @@ export interface Navigator {
   readonly arg: unknown;
 }
 
-/** Makes a navigator. Its public type, `Typed`, describes it to the checker only: hence the cast. */
+/**
+ * Makes a navigator. Its public type, `Typed`, describes it to the checker only: hence the cast.
+ */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
 export function createNav<Typed, Arg>(kind: Kind<Arg>, arg: Arg): Typed {
   return { arg, [KIND]: kind } as Typed;

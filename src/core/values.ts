@@ -31,7 +31,9 @@ export function visitValues(data: unknown, next: Visit, step: string): unknown {
   return NONE;
 }
 
-/** Edits every value. Gives the data itself if none changed. One plain loop keeps recursion shallow. */
+/**
+ * Edits every value. Gives the data itself if none changed. One plain loop keeps recursion shallow.
+ */
 export function editValues(data: unknown, edit: Visit, step: string): unknown {
   const entries = formOf(data) === Form.Object ? undefined : Array.from(entriesOf(data, step));
   const slots: unknown[] = entries ?? Object.keys(data as Fields);

@@ -31,8 +31,8 @@ const kind: InlinedKind<undefined> = {
 };
 
 /**
- * Goes to each element of an array, member of a Set, code point of a string, or `[key, value]` entry
- * of an object or Map. Writing `NONE` removes it.
+ * Goes to each element of an array, member of a Set, code point of a string, or `[key, value]`
+ * entry of an object or Map. Writing `NONE` removes it.
  *
  * @example
  * ```ts

@@ -47,8 +47,8 @@ const linkDispense: Link<undefined> = (next, _, collected) => (value) => {
 };
 
 /**
- * Stays if the test passes for the values collected so far, given as its arguments. `NONE` does what
- * it does at the step before.
+ * Stays if the test passes for the values collected so far, given as its arguments. `NONE` does
+ * what it does at the step before.
  *
  * @example
  * ```ts

@@ -115,7 +115,8 @@ export function putval<Value>(value: Value): Nav<'putval', Value> {
 }
 
 /**
- * Stays, and collects an array of all matches of the path. `NONE` does what it does at the step before.
+ * Stays, and collects an array of all matches of the path. `NONE` does what it does at the step
+ * before.
  *
  * @example
  * ```ts

@@ -91,8 +91,8 @@ export const CONDITION: InlinedKind<readonly unknown[]> = {
 };
 
 /**
- * Takes the path after the first condition that matches something, and matches nothing if none does.
- * `NONE` does what it does at the end of that path.
+ * Takes the path after the first condition that matches something, and matches nothing if none
+ * does. `NONE` does what it does at the end of that path.
  *
  * @example
  * ```ts
@@ -118,8 +118,8 @@ export function condPath<From, const Clauses extends readonly unknown[]>(
 }
 
 /**
- * Takes the first path if the condition matches something. Otherwise it takes the second, or matches
- * nothing if there is none. `NONE` does what it does at the end of the path taken.
+ * Takes the first path if the condition matches something. Otherwise it takes the second, or
+ * matches nothing if there is none. `NONE` does what it does at the end of the path taken.
  *
  * @example
  * ```ts

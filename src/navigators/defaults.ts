@@ -51,8 +51,8 @@ export function nilToVal<Value extends Literal>(fallback: Value): Nav<'nilToVal'
 }
 
 /**
- * Like {@link nilToVal}, with a default that is computed only when it is needed. `NONE` is passed up,
- * and so removes the value.
+ * Like {@link nilToVal}, with a default that is computed only when it is needed. `NONE` is passed
+ * up, and so removes the value.
  *
  * @example
  * ```ts

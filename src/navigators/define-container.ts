@@ -22,7 +22,8 @@ export interface KeyedProtocol<Container, Key = unknown, Value = unknown> {
 }
 
 /**
- * How to read and copy a container whose values have positions, like an array. No method may change it.
+ * How to read and copy a container whose values have positions, like an array. No method may change
+ * it.
  *
  * @group Your own
  */
@@ -36,6 +37,9 @@ export interface IndexedProtocol<Container, Value = unknown> {
   /** A container without the value at an index in range, the gap closed. */
   remove(container: Container, index: number): Container;
 }
+
+/** A class, or a factory with a `prototype`, as Immutable.js has. */
+type Class<Instance> = (abstract new (...args: never) => Instance) | ((...args: never) => Instance);
 
 function keyedAdapter(protocol: KeyedProtocol<unknown>): Adapter {
   const read: Adapter['read'] = (data, key, absent) =>
@@ -97,8 +101,9 @@ function indexedAdapter(protocol: IndexedProtocol<unknown>): Adapter {
 }
 
 /**
- * Makes paths treat the instances of a class, and of its subclasses, as containers: like a Map if the
- * protocol has `keys`, and like an array if it has `size`. For their types, see {@link ContainerOf}.
+ * Makes paths treat the instances of a class, and of its subclasses, as containers: like a Map if
+ * the protocol has `keys`, and like an array if it has `size`. For their types, see
+ * {@link ContainerOf}.
  *
  * @example
  * ```ts
@@ -117,8 +122,13 @@ function indexedAdapter(protocol: IndexedProtocol<unknown>): Adapter {
  * @group Your own
  */
 export function defineContainer<Container, Key = unknown, Value = unknown>(
-  type: (abstract new (...args: never) => Container) | ((...args: never) => Container),
-  protocol: KeyedProtocol<Container, Key, Value> | IndexedProtocol<Container, Value>,
+  type: Class<Container>,
+  protocol: KeyedProtocol<Container, Key, Value>,
+): void;
+/** For a container that is like an array. */
+export function defineContainer<Container, Value = unknown>(
+  type: Class<Container>,
+  protocol: IndexedProtocol<Container, Value>,
 ): void;
 export function defineContainer(
   type: unknown,

@@ -12,8 +12,9 @@ export interface NavDefinition<Source, Focus> {
   /** Calls `next` with each match. Once that returns true, stops and returns true. */
   select(value: Source, next: (match: Focus) => boolean): boolean;
   /**
-   * Gives the value with each match replaced by what `next` returns, or the very same value if nothing
-   * changed. Where `next` returns `NONE`, removes the match, or returns `NONE` to be removed itself.
+   * Gives the value with each match replaced by what `next` returns, or the very same value if
+   * nothing changed. Where `next` returns `NONE`, removes the match, or returns `NONE` to be
+   * removed itself.
    */
   transform(value: Source, next: (match: Focus) => Focus | typeof NONE): Source | typeof NONE;
 }

@@ -50,8 +50,8 @@ export function pred<From, Test extends Callback<From, [value: Reads<Context<Fro
 }
 
 /**
- * Stays if the value is this one, by `===` except that `NaN` equals itself. To compare contents, use
- * {@link matching}. `NONE` does what it does at the step before.
+ * Stays if the value is this one, by `===` except that `NaN` equals itself. To compare contents,
+ * use {@link matching}. `NONE` does what it does at the step before.
  *
  * @example
  * ```ts
@@ -72,7 +72,9 @@ function sortOf(value: unknown): string | undefined {
   return tagOf(value) === 'Date' ? 'Date' : undefined;
 }
 
-/** Only a value of the bound's own sort can pass, although JavaScript has `null < 1` and `[] < 1`. */
+/**
+ * Only a value of the bound's own sort can pass, although JavaScript has `null < 1` and `[] < 1`.
+ */
 function comparison<Bound>(
   name: string,
   bound: Bound,
@@ -91,7 +93,8 @@ function comparison<Bound>(
 }
 
 /**
- * Stays if the value is less than the bound, and of its sort: a number, string or Date. `NONE` does what it does at the step before.
+ * Stays if the value is less than the bound, and of its sort: a number, string or Date. `NONE` does
+ * what it does at the step before.
  *
  * @example
  * ```ts
@@ -106,7 +109,8 @@ export function predLt<Bound extends number | bigint | string | Date>(
 }
 
 /**
- * Stays if the value is greater than the bound, and of its sort. `NONE` does what it does at the step before.
+ * Stays if the value is greater than the bound, and of its sort. `NONE` does what it does at the
+ * step before.
  *
  * @example
  * ```ts
@@ -121,7 +125,8 @@ export function predGt<Bound extends number | bigint | string | Date>(
 }
 
 /**
- * Stays if the value is at most the bound, and of its sort. `NONE` does what it does at the step before.
+ * Stays if the value is at most the bound, and of its sort. `NONE` does what it does at the step
+ * before.
  *
  * @example
  * ```ts
@@ -136,7 +141,8 @@ export function predLte<Bound extends number | bigint | string | Date>(
 }
 
 /**
- * Stays if the value is at least the bound, and of its sort. `NONE` does what it does at the step before.
+ * Stays if the value is at least the bound, and of its sort. `NONE` does what it does at the step
+ * before.
  *
  * @example
  * ```ts

@@ -86,8 +86,8 @@ const INDEXED: Kind<number> = {
 };
 
 /**
- * Goes to the index itself, if it is in range. Writing another index moves the element there. Writing
- * `NONE` removes the element.
+ * Goes to the index itself, if it is in range. Writing another index moves the element there.
+ * Writing `NONE` removes the element.
  *
  * @example
  * ```ts

@@ -83,7 +83,8 @@ export function keypath<const Keys extends readonly unknown[]>(
 }
 
 /**
- * Goes through keys in turn, and matches nothing if one is absent. Writing `NONE` removes the last key.
+ * Goes through keys in turn, and matches nothing if one is absent. Writing `NONE` removes the last
+ * key.
  *
  * @example
  * ```ts

@@ -68,8 +68,8 @@ const ONE_KEY: Kind<unknown> = {
 };
 
 /**
- * Goes to each key of an object or Map. Writing renames it in place, and if two keys end up equal the
- * later value wins. Writing `NONE` removes the entry.
+ * Goes to each key of an object or Map. Writing renames it in place, and if two keys end up equal
+ * the later value wins. Writing `NONE` removes the entry.
  *
  * @example
  * ```ts

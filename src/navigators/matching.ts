@@ -20,8 +20,8 @@ declare module '../core/types/walk.js' {
 }
 
 /**
- * ts-pattern reads a pattern anew for every value. The commonest part of one, a field with a literal
- * value, is tested here first, which is several times faster.
+ * ts-pattern reads a pattern anew for every value. The commonest part of one, a field with a
+ * literal value, is tested here first, which is several times faster.
  */
 function testFor(pattern: unknown): Next {
   const matches: Next = isMatching(pattern as P.Pattern);

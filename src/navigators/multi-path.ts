@@ -53,8 +53,8 @@ export const BRANCHES: InlinedKind<readonly unknown[]> = {
 };
 
 /**
- * Takes each path in turn. In a transform each sees the edits of those before it. `NONE` does what it
- * does at the end of each path, and once one removes the value itself the rest are skipped.
+ * Takes each path in turn. In a transform each sees the edits of those before it. `NONE` does what
+ * it does at the end of each path, and once one removes the value itself the rest are skipped.
  *
  * @example
  * ```ts
@@ -69,7 +69,8 @@ export function multiPath<From, const Paths extends readonly unknown[]>(
 }
 
 /**
- * Goes to the value itself, then along the path. Writing `NONE` removes the value, and skips the path.
+ * Goes to the value itself, then along the path. Writing `NONE` removes the value, and skips the
+ * path.
  *
  * @example
  * ```ts
@@ -84,8 +85,8 @@ export function stayThenContinue<From, const Steps extends readonly unknown[]>(
 }
 
 /**
- * Goes along the path, then to the value itself, which shows the edits made on the way. Writing `NONE`
- * removes each match in turn.
+ * Goes along the path, then to the value itself, which shows the edits made on the way. Writing
+ * `NONE` removes each match in turn.
  *
  * @example
  * ```ts

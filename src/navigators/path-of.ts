@@ -24,8 +24,8 @@ type Given<Steps> = Steps extends [infer Step, ...infer Rest]
   : Steps;
 
 /**
- * Takes the steps of a path into `State`. Each has a type parameter of its own, so that each is known
- * before the next is typed.
+ * Takes the steps of a path into `State`. Each has a type parameter of its own, so that each is
+ * known before the next is typed.
  *
  * @internal
  */
@@ -62,9 +62,9 @@ export type PathBuilder<State> = <
 };
 
 /**
- * Like {@link path}, typed for a root: `pathOf<State>()(...steps)`. Its steps are checked on the spot,
- * every lambda in them is inferred, and it tells a call without data what its state is. It goes where
- * the steps go, and `NONE` does what it does at the last one.
+ * Like {@link path}, typed for a root: `pathOf<State>()(...steps)`. Its steps are checked on the
+ * spot, every lambda in them is inferred, and it tells a call without data what its state is. It
+ * goes where the steps go, and `NONE` does what it does at the last one.
  *
  * @example
  * ```ts

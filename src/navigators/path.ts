@@ -37,8 +37,9 @@ export function fixedPath<Typed>(steps: readonly unknown[]): Typed {
 }
 
 /**
- * Makes one reusable navigator of several steps. It goes where they go, and `NONE` does what it does
- * at the last one. Its keys are checked where it is used; {@link pathOf} checks them on the spot.
+ * Makes one reusable navigator of several steps. It goes where they go, and `NONE` does what it
+ * does at the last one. Its keys are checked where it is used; {@link pathOf} checks them on the
+ * spot.
  *
  * @example
  * ```ts
@@ -54,9 +55,9 @@ export function path<From, const Steps extends readonly unknown[]>(
 }
 
 /**
- * Steps that the checker does not follow, such as keys built at run time. It goes where they go, and
- * `NONE` does what it does at the last one. Matches are taken to be `Focus`, and any value may be
- * written.
+ * Steps that the checker does not follow, such as keys built at run time. It goes where they go,
+ * and `NONE` does what it does at the last one. Matches are taken to be `Focus`, and any value may
+ * be written.
  *
  * @example
  * ```ts

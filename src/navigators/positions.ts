@@ -90,8 +90,8 @@ export const LAST: Nav<'at', -1> = /* @__PURE__ */ createNav(
 );
 
 /**
- * Goes to the element at an index, counted from the end if negative. Out of range it matches nothing.
- * Writing `NONE` removes the element.
+ * Goes to the element at an index, counted from the end if negative. Out of range it matches
+ * nothing. Writing `NONE` removes the element.
  *
  * @example
  * ```ts

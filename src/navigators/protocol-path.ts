@@ -49,9 +49,9 @@ const link: Link<Choose> = (next, choose, collected, writing) => (value) =>
 const kind: Kind<Choose> = { name: 'protocolPath', select: link, transform: link };
 
 /**
- * Takes a path chosen by the value's tag, if `tagOf` is given, or else by its nearest class. Cases are
- * added with `extend`, also later and from other modules, and may lead back to the protocol path. A
- * value with no case throws. `NONE` does what it does at the end of the path taken.
+ * Takes a path chosen by the value's tag, if `tagOf` is given, or else by its nearest class. Cases
+ * are added with `extend`, also later and from other modules, and may lead back to the protocol
+ * path. A value with no case throws. `NONE` does what it does at the end of the path taken.
  *
  * @example
  * ```ts

@@ -169,8 +169,8 @@ export function srange(start: number, end = Infinity): Nav<'srange'> {
 }
 
 /**
- * Like {@link srange}, with bounds computed from the array or string. `end` is also given the start.
- * Writing `NONE` removes the part.
+ * Like {@link srange}, with bounds computed from the array or string. `end` is also given the
+ * start. Writing `NONE` removes the part.
  *
  * @example
  * ```ts
@@ -194,8 +194,8 @@ export function srangeDynamic<
 }
 
 /**
- * Goes to the empty part before the first element, so writing an array or string prepends it. Writing
- * `NONE` changes nothing.
+ * Goes to the empty part before the first element, so writing an array or string prepends it.
+ * Writing `NONE` changes nothing.
  *
  * @example
  * ```ts

@@ -16,21 +16,19 @@ import type { Walk } from '../core/types/walk.js';
 /** A mark for a place where the path starts again. It stands in for what is found from there. */
 type Again<At> = At extends Place ? ['again', At] : At;
 
-/** Walks the body from each place where it starts again, until no new one turns up. */
-type Fixpoint<
-  From,
-  Body,
-  Seen,
-  Rounds extends unknown[] = [],
-  Result = never,
-  To = Walk<From, Body>,
-> = [Extract<To, Fault>] extends [never]
+/**
+ * Walks the body from each place where it starts again, until no new one turns up. Collected
+ * values make every place new, so after some rounds it settles for `unknown`.
+ */
+type Fixpoint<From, Body, Seen, Rounds extends unknown[] = [], To = Walk<From, Body>> = [
+  Extract<To, Fault>,
+] extends [never]
   ? Exclude<Extract<To, ['again', unknown]>[1], Seen> extends infer Next
     ? [Next] extends [never]
-      ? Result | Exclude<To, ['again', unknown]>
+      ? Exclude<To, ['again', unknown]>
       : Rounds['length'] extends 12
-        ? Result | Unknown<Place>
-        : Fixpoint<From | Next, Body, Seen | Next, [...Rounds, Next], Result>
+        ? Unknown<Place>
+        : Fixpoint<From | Next, Body, Seen | Next, [...Rounds, Next]>
     : never
   : To;
 
@@ -104,8 +102,8 @@ export function recursion<Typed>(define: (self: Nav<'self'>) => unknown): Typed 
 }
 
 /**
- * Goes along a path that refers to itself as `self`. `NONE` does what it does at the end of that path.
- * Recursion past 2,500 levels, as on a cycle, throws.
+ * Goes along a path that refers to itself as `self`. `NONE` does what it does at the end of that
+ * path. Recursion past 2,500 levels, as on a cycle, throws.
  *
  * @example
  * ```ts
@@ -123,8 +121,8 @@ export function recursivePath<From, const Steps>(
 }
 
 /**
- * Goes along a path that is made when it is first needed, so paths can refer to each other. Its types
- * are declared, not checked. `NONE` does what it does at the end of that path.
+ * Goes along a path that is made when it is first needed, so paths can refer to each other. Its
+ * types are declared, not checked. `NONE` does what it does at the end of that path.
  *
  * @example
  * ```ts

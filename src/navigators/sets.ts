@@ -118,7 +118,8 @@ function addMember(data: unknown, member: unknown, _: undefined, step: string): 
 }
 
 /**
- * Goes to this member of a Set, if it is there. Writing replaces it in place. Writing `NONE` removes it.
+ * Goes to this member of a Set, if it is there. Writing replaces it in place. Writing `NONE`
+ * removes it.
  *
  * @example
  * ```ts
@@ -147,8 +148,8 @@ export function subset<Member>(
 }
 
 /**
- * Goes to a new member of a Set, so writing adds one, and creates a missing Set. It selects nothing.
- * Writing `NONE` or `undefined` adds nothing.
+ * Goes to a new member of a Set, so writing adds one, and creates a missing Set. It selects
+ * nothing. Writing `NONE` or `undefined` adds nothing.
  *
  * @example
  * ```ts

@@ -91,8 +91,8 @@ const kind: Kind<readonly unknown[]> = {
 };
 
 /**
- * Goes to an object or Map of only these keys. What is written takes their place, and may have other
- * keys. Writing `NONE` removes them all.
+ * Goes to an object or Map of only these keys. What is written takes their place, and may have
+ * other keys. Writing `NONE` removes them all.
  *
  * @example
  * ```ts

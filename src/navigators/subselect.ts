@@ -91,9 +91,9 @@ const SUBSELECT: Kind<readonly unknown[]> = {
 };
 
 /**
- * Goes to one array of the elements in which the path matches something. What is written goes back to
- * their positions: a shorter array removes the last ones, and a longer one throws. Writing `NONE`
- * removes them all.
+ * Goes to one array of the elements in which the path matches something. What is written goes back
+ * to their positions: a shorter array removes the last ones, and a longer one throws. Writing
+ * `NONE` removes them all.
  *
  * @example
  * ```ts

@@ -29,8 +29,8 @@ const kind: InlinedKind<End> = {
 };
 
 /**
- * Ends a branch of a {@link multiTransform} with a transform function. It selects nothing. Returning
- * `NONE` does what it does at the step before.
+ * Ends a branch of a {@link multiTransform} with a transform function. It selects nothing.
+ * Returning `NONE` does what it does at the step before.
  *
  * @example
  * ```ts
@@ -45,8 +45,8 @@ export function terminal<From, Fn extends Editor<Context<From>>>(
 }
 
 /**
- * Ends a branch of a {@link multiTransform} with a value to write. It selects nothing. `NONE` does what
- * it does at the step before.
+ * Ends a branch of a {@link multiTransform} with a value to write. It selects nothing. `NONE` does
+ * what it does at the step before.
  *
  * @example
  * ```ts

@@ -134,8 +134,8 @@ const TRAVERSED: Kind<Traversal> = {
 };
 
 /**
- * Goes to what a function makes of the value. A transform stores that in place of the value, even if
- * nothing after it matches. `NONE` is passed up, and so removes the value.
+ * Goes to what a function makes of the value. A transform stores that in place of the value, even
+ * if nothing after it matches. `NONE` is passed up, and so removes the value.
  *
  * @example
  * ```ts
@@ -190,8 +190,8 @@ export function transformed<
 }
 
 /**
- * Goes to a {@link fold} of the value. A transform stores that in place of the value, even if nothing
- * after it matches. `NONE` is passed up, and so removes the value.
+ * Goes to a {@link fold} of the value. A transform stores that in place of the value, even if
+ * nothing after it matches. `NONE` is passed up, and so removes the value.
  *
  * @example
  * ```ts

@@ -36,8 +36,8 @@ const descending = (self: unknown): unknown[] => [
 ];
 
 /**
- * Goes to every value, at any depth, that passes the test, and does not look inside those. It descends
- * into plain objects, arrays, Maps and Sets. Writing `NONE` removes the value.
+ * Goes to every value, at any depth, that passes the test, and does not look inside those. It
+ * descends into plain objects, arrays, Maps and Sets. Writing `NONE` removes the value.
  *
  * @example
  * ```ts
@@ -51,8 +51,8 @@ export function walker<Test extends (value: unknown) => unknown>(test: Test): Na
 }
 
 /**
- * Goes to every value at any depth, the root included, each before what it holds. A transform descends
- * into what it has just written. Writing `NONE` removes the value.
+ * Goes to every value at any depth, the root included, each before what it holds. A transform
+ * descends into what it has just written. Writing `NONE` removes the value.
  *
  * @example
  * ```ts

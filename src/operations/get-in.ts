@@ -9,7 +9,9 @@ import type { AtKey, AtKeys, KeysOf } from '../core/types/keys.js';
 import type { Fault, Problem, Reads, Root } from '../core/types/place.js';
 import type { IsRemovable, WritableAt } from '../core/types/results.js';
 
-/** Each key as it was given, up to the first that does not exist, where those that do are expected. */
+/**
+ * Each key as it was given, up to the first that does not exist, where those that do are expected.
+ */
 type CheckedKeys<From, Keys> = Keys extends readonly [infer Key, ...infer Rest]
   ? [Extract<AtKey<From, Key>, Fault>] extends [never]
     ? readonly [Key, ...CheckedKeys<AtKey<From, Key>, Rest>]
@@ -51,8 +53,8 @@ function editIn(
 }
 
 /**
- * Gives the value behind some keys, or `notFound` if one of them is absent. A stored `null`, `false` or
- * `undefined` counts as found.
+ * Gives the value behind some keys, or `notFound` if one of them is absent. A stored `null`,
+ * `false` or `undefined` counts as found.
  *
  * @example
  * ```ts

@@ -36,8 +36,8 @@ export function selectFirst(path: unknown, data?: unknown): unknown {
 }
 
 /**
- * Tells whether a path matches anything, and looks no further than the first match. A key step always
- * matches, with `undefined` if the key is absent: to test for a key, use {@link must}.
+ * Tells whether a path matches anything, and looks no further than the first match. A key step
+ * always matches, with `undefined` if the key is absent: to test for a key, use {@link must}.
  *
  * @example
  * ```ts

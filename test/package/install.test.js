@@ -1,6 +1,6 @@
 import {
   cpSync,
-  existsSync,
+  readdirSync,
   mkdirSync,
   mkdtempSync,
   rmSync,
@@ -30,9 +30,9 @@ let app;
 
 beforeAll(async () => {
   // Packing runs the build, so it is done on a copy: other tests are reading `dist`.
-  const files = await run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-  for (const file of files.split('\0').filter((each) => each && existsSync(join(ROOT, each))))
-    cpSync(join(ROOT, file), join(repository, file));
+  const isSource = (name) => !['.git', '.cache', 'node_modules', 'dist', 'site'].includes(name);
+  for (const name of readdirSync(ROOT).filter(isSource))
+    cpSync(join(ROOT, name), join(repository, name), { recursive: true });
   const author = [
     '-c',
     'user.name=test',

@@ -33,7 +33,9 @@ export type Pairs<At extends Place, Data, Otherwise> = Data extends null | undef
         ? Fields<At, Data>
         : Otherwise;
 
-/** `[key, place]` for the values of the objects and Maps at `From`. Faults and marks pass through. */
+/**
+ * `[key, place]` for the values of the objects and Maps at `From`. Faults and marks pass through.
+ */
 export type PairsAt<From> = From extends Place
   ? unknown extends From['read']
     ? [unknown, Unknown<From>]
@@ -60,7 +62,9 @@ export type ItemsOf<At extends Place, Data> = Data extends readonly unknown[]
         >
       >;
 
-/** A part of the string at a place. Changing it makes any string, so a literal type forbids that. */
+/**
+ * A part of the string at a place. Changing it makes any string, so a literal type forbids that.
+ */
 export type TextIn<At extends Place> = string extends At['read'] | At['write']
   ? Below<At, string, string, true>
   : Below<
@@ -97,7 +101,9 @@ type ArraysOf<At extends Place, Data> = Data extends readonly (infer Element)[]
       : never
     : Problem<NeedsArray>;
 
-/** A place within an array from `ArraysAt`, where `Write` may be stored unless the array forbids it. */
+/**
+ * A place within an array from `ArraysAt`, where `Write` may be stored unless the array forbids it.
+ */
 export type Within<Array extends Place, Read, Write> = Below<
   Array,
   [Array['read']] extends [never] ? never : Read,

@@ -56,8 +56,9 @@ export interface Uninferred {
 }
 
 /**
- * The context for a callback that is given `Args` at `From`. If that is a guess, any other function is
- * let through too, for `Calling` to check later. `CallableFunction` does so without being a context.
+ * The context for a callback that is given `Args` at `From`. If that is a guess, any other function
+ * is let through too, for `Calling` to check later. `CallableFunction` does so without being a
+ * context.
  */
 export type Callback<From, Args extends readonly unknown[], Result = unknown> = [
   Extract<From, Fault>,

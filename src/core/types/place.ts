@@ -71,8 +71,8 @@ export type Root<Data> = [Data] extends [infer Known]
 export type Reads<From> = From extends Place ? From['read'] : From extends Fault ? any : never;
 
 /**
- * A `Place`. The indexing keeps the checker from remembering how it was made, which would double the
- * work with every step.
+ * A `Place`. The indexing keeps the checker from remembering how it was made, which would double
+ * the work with every step.
  */
 type PlaceOf<Read, Write, Removable, Collected> = [Place<Read, Write, Removable, Collected>][0];
 
@@ -120,7 +120,10 @@ export type Unless<Nested, Then> = [Extract<Nested, Fault>] extends [never]
   ? Then
   : Extract<Nested, Fault>;
 
-/** A mark that stays with a path: a step on it stores something wrong, whatever comes after. @internal */
+/**
+ * A mark that stays with a path: a step on it stores something wrong, whatever comes after.
+ * @internal
+ */
 export interface Barred<Reason> {
   readonly '~barred': Reason;
 }
