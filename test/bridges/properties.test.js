@@ -55,16 +55,25 @@ const forAllEdits = (check) =>
   });
 
 /** The branches that stay where they were, as the keys that lead to each. */
-function sharedPlaces(before, after, keys = [], isInSet = false) {
+function sharedPlaces(before, after, keys = [], isRebuilt = false) {
   if (!isObject(before) || !isObject(after)) return [];
   if (before === after) return [keys.join('/')];
   // These Sets cannot safely be edited in place, so their object members are copies.
   const isSet = after instanceof Set;
-  if (isSet && (isInSet || after.has(null) || after.has(undefined))) return [];
+  if (isSet && (isRebuilt || after.has(null) || after.has(undefined))) return [];
   const old = new Map(childrenOf(before));
-  return childrenOf(after).flatMap(([key, child]) =>
-    sharedPlaces(old.get(key), child, [...keys, fingerprint(key)], isInSet || isSet),
-  );
+  // Nor can an object with this key, and in its replacement a draft cannot stand under a symbol.
+  const isKept = ([key]) => typeof key !== 'symbol' || !old.has('__proto__');
+  return childrenOf(after)
+    .filter(isKept)
+    .flatMap(([key, child]) =>
+      sharedPlaces(
+        old.get(key),
+        child,
+        [...keys, fingerprint(key)],
+        isRebuilt || isSet || key === '__proto__',
+      ),
+    );
 }
 
 /** Changes everything that Immer lets a recipe change. */

@@ -236,10 +236,15 @@ export function drawPath(data, choices, { without = [], log = () => {} } = {}) {
 
 export const anyChoices = fc.array(fc.noBias(fc.nat(9999)), { minLength: 24, maxLength: 24 });
 
+/** Edits left in the running `outcomeOf`. Walks that wrap what they visit can grow without end. */
+let editsLeft = Infinity;
+
 const onMatch =
   (edit) =>
-  (...args) =>
-    edit(args.at(-1));
+  (...args) => {
+    if (--editsLeft < 0) throw new s.PathError('TOO_DEEP', 'This transform does not end.');
+    return edit(args.at(-1));
+  };
 
 export const keep = onMatch(identity);
 
@@ -255,11 +260,14 @@ export const anyEdit = fc.constantFrom(
 
 /** The result of a call, or the `PathError` that it threw. */
 export function outcomeOf(call) {
+  editsLeft = 20_000;
   try {
     return { value: call() };
   } catch (error) {
     if (!(error instanceof s.PathError)) throw error;
     return { error: `${error.code}: ${error.message}` };
+  } finally {
+    editsLeft = Infinity;
   }
 }
 
