@@ -4,7 +4,7 @@ import { isDraft, isDraftable } from 'immer';
 import { PathError } from '../core/errors.js';
 import { allEntries } from '../core/entries.js';
 import { Form, formOf, getPrototypeOf, is } from '../core/forms.js';
-import { indexOf } from '../core/keys.js';
+import { indexOf, readKey } from '../core/keys.js';
 import { NONE } from '../core/none.js';
 import { alignElements } from './alignment.js';
 
@@ -62,11 +62,14 @@ function diffEntries(before: unknown, after: unknown): Change[] | undefined {
   const wanted = ordered([...fresh.keys()]);
   if (ordered([...kept, ...added]).some((key, at) => !is(key, wanted[at]))) return undefined;
 
-  const valueIn = (entries: Map<unknown, unknown>, key: unknown): unknown =>
-    entries.has(key) ? entries.get(key) : NONE;
   return [...old.keys(), ...added]
-    .filter((key) => !is(valueIn(old, key), valueIn(fresh, key)))
-    .map((key) => ({ key, oldKey: key, before: valueIn(old, key), after: valueIn(fresh, key) }));
+    .map((key) => ({
+      key,
+      oldKey: key,
+      before: readKey(old, key, NONE),
+      after: readKey(fresh, key, NONE),
+    }))
+    .filter((change) => !is(change.before, change.after));
 }
 
 /**

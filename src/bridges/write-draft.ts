@@ -8,7 +8,7 @@ import { NONE } from '../core/none.js';
 import { childrenOf } from './children.js';
 import { type Change, areAlike, deeper, diffLevel } from './diff.js';
 import { Salvage } from './salvage.js';
-import { snapshot } from './snapshot.js';
+import { snapshot, undrafted } from './snapshot.js';
 
 /** The changes to one draft, not counting those inside its children. */
 interface Edit {
@@ -88,10 +88,7 @@ function planEdit(
 }
 
 function writeElements(draft: unknown[], changes: readonly Change[]): void {
-  if (
-    changes.every(({ before, after }) => before !== NONE && after !== NONE) &&
-    changes.every(({ key, oldKey }) => key === oldKey)
-  ) {
+  if (changes.every(({ before, after }) => before !== NONE && after !== NONE)) {
     for (const { key, after } of changes) draft[key as number] = after;
     return;
   }
@@ -130,9 +127,8 @@ function writeChanges({ draft, changes }: Edit): void {
 
 export function writeDraft(draft: unknown, updater: (state: unknown) => unknown): void {
   const before = snapshot(draft);
-  const result = updater(before);
   // An updater may give a draft, such as one of this draft's own children.
-  const after = isDraft(result) ? snapshot(result) : result;
+  const after = undrafted(updater(before));
   if (is(before, after)) return;
 
   let plan = planEdit(draft, before, after, new Set());

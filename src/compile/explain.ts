@@ -4,10 +4,10 @@ import { isKey } from '../core/keys.js';
 import { argOf } from '../core/steps.js';
 import type { AnyPath } from '../core/types/nav.js';
 import { render } from './code.js';
-import { compose, requireStep } from './compose.js';
+import { requireStep } from './compose.js';
 import { generate } from './generate.js';
 import { shapeOf, tokensOf } from './shapes.js';
-import { identity } from './subpaths.js';
+import { checkSteps } from './subpaths.js';
 
 function listSteps(path: unknown, indent: string): string[] {
   return (isArray(path) ? path : [path]).flatMap((step, index) => {
@@ -46,8 +46,7 @@ function listSource(path: unknown, writing: boolean): string {
  * @group Engine
  */
 export function explain(path: AnyPath): string {
-  // Refuses what an operation would refuse.
-  compose(identity, path, [], false);
+  checkSteps(path);
   return [
     'Steps:',
     ...listSteps(path, '  '),

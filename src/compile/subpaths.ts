@@ -7,6 +7,11 @@ import { type End, compose, finish } from './compose.js';
 
 export const identity: Next = (value) => value;
 
+/** Refuses now, without any data, the steps that an operation would refuse. */
+export function checkSteps(path: unknown): void {
+  compose(identity, path, [], false);
+}
+
 /** A test for whether the path matches anything. It sees the values collected so far. */
 export function composeTest(path: unknown, collected: unknown[]): Next {
   const only = isArray(path) && path.length === 1 ? path[0] : path;

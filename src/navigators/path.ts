@@ -1,6 +1,6 @@
 import { compose } from '../compile/compose.js';
 import type { InlinedKind, Steps } from '../compile/emitter.js';
-import { identity } from '../compile/subpaths.js';
+import { checkSteps } from '../compile/subpaths.js';
 import { createNav } from '../core/navigator.js';
 import type { CheckedSteps, Context } from '../core/types/check.js';
 import type { AnyPath, InlineNav, Nav } from '../core/types/nav.js';
@@ -32,7 +32,7 @@ export function inRow<Typed>(steps: readonly unknown[]): Typed {
 /** The same for a user's steps: checked now, and safe from later changes to their arrays. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- as in `createNav`
 export function fixedPath<Typed>(steps: readonly unknown[]): Typed {
-  compose(identity, steps, [], false);
+  checkSteps(steps);
   return inRow(steps.flat(Infinity));
 }
 

@@ -1,10 +1,9 @@
 import { type Code, append, code } from '../compile/code.js';
-import { compose } from '../compile/compose.js';
 import type { Call, Emitter, InlinedKind, Step, Steps } from '../compile/emitter.js';
 import { SHALLOW, nesting, runOutermost } from '../compile/nesting.js';
 import { type Definition, composeLevel } from '../compile/recursion.js';
 import { VALUE } from '../compile/snippets.js';
-import { identity } from '../compile/subpaths.js';
+import { checkSteps } from '../compile/subpaths.js';
 import { requireFunction } from '../core/errors.js';
 import { type Kind, type Link, createNav } from '../core/navigator.js';
 import type { Checked, Context } from '../core/types/check.js';
@@ -73,7 +72,7 @@ const emitSelf: Emitter = ({ guard }, { arg }, next, writing) => {
 
 const linkChecked: Link<Definition> = (next, body, collected, writing) => {
   // Generated code refuses a bad step in the body at once, so the closures must too.
-  compose(identity, body, [], false);
+  checkSteps(body);
   return composeLevel(next, body, collected, writing);
 };
 

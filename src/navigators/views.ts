@@ -1,7 +1,7 @@
 import { code } from '../compile/code.js';
 import type { InlinedKind } from '../compile/emitter.js';
 import { foldMatches } from '../compile/folding.js';
-import { type End } from '../compile/compose.js';
+import type { End } from '../compile/compose.js';
 import { composeAlone } from '../compile/subpaths.js';
 import { requireFunction } from '../core/errors.js';
 import { is } from '../core/forms.js';
@@ -27,7 +27,7 @@ import type { Editor, MatchAt, Writing } from '../core/types/results.js';
 import type { Walk } from '../core/types/walk.js';
 
 /** A view's value is stored, so where it does not fit, nothing may be written at or below it. */
-export type Viewed<From, Output> = From extends Place
+type Viewed<From, Output> = From extends Place
   ? Fits<From, Output> extends true
     ? Below<From, Output, From['write'], From['removable']>
     : Unstorable<From, Output>

@@ -1,7 +1,7 @@
-export const ROUNDS = 7;
+const ROUNDS = 7;
 
 /** How a process happens to compile its code can halve or double a time, so each contender gets several. */
-export const LAUNCHES = 3;
+const LAUNCHES = 3;
 
 async function launch(start, contenders, times, allocation) {
   const hosts = [];

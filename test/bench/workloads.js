@@ -95,7 +95,7 @@ export function dataFor(name, scale) {
   return name.startsWith('map-') ? new Map(data) : data;
 }
 
-const ENTITY_IDS = Object.keys(JSON.parse(JSON.stringify(record(100, 'e', () => 0))));
+const ENTITY_IDS = Object.keys(record(100, 'e', () => 0));
 
 export const todoId = (data, call) => (call * 37) % data.todos.length;
 export const unknownId = (call) => -1 - call;

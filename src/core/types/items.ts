@@ -4,7 +4,7 @@ import type { Field, Leaf, Unwrapped } from './keys.js';
 import type { Below, Place, Problem, Unknown } from './place.js';
 
 /** The keys that collection steps visit. */
-export type VisitedKeys<Data> = Exclude<keyof Data, symbol>;
+type VisitedKeys<Data> = Exclude<keyof Data, symbol>;
 
 /** A key as `Object.keys` gives it. */
 export type KeyText<Key> = Key extends number ? `${Key}` : Key;

@@ -51,7 +51,7 @@ export type EqualTo<From, Type> = [Reads<Comparable<From, Type>>] extends [never
  * The trick: a lambda takes on the `this` type of its context. Where a lambda's parameter could not
  * be worked out and was given `any`, this type marks it, so that it cannot pass unnoticed.
  */
-export interface Uninferred {
+interface Uninferred {
   readonly '~uninferred': true;
 }
 

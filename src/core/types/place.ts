@@ -32,9 +32,6 @@ export type Fault = Problem<unknown> | Failed<unknown>;
 /** As a place's `write`: whatever was read, for places that are not known more closely. */
 export type AsRead = Problem<'as read'>;
 
-/** Whether a type is `unknown` or `any`. */
-export type IsOpaque<Type> = unknown extends Type ? true : false;
-
 type CanBeEmpty<Data> = Data extends readonly unknown[]
   ? [] extends Data
     ? true

@@ -81,7 +81,7 @@ export type Walk<From, Steps> = [From] extends [Fault]
         : Settled<Apply<From, Steps>>;
 
 /** `From` itself, once a path that only tests it has been checked. */
-export type Tested<From, Steps> = Unless<Walk<From, Steps>, From>;
+type Tested<From, Steps> = Unless<Walk<From, Steps>, From>;
 
 /** The one step of a condition, however it is wrapped. */
 export type OnlyStep<Steps> = Steps extends readonly [infer Step] ? OnlyStep<Step> : Steps;
