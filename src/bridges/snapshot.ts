@@ -1,18 +1,16 @@
 // The present value of a draft. Immer's own `current` does not do here: before 11.2 it copies the
 // untouched branches of unfrozen state, and never returns from a Set with an edited object in it.
 
-import { current, isDraft, original } from 'immer';
-import { IMMER_STATE } from '../core/copies.js';
-import { type Entry, type Fields, Form, formOf, is } from '../core/forms.js';
+import { isDraft } from 'immer';
+import { fail } from '../core/errors.js';
+import { type Entry, Form, formOf, is } from '../core/forms.js';
 import { readKey } from '../core/keys.js';
 import { childrenOf, editChildren, withChildren } from './children.js';
+import { type Internals, internalsOf } from './drafts/internals.js';
 
-/**
- * A draft's flags are all false until it is changed; their names differ between Immer's builds.
- * This is only a short cut: `current` gives the right value for any draft that it returns from.
- */
-const looksUntouched = (draft: object): boolean =>
-  !Object.values((draft as Fields)[IMMER_STATE] as object).includes(true);
+const requireInternals = (draft: object): Internals =>
+  internalsOf(draft) ??
+  fail('NOT_A_DRAFT', 'The Immer bridge', 'a draft that it can read', draft, 'Update specter-ts');
 
 /** The children of a draft. Reading descriptors, unlike values, makes no new drafts. */
 function peekChildren(draft: object): Entry[] {
@@ -32,7 +30,7 @@ function peekChildren(draft: object): Entry[] {
  */
 export function snapshot(value: unknown, ancestors = new Set<unknown>()): unknown {
   if (typeof value !== 'object' || !value || ancestors.has(value)) return value;
-  if (isDraft(value) && looksUntouched(value)) return current(value);
+  if (isDraft(value) && isUntouched(value)) return requireInternals(value).base;
   ancestors.add(value);
   const result = isDraft(value) ? snapshotChanged(value, ancestors) : snapshotRaw(value, ancestors);
   ancestors.delete(value);
@@ -46,7 +44,7 @@ function snapshotRaw(value: object, ancestors: Set<unknown>): unknown {
 }
 
 function snapshotChanged(draft: object, ancestors: Set<unknown>): unknown {
-  const base = original(draft);
+  const { base } = requireInternals(draft);
   const children = peekChildren(draft).map(([key, child]): Entry => [
     key,
     is(child, readKey(base, key)) ? child : snapshot(child, ancestors),
@@ -58,8 +56,7 @@ function snapshotChanged(draft: object, ancestors: Set<unknown>): unknown {
   return isAsItWas ? base : withChildren(base, children);
 }
 
-export const isUntouched = (draft: object): boolean =>
-  looksUntouched(draft) && current(draft) === original(draft);
+export const isUntouched = (draft: object): boolean => !requireInternals(draft).edited;
 
 /** The data itself, unless it is a draft. */
 export const undrafted = (data: unknown): unknown => (isDraft(data) ? snapshot(data) : data);
