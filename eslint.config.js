@@ -28,6 +28,7 @@ export default defineConfig(
   globalIgnores(['**/dist', 'site', '.cache']),
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.jest.cjs'], languageOptions: { globals: { ...globals.node, ...globals.jest } } },
   {
     files: ['**/*.{ts,tsx}'],
     extends: [tseslint.configs.strictTypeChecked],

@@ -6,17 +6,17 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'rolldown';
 
-const entries = {
-  index: 'src/index.ts',
-  immer: 'src/bridges/immer.ts',
-  redux: 'src/bridges/redux.ts',
-};
+/** The bridges are built together, so that what both need is one file. */
+const BUILDS = [
+  { index: 'src/index.ts' },
+  { immer: 'src/bridges/immer/index.ts', redux: 'src/bridges/redux/index.ts' },
+];
 
 /** The bridges use the main entry's operations, so that an app has one engine and one cache. */
 const shareOperations = {
   name: 'share-operations',
   resolveId: (source) =>
-    source.startsWith('../operations/') ? { id: './index.js', external: true } : null,
+    source.includes('../operations/') ? { id: './index.js', external: true } : null,
 };
 
 /** V8 does not fold a constant that is itself exported, and every step compares with this one. */
@@ -29,8 +29,8 @@ const exportCopyOfNone = {
 /** Both formats have the same declarations; the folder's `type` tells the checker which they are for. */
 const declareCommonJs = {
   name: 'declare-commonjs',
-  writeBundle({ file }) {
-    if (file !== 'dist/cjs/index.js') return;
+  writeBundle({ dir }, files) {
+    if (dir !== 'dist/cjs' || !files['index.js']) return;
     cpSync('dist/esm', 'dist/cjs', {
       recursive: true,
       filter: (path) => !/\.js$|no-codegen/.test(path),
@@ -45,13 +45,15 @@ const declareCommonJs = {
 export default defineConfig(
   ['esm', 'cjs'].flatMap((format) =>
     [true, false].flatMap((codegen) =>
-      Object.entries(entries).map(([name, input]) => ({
+      BUILDS.map((input) => ({
         input,
         external: ['immer', 'ts-pattern'],
         plugins: [shareOperations, exportCopyOfNone, declareCommonJs],
         transform: { target: 'es2022', define: { __CODEGEN__: String(codegen) } },
         output: {
-          file: `dist/${format}/${codegen ? '' : 'no-codegen/'}${name}.js`,
+          dir: `dist/${format}${codegen ? '' : '/no-codegen'}`,
+          chunkFileNames: 'drafts.js',
+          minifyInternalExports: false,
           format,
           topLevelVar: false,
           comments: { jsdoc: false },

@@ -10,6 +10,17 @@ const onEngine = (engine, include = behaviour) => ({
   env: { ENGINE: engine },
 });
 
+const onImmer = (version) =>
+  project(
+    `immer ${version}`,
+    {
+      ...onEngine('generated', 'test/bridges/*.test.js'),
+      env: { ENGINE: 'generated', IMMER: version },
+      server: { deps: { inline: [/toolkit|zustand/] } },
+    },
+    { resolve: { alias: { immer: `immer-${version}` } } },
+  );
+
 export default defineConfig({
   define: { __CODEGEN__: 'true' },
   test: {
@@ -22,15 +33,7 @@ export default defineConfig({
         ...onEngine('refused'),
         execArgv: ['--disallow-code-generation-from-strings'],
       }),
-      project(
-        'immer 10',
-        {
-          ...onEngine('generated', 'test/bridges/*.test.js'),
-          env: { ENGINE: 'generated', IMMER: '10' },
-          server: { deps: { inline: [/toolkit|zustand/] } },
-        },
-        { resolve: { alias: { immer: 'immer-10' } } },
-      ),
+      ...['9', '10', '11.0'].map(onImmer),
       project('compiler', { include: ['test/compile/*.test.js'] }),
       project('built', { include: ['test/{package,types,docs}/*.test.js', 'test/*.test.js'] }),
       project('browser', { include: ['test/browser/*.test.js'], fileParallelism: false }),

@@ -1,8 +1,8 @@
 // Fails when an export lacks a test, a type test, a place in the random paths, or its docs.
 
 import { expect, test } from 'vitest';
-import * as immer from '../src/bridges/immer.js';
-import * as redux from '../src/bridges/redux.js';
+import * as immer from '../src/bridges/immer/index.js';
+import * as redux from '../src/bridges/redux/index.js';
 import * as main from '../src/index.js';
 import { STEPS } from './support/arbitraries.js';
 import { filesIn, read } from './support/sources.js';

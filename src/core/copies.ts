@@ -5,6 +5,10 @@ import { type Fields, getPrototypeOf } from './forms.js';
 
 export const IMMER_STATE: unique symbol = /* @__PURE__ */ Symbol.for('immer-state');
 
+/** A spread. V8 is much slower to freeze the result of a real one, at a site that all data shares. */
+export const copyFields = (data: object): Fields =>
+  Object.hasOwn(data, '__proto__') ? { ...data } : (Object.assign({}, data) as Fields);
+
 const like = <Copy>(original: unknown, copy: Copy): Copy =>
   Object.setPrototypeOf(copy, getPrototypeOf(original)) as Copy;
 

@@ -4,6 +4,7 @@ import type { Path } from '../core/types/check.js';
 import type { Place, Problem, Sealed } from '../core/types/place.js';
 import type { IsUndecided } from '../core/types/guess.js';
 import type { DatalessPath, End, NoState, Updater } from '../core/types/results.js';
+import { withPath } from '../core/updater-path.js';
 
 /** As the type of `this`, refuses a call unless all branches of its path end in a terminal. */
 type Terminated<State, Steps> = Sealed<
@@ -48,5 +49,5 @@ export function multiTransform<State = NoState, const Steps = unknown>(
 export function multiTransform(path: unknown, data?: unknown): unknown {
   return arguments.length > 1
     ? write(operation, path, missingTerminal, data)
-    : awaitingData(write, operation, path, missingTerminal);
+    : withPath(awaitingData(write, operation, path, missingTerminal), path);
 }

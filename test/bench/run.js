@@ -12,8 +12,8 @@ import { startIn } from './chromium-host.js';
 import { compare } from './compare.js';
 import { startInNode } from './node-host.js';
 import { publish } from './publish.js';
-import { CLOSURES, HAND, OURS, PEERS, TABLES } from './tables.js';
-import { CORE, EXTRA } from './workloads.js';
+import { CLOSURES, HAND, OURS, PEERS, SLICE_WAYS, TABLES } from './tables.js';
+import { CORE, EXTRA, SLICE } from './workloads.js';
 
 const hand = { label: HAND, file: 'hand-written' };
 const ours = { label: OURS, file: 'specter-ts' };
@@ -24,6 +24,8 @@ const everyone = [
   closures,
   ...Object.entries(PEERS).map(([label, file]) => ({ label, file })),
 ];
+
+const sliceWays = Object.entries(SLICE_WAYS).map(([label, file]) => ({ label, file }));
 
 const names = Object.keys(CORE);
 const on = (options, contenders) => contenders.map((contender) => ({ ...contender, ...options }));
@@ -42,14 +44,14 @@ const PARTS = {
       { allocation: true },
     );
   },
-  redux: () =>
-    compare(
-      startInNode,
-      on({ names: ['toggle-one', 'update-all'], frozen: true }, [
-        { label: 'recipe', file: 'slice-recipes' },
-        { label: OURS, file: 'slice-paths' },
-      ]),
-    ),
+  slice: () => compare(startInNode, on({ names: Object.keys(SLICE), frozen: true }, sliceWays)),
+  'slice-scale'() {
+    const contenders = [1, 10].flatMap((scale) =>
+      sliceWays.map(({ label, file }) => ({ label: `${label} ${scale}`, file, scale })),
+    );
+    const names = ['set-flag', 'set-nested-field', 'write-then-set-flag'];
+    return compare(startInNode, on({ names, frozen: true }, contenders));
+  },
   'first-call': () =>
     JSON.parse(
       execFileSync(process.execPath, [fileURLToPath(new URL('first-call.js', import.meta.url))]),

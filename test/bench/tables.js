@@ -14,10 +14,19 @@ export const PEERS = {
   Effect: 'effect-optic',
 };
 
+export const SLICE_WAYS = {
+  Recipe: 'slice-recipes',
+  'At its best': 'slice-best',
+  '`caseReducer`': 'slice-paths',
+  'Draft functions': 'slice-drafts',
+};
+
 const figure = (value) =>
   Number.isNaN(value) ? '–' : value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
-const duration = (nanoseconds) =>
-  nanoseconds < 1000 ? `${figure(nanoseconds)} ns` : `${figure(nanoseconds / 1000)} µs`;
+function duration(nanoseconds) {
+  if (nanoseconds < 1e3) return `${figure(nanoseconds)} ns`;
+  return nanoseconds < 1e6 ? `${figure(nanoseconds / 1e3)} µs` : `${figure(nanoseconds / 1e6)} ms`;
+}
 const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
@@ -79,16 +88,43 @@ export const TABLES = {
       rows,
     );
   },
-  redux: (times) =>
-    table(
-      ['Workload', 'Immer recipe', '`caseReducer`', 'Times faster'],
-      Object.entries(times.recipe).map(([name, time]) => [
-        name,
-        duration(time),
-        duration(times[OURS][name]),
-        figure(time / times[OURS][name]),
-      ]),
-    ),
+  slice(times) {
+    const [recipe, best, reducer, drafts] = Object.keys(SLICE_WAYS).map((way) => times[way]);
+    const names = Object.keys(recipe);
+    const ratios = [
+      names.map((name) => reducer[name] / Math.min(best[name], recipe[name])),
+      names.map((name) => drafts[name] / recipe[name]),
+    ];
+    const summary = (title, of) => [
+      `**${title}**`,
+      '',
+      '',
+      ...ratios.map((all) => `**${figure(of(all))}**`),
+    ];
+    return table(
+      ['Action', 'Recipe', 'At its best', '`caseReducer` ÷ best', 'Draft functions ÷ recipe'],
+      [
+        ...names.map((name, row) => [
+          name,
+          duration(recipe[name]),
+          duration(best[name]),
+          ...ratios.map((all) => figure(all[row])),
+        ]),
+        summary('Geometric mean', geometricMean),
+        summary('Worst', (all) => Math.max(...all)),
+      ],
+    );
+  },
+  'slice-scale'(times) {
+    const ways = Object.keys(SLICE_WAYS);
+    const rows = Object.keys(times[`${ways[0]} 1`]).map((name) => [
+      name,
+      ...ways.map(
+        (way) => `${duration(times[`${way} 1`][name])} → ${duration(times[`${way} 10`][name])}`,
+      ),
+    ]);
+    return table(['Action', ...ways], rows);
+  },
   'first-call': ({ first, later, generating, generatingCall }) =>
     table(
       ['Call', 'Time', 'Multiple of the tenth'],

@@ -89,9 +89,46 @@ export const EXTRA = {
     ),
 };
 
+const sliceRow = (id) => ({
+  id,
+  value: id * 7,
+  nested: { key: `key${id}`, data: id % 10 },
+  parts: range(10, (part) => ({ id: part, name: `Part ${id}.${part}` })),
+});
+
+/** What the actions of `SLICE` store: rows that are new on every call, as from a response. */
+export const newRows = (count, call) => range(count, (index) => sliceRow(1000 + call + index));
+
+export const LATE_ID = 90;
+
+const sliceState = (scale) => ({
+  rows: range(100 * scale, sliceRow),
+  table: record(1000 * scale, 'key', (index) => ({ id: index, name: `Entry ${index}` })),
+  ids: [],
+  flag: false,
+});
+
+/** Twelve actions inside `createSlice`, at the sizes of Immer's own performance suite. */
+export const SLICE = Object.fromEntries(
+  [
+    'append-row',
+    'remove-first-row',
+    'keep-every-other-row',
+    'update-late-row',
+    'remove-late-row',
+    'reverse-rows',
+    'store-field-of-rows',
+    'add-key-to-table',
+    'set-flag',
+    'set-nested-field',
+    'store-500-rows',
+    'write-then-set-flag',
+  ].map((name) => [name, sliceState]),
+);
+
 /** The data as an app would have it: through `JSON.parse`, which decides how the engine stores it. */
 export function dataFor(name, scale) {
-  const data = JSON.parse(JSON.stringify({ ...CORE, ...EXTRA }[name](scale)));
+  const data = JSON.parse(JSON.stringify({ ...CORE, ...EXTRA, ...SLICE }[name](scale)));
   return name.startsWith('map-') ? new Map(data) : data;
 }
 

@@ -16,7 +16,7 @@ import {
   transformDraft,
   updateDraft,
   withPatches,
-} from '../../src/bridges/immer.js';
+} from '../../src/bridges/immer/index.js';
 import * as unfrozen from '../../src/index.js';
 import { fingerprint } from '../support/fingerprint.js';
 import { describe, expect, test } from 'vitest';
@@ -164,9 +164,10 @@ describe.each([
       );
       expectPathError(() => setvalDraft([], 1, draft), 'INVALID_REPLACEMENT', /enclosing draft/);
       expectPathError(() => setvalDraft(multiPath('n', '__proto__'), 1, draft), 'INVALID_KEY');
-      const cyclic = {};
-      cyclic.self = cyclic;
-      expectPathError(() => setvalDraft(multiPath('a', 'b'), cyclic, draft), 'TOO_DEEP');
+      const deep = Array(1300)
+        .fill()
+        .reduce((inner) => ({ inner }), {});
+      expectPathError(() => setvalDraft(multiPath('a', 'b'), deep, draft), 'TOO_DEEP');
     });
     expect(next).toBe(state);
   });
@@ -179,8 +180,8 @@ describe.each([
         ['b', { n: 1 }],
       ]),
     });
-    // Immer 10 leaves revoked drafts in any new Set that a recipe returns.
-    const inSet = process.env.IMMER === '10' ? [] : [['members', FIRST]];
+    // Up to 11.0, Immer leaves revoked drafts in any new Set that a recipe returns.
+    const inSet = process.env.IMMER ? [] : [['members', FIRST]];
     const steps = [multiPath(['todo', LAST], ['map', 'a'], ...inSet, ['byId', MAP_VALS]), 'n'];
     const next = produce(state, (draft) => unfrozen.transform(steps, inc, draft));
     expect(fingerprint(next, state)).toBe(

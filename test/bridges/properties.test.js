@@ -1,7 +1,8 @@
 import { Immer, applyPatches, enableMapSet, enablePatches, isDraft } from 'immer';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { transformDraft, withPatches } from '../../src/bridges/immer.js';
+import { transformDraft, updateDraft, withPatches } from '../../src/bridges/immer/index.js';
+import { caseReducer } from '../../src/bridges/redux/index.js';
 import { transform } from '../../src/index.js';
 import {
   anyChoices,
@@ -25,6 +26,7 @@ enablePatches();
 const fingerprint = (...args) => exactFingerprint(...args).replaceAll('-0', '0');
 
 const RUNS = 1500;
+const isCollection = (value) => value instanceof Map || value instanceof Set;
 const isObject = (value) => Object(value) === value;
 
 /** Immer's own freezing, which unlike ours it knows how to copy from, or none. */
@@ -77,14 +79,19 @@ function sharedPlaces(before, after, keys = [], isRebuilt = false) {
 }
 
 /** Changes everything that Immer lets a recipe change. */
-function scribble(value) {
+function scribble(value, attempt = (write) => write()) {
   if (!isObject(value) || value instanceof Point) return;
-  for (const [key, child] of childrenOf(value)) if (key !== '__proto__') scribble(child);
-  if (Array.isArray(value)) value.push('mark');
-  else if (value instanceof Set) value.add('mark');
-  else if (value instanceof Map) value.set('mark', 1);
-  else value.mark = 1;
+  for (const [key, child] of childrenOf(value)) if (key !== '__proto__') scribble(child, attempt);
+  attempt(() => {
+    if (Array.isArray(value)) value.push('mark');
+    else if (value instanceof Set) value.add('mark');
+    else if (value instanceof Map) value.set('mark', 1);
+    else value.mark = 1;
+  });
 }
+
+/** Makes a draft of everything, and changes nothing. */
+const readAll = (value) => scribble(value, () => {});
 
 test('editing a draft gives what the pure operation gives, and shares the same branches', () => {
   forAllEdits(({ state, path, edit, expected, immer }) => {
@@ -92,6 +99,8 @@ test('editing a draft gives what the pure operation gives, and shares the same b
     expect(everythingIn(result).some(isDraft)).toBe(false);
     expect(fingerprint(result)).toBe(fingerprint(expected));
     if (expected === state) expect(result).toBe(state);
+    // Immer 11.0 loses a draft that is put into a Map or Set, so there such values are copies.
+    if (process.env.IMMER === '11.0' && everythingIn(expected).some(isCollection)) return;
     const shared = sharedPlaces(state, result);
     const isCovered = (place) =>
       shared.some((prefix) => !prefix || `${place}/`.startsWith(`${prefix}/`));
@@ -122,6 +131,58 @@ test('plain mutation after a bridge call never reaches the old state, and leaves
     expect(fingerprint(state)).toBe(before);
     expect(result.untouched).toEqual({ n: 2, mark: 1 });
     expect(everythingIn(result).some(isDraft)).toBe(false);
+  });
+});
+
+const WRITERS = {
+  updateDraft: (updater, draft) => updateDraft(updater, draft),
+  'updateDraft, not knowing the path': (updater, draft) =>
+    updateDraft((old) => updater(old), draft),
+  caseReducer: (updater, draft) => caseReducer(() => updater)(draft, {}),
+  'caseReducer, not knowing the path': (updater, draft) =>
+    caseReducer(() => (old) => updater(old))(draft, {}),
+};
+
+test.each(Object.entries(WRITERS))(
+  '%s, called as a statement, edits a draft that is untouched, only read, or touched',
+  (_, write) => {
+    forAllEdits(({ state, path, edit, expected, immer }) => {
+      const before = fingerprint(state);
+      const preludes = [() => {}, (draft) => draft.untouched.n++];
+      // Immer 11.0 doubles a member of a Set that any recipe has read into.
+      if (process.env.IMMER !== '11.0' || !everythingIn(state).some((each) => each instanceof Set))
+        preludes.push((draft) => readAll(draft.data));
+      for (const prelude of preludes) {
+        const result = immer.produce(state, (draft) => {
+          prelude(draft);
+          write(transform(path, edit), draft);
+          draft.untouched.n = 1;
+        });
+        expect(everythingIn(result).some(isDraft)).toBe(false);
+        expect(fingerprint(result)).toBe(fingerprint(expected));
+      }
+      expect(fingerprint(state)).toBe(before);
+    });
+  },
+);
+
+test('mutation after a caseReducer applies or throws, and never reaches the old state', () => {
+  forAllEdits(({ state, path, edit, immer }) => {
+    const before = fingerprint(state);
+    // Unfrozen state meets a freezing Immer too, as preloaded state does.
+    for (const each of [immer, new Immer()]) {
+      each.produce(state, (draft) => {
+        WRITERS.caseReducer(transform(path, edit), draft);
+        scribble(draft, (write) => {
+          try {
+            write();
+          } catch (error) {
+            expect(error.message).toMatch(/frozen|not extensible|read only/);
+          }
+        });
+      });
+      expect(fingerprint(state)).toBe(before);
+    }
   });
 });
 

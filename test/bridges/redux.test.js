@@ -3,13 +3,13 @@ import { createApi, fakeBaseQuery } from '@reduxjs/toolkit/query';
 import { legacy_createStore as createStore } from 'redux';
 import { immer } from 'zustand/middleware/immer';
 import { createStore as createZustand } from 'zustand/vanilla';
-import { setvalDraft, transformDraft } from '../../src/bridges/immer.js';
+import { setvalDraft, transformDraft } from '../../src/bridges/immer/index.js';
 import {
   caseReducer,
   createPathReducer,
   createPathSelector,
   focusReducer,
-} from '../../src/bridges/redux.js';
+} from '../../src/bridges/redux/index.js';
 import { everythingIn } from '../support/fingerprint.js';
 import { expect, test, vi } from 'vitest';
 import {
@@ -19,6 +19,12 @@ import {
   INDEXED_VALS,
   KEYED_VALS,
   NONE,
+  VAL,
+  collect,
+  submap,
+  subset,
+  transformed,
+  view,
   find,
   identity,
   inc,
@@ -26,7 +32,7 @@ import {
   setval,
   transform,
 } from '../support/library.js';
-import { mapOf, rows, throws } from '../support/rows.js';
+import { mapOf, rows, setOf, throws } from '../support/rows.js';
 
 const initial = () => ({ todos: [1, 2].map((id) => ({ id, done: false })), page: 1 });
 const toggle = (id) =>
@@ -159,6 +165,41 @@ test('a selector returns the same array while its matches are the same', () => {
     expect(selector(setval('page', 2, state))).toBe(first);
     expect(selector(toggle(1)(state))).not.toBe(first);
   }
+});
+
+test.each([
+  ['submap', ['user', submap(['name'])]],
+  ['submap of a Map', ['map', submap(['name'])]],
+  ['subset', ['set', subset(['a', 'b'])]],
+  ['a collected submap', ['user', collect(submap(['name'])), submap(['name']), VAL]],
+  ['view', ['user', view(({ name }) => ({ names: [name] }))]],
+  ['transformed', ['user', transformed('age', () => 0)]],
+])('a selector whose path ends in %s returns the same array too', (_, steps) => {
+  const stateOf = (name, age) => ({
+    user: { name, age },
+    map: mapOf({ name, age }),
+    set: setOf(name, age),
+  });
+  const selector = createPathSelector(steps);
+  const first = selector(stateOf('a', 1));
+  expect(selector(stateOf('a', 2))).toBe(first);
+  expect(selector(stateOf('b', 2))).toEqual(select(steps, stateOf('b', 2)));
+  expect(selector(stateOf('b', 2))).not.toEqual(first);
+});
+
+test("a selector gives the state's own object, though an equal one was there before", () => {
+  const selector = createPathSelector(['todos', ALL]);
+  selector(initial());
+  const state = initial();
+  expect(selector(state)[0]).toBe(state.todos[0]);
+});
+
+test('Zustand removes a top-level key only when it is told to replace the state', () => {
+  const store = createZustand(() => ({ draft: 'text', n: 1 }));
+  store.setState(setval('draft', NONE));
+  expect(store.getState()).toEqual({ draft: 'text', n: 1 });
+  store.setState(setval('draft', NONE), true);
+  expect(store.getState()).toStrictEqual({ n: 1 });
 });
 
 test('a function is a factory, and each set of arguments keeps its own array', () => {

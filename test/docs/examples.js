@@ -27,7 +27,7 @@ export function findExamples() {
 const parse = (code) => ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
 
 function exportsByEntry() {
-  const files = ['index', 'bridges/immer', 'bridges/redux'].map(
+  const files = ['index', 'bridges/immer/index', 'bridges/redux/index'].map(
     (name) => `${ROOT}dist/esm/${name}.d.ts`,
   );
   const program = ts.createProgram(files, {

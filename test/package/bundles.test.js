@@ -18,10 +18,22 @@ test('nothing is left of what is not imported', async () => {
 test.each([
   ['a navigator', /"submap"/, only('submap')],
   ['ts-pattern', /@ts-pattern/, only('matching')],
-  ['Immer', /immer-draftable/, "export { produceAt } from 'specter-ts/immer';"],
+  ['Immer', /minified error nr/, "export { produceAt } from 'specter-ts/immer';"],
 ])('%s is in a bundle only when it is used', async (_, trace, source) => {
   expect(await bundle(source)).toMatch(trace);
   expect(await bundle(ESSENTIALS + only('find, walker, getIn'))).not.toMatch(trace);
+});
+
+test.each(['createPathReducer', 'createPathSelector', 'caseReducer'])(
+  'a bundle of %s carries no Immer',
+  async (name) => {
+    const source = `export { ${name} } from 'specter-ts/redux';`;
+    expect(await bundle(source, { external: ['immer'] })).not.toMatch(/["']immer["']/);
+  },
+);
+
+test('the two bridges share one copy of the draft code', async () => {
+  expect((await bundle(EVERYTHING)).match(/Editing a draft in place/g)).toHaveLength(1);
 });
 
 test('a bridge adds no second engine', async () => {

@@ -1,55 +1,18 @@
-import {
-  cpSync,
-  readdirSync,
-  mkdirSync,
-  mkdtempSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { ROOT } from '../support/bundle.js';
 import { COMPILERS, run, runCompiler, runModule } from '../support/commands.js';
+import { packInTemporaryFolder } from '../support/installed.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'specter-ts-'));
-const repository = join(folder, 'repository');
-const tarball = join(folder, 'specter-ts.tgz');
-const QUIETLY = ['--prefer-offline', '--no-audit', '--no-fund'];
-
-async function appWith(name, dependency) {
-  const app = join(folder, name);
-  mkdirSync(app);
-  writeFileSync(join(app, 'package.json'), '{ "private": true }');
-  await run('npm', ['install', ...QUIETLY, dependency], app);
-  return app;
-}
-
+let packed;
 let app;
 
 beforeAll(async () => {
-  // Packing runs the build, so it is done on a copy: other tests are reading `dist`.
-  const isSource = (name) => !['.git', '.cache', 'node_modules', 'dist', 'site'].includes(name);
-  for (const name of readdirSync(ROOT).filter(isSource))
-    cpSync(join(ROOT, name), join(repository, name), { recursive: true });
-  const author = [
-    '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@example.com',
-    '-c',
-    'commit.gpgsign=false',
-  ];
-  for (const args of [['init'], ['add', '.'], [...author, 'commit', '-m', 'Copy']])
-    await run('git', args, repository);
-  symlinkSync(join(ROOT, 'node_modules'), join(repository, 'node_modules'), 'junction');
-  const packed = await run('npm', ['pack', '--silent'], repository);
-  cpSync(join(repository, packed.trim().split('\n').at(-1)), tarball);
-  app = await appWith('app', tarball);
+  packed = await packInTemporaryFolder();
+  app = await packed.appWith('app', packed.tarball);
 });
 
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
+afterAll(() => packed.remove());
 
 const LOADERS = {
   import: 'const load = (name) => import(name);',
@@ -147,11 +110,11 @@ test.each(COMPILERS)(
 );
 
 test('publint and Are The Types Wrong find nothing', async () => {
-  expect(await run('npx', ['publint', '--strict', tarball])).toContain('All good');
-  expect(await run('npx', ['attw', tarball])).toContain('No problems found');
+  expect(await run('npx', ['publint', '--strict', packed.tarball])).toContain('All good');
+  expect(await run('npx', ['attw', packed.tarball])).toContain('No problems found');
 });
 
 test('installing from a git URL works', { timeout: 300_000 }, async () => {
-  const cwd = await appWith('from-git', `git+file://${repository}`);
+  const cwd = await packed.appWith('from-git', `git+file://${packed.repository}`);
   expect(JSON.parse(await runModule(LOADERS.import + HOT_RUN, { cwd }))).toEqual(expected(true));
 });

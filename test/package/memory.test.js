@@ -36,3 +36,19 @@ test('the cache keeps no data, callback or argument alive', async () => {
     console.log(references.filter((reference) => reference.deref()).length);`);
   expect(alive).toBe(0);
 });
+
+test('a selector keeps matches alive, and no states', async () => {
+  const alive = await inNode(`
+    import { createPathSelector } from 'specter-ts/redux';
+    const selector = createPathSelector((id) => ['byId', id]);
+    const references = Array.from({ length: 100 }, (_, id) => {
+      const state = { byId: { [id]: { id } } };
+      selector(state, id);
+      return new WeakRef(state);
+    });
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    gc();
+    console.log(references.filter((reference) => reference.deref()).length);
+    selector({}, 0);`);
+  expect(alive).toBe(0);
+});

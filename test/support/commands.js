@@ -3,12 +3,16 @@ import { join } from 'node:path';
 import { ROOT } from './bundle.js';
 
 /** Runs a program, and gives what it printed. If it fails, the error holds that too. */
-export const run = (program, args, cwd = ROOT) =>
+export const run = (program, args, cwd = ROOT, variables = {}) =>
   new Promise((resolve, reject) => {
-    execFile(program, args, { cwd, maxBuffer: 1e8 }, (error, stdout, stderr) =>
-      error
-        ? reject(new Error(`${program} ${args.join(' ')}\n${stdout}${stderr}`))
-        : resolve(stdout),
+    execFile(
+      program,
+      args,
+      { cwd, env: { ...process.env, ...variables }, maxBuffer: 1e8 },
+      (error, stdout, stderr) =>
+        error
+          ? reject(new Error(`${program} ${args.join(' ')}\n${stdout}${stderr}`))
+          : resolve(stdout),
     );
   });
 

@@ -8,7 +8,7 @@ import type { Fields } from '../../core/forms.js';
 /** The public part of an `Immer` instance, whose names no build changes. */
 interface Owner {
   readonly constructor: new (options: { autoFreeze: boolean }) => Fields;
-  readonly produce: (base: Fields, recipe: (draft: Fields) => void) => unknown;
+  readonly produce: <Base>(base: Base, recipe: (draft: Base) => void) => Base;
 }
 
 /** What one Immer calls its fields. */
@@ -20,13 +20,15 @@ interface Names {
   readonly base: string;
   readonly modified: string;
   readonly copy: string;
+  findsDraftsInCollections?: boolean;
 }
 
 export interface Internals {
   /** The value that the draft started from. */
   readonly base: object;
-  /** Its present children, drafts among them, or `undefined` while it is untouched. Immer's own. */
-  readonly edited: object | undefined;
+  readonly isTouched: boolean;
+  /** Immer's own container of the present children, drafts among them. It is only to be read. */
+  readonly contents: object;
   /** Whether Immer is going to freeze the result. */
   readonly freezes: boolean;
 }
@@ -55,7 +57,7 @@ function findOwner(state: Fields): Pick<Names, 'owner' | 'scope' | 'ownerInScope
 }
 
 function learnNames(owner: Names['owner']): Names | undefined {
-  const base = {};
+  const base: Fields = {};
   const mark = {};
   let names: Names | undefined;
   try {
@@ -106,8 +108,23 @@ export function internalsOf(draft: object): Internals | undefined {
   return (
     names && {
       base: state[names.base] as object,
-      edited: state[names.modified] ? (state[names.copy] as object) : undefined,
+      isTouched: state[names.modified] === true,
+      contents: (state[names.copy] ?? state[names.base]) as object,
       freezes: names.owner[names.autoFreeze] === true,
     }
   );
+}
+
+function triesCollections(owner: Owner): boolean {
+  const item = {};
+  const result = owner.produce({ item, map: new Map<string, object>() }, (draft) => {
+    draft.map.set('item', draft.item);
+  });
+  return result.map.get('item') === item;
+}
+
+/** Whether this Map's or Set's Immer finishes a draft that is put into one. Version 11.0 does not. */
+export function findsDraftsInCollections(collection: object): boolean {
+  const names = namesFor(stateOf(collection));
+  return names ? (names.findsDraftsInCollections ??= triesCollections(names.owner)) : false;
 }

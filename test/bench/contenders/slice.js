@@ -1,11 +1,20 @@
 import { createSlice } from '@reduxjs/toolkit';
-import { todoId } from '../workloads.js';
+import { LATE_ID, newRows } from '../workloads.js';
 
-/** The two Redux workloads, run through a slice with these case reducers. */
+const PAYLOADS = {
+  'append-row': (call) => newRows(1, call)[0],
+  'update-late-row': () => LATE_ID,
+  'remove-late-row': () => LATE_ID,
+  'store-500-rows': (call) => newRows(500, call),
+};
+
+/** The actions of `SLICE`, run through a slice with these case reducers. */
 export function workloadsOf(reducers) {
-  const { reducer, actions } = createSlice({ name: 'todos', initialState: {}, reducers });
-  return {
-    'toggle-one': (state, call) => reducer(state, actions.toggle(todoId(state, call))),
-    'update-all': (state) => reducer(state, actions.count()),
-  };
+  const { reducer, actions } = createSlice({ name: 'app', initialState: {}, reducers });
+  return Object.fromEntries(
+    Object.keys(reducers).map((name) => {
+      const payloadOf = PAYLOADS[name] ?? ((call) => call + 1);
+      return [name, (state, call) => reducer(state, actions[name](payloadOf(call)))];
+    }),
+  );
 }

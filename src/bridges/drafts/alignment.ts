@@ -1,6 +1,16 @@
-import { is } from '../core/forms.js';
-import { NONE } from '../core/none.js';
-import type { Change } from './diff.js';
+import { is } from '../../core/forms.js';
+import { NONE } from '../../core/none.js';
+
+export interface Change {
+  /** In an array, the index once the changes before this one have been made. */
+  readonly key: unknown;
+  /** The key before any change was made. */
+  readonly oldKey: unknown;
+  /** `NONE` if the key is added. */
+  readonly before: unknown;
+  /** `NONE` if the key is removed. */
+  readonly after: unknown;
+}
 
 /** How often each value is still to come. */
 function tally(elements: readonly unknown[], start: number, end: number): Map<unknown, number> {

@@ -1,10 +1,8 @@
 // Remembers a selector's results by its arguments, so that components which share it do not evict
 // each other's.
 
-import { is, isArray } from '../core/forms.js';
-
 export interface Memo {
-  state?: unknown;
+  stateToken?: unknown;
   matches?: unknown[];
   byValue?: Map<unknown, Memo>;
   byObject?: WeakMap<object, Memo>;
@@ -29,11 +27,12 @@ function memoBelow(memo: Memo, arg: unknown): Memo {
 
 export const memoFor = (root: Memo, args: readonly unknown[]): Memo => args.reduce(memoBelow, root);
 
-/**
- * Entries, ranges and collected values come in new arrays every time, so arrays compare by content.
- */
-export function sameMatches(left: unknown, right: unknown, levels = 3): boolean {
-  if (is(left, right)) return true;
-  if (!levels || !isArray(left) || !isArray(right) || left.length !== right.length) return false;
-  return left.findIndex((match, at) => !sameMatches(match, right[at], levels - 1)) < 0;
+const tokens = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** Stands for a state in a memo, without keeping the state alive. */
+export function tokenOf(state: unknown): unknown {
+  if (Object(state) !== state) return state;
+  let token = tokens.get(state as object);
+  if (!token) tokens.set(state as object, (token = {}));
+  return token;
 }

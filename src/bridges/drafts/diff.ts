@@ -1,0 +1,79 @@
+// What differs between two containers, one level deep and by reference.
+
+import { type Dictionary, type Fields, is, isArray } from '../../core/forms.js';
+import { indexOf } from '../../core/keys.js';
+import { NONE } from '../../core/none.js';
+import { type Change, alignElements } from './alignment.js';
+import { childAt, keysOf } from './children.js';
+
+export const listKeys = (container: object): unknown[] =>
+  container instanceof Map ? [...(container as Dictionary).keys()] : keysOf(container);
+
+const holds = (container: object, key: unknown): boolean =>
+  container instanceof Map
+    ? container.has(key)
+    : Object.prototype.propertyIsEnumerable.call(container as Fields, key as PropertyKey);
+
+/** An object puts its integer keys first and its symbols last, whenever they were added. */
+const keepsItsTurn = (container: object, key: unknown): boolean =>
+  container instanceof Map || (typeof key === 'string' && indexOf(key) === Infinity);
+
+const changeAt = (key: unknown, before: unknown, after: unknown): Change => ({
+  key,
+  oldKey: key,
+  before,
+  after,
+});
+
+/**
+ * The changes between two objects or two Maps. Gives `undefined` where changing keys one by one
+ * would not give the right order, as for a renamed key.
+ */
+export function diffEntries(before: object, after: object): Change[] | undefined {
+  const newKeys = listKeys(after);
+  const changes: Change[] = [];
+  const added: unknown[] = [];
+  let position = 0;
+  for (const key of listKeys(before)) {
+    const old = childAt(before, key);
+    if (!is(key, newKeys[position]) || position === newKeys.length) {
+      if (!holds(after, key)) {
+        changes.push(changeAt(key, old, NONE));
+        continue;
+      }
+      // Only a new key may come between, and only if adding it last puts it there.
+      for (; position < newKeys.length && !is(key, newKeys[position]); position++) {
+        const other = newKeys[position];
+        const wouldFollow = keepsItsTurn(after, other) && keepsItsTurn(after, key);
+        if (wouldFollow || holds(before, other)) return undefined;
+        added.push(other);
+      }
+    }
+    position++;
+    const fresh = childAt(after, key);
+    if (!is(old, fresh)) changes.push(changeAt(key, old, fresh));
+  }
+  for (const key of [...added, ...newKeys.slice(position)])
+    changes.push(changeAt(key, NONE, childAt(after, key)));
+  return changes;
+}
+
+/** Removes every key and adds every new one. */
+const refill = (before: object, after: object): Change[] => [
+  ...listKeys(before).map((key) => changeAt(key, childAt(before, key), NONE)),
+  ...listKeys(after).map((key) => changeAt(key, NONE, childAt(after, key))),
+];
+
+/**
+ * The writes that turn a draft of one container into another of its sort, or `undefined` if Immer
+ * cannot make them. The members of a Set go by position.
+ */
+export function changesBetween(before: object, after: object): Change[] | undefined {
+  if (isArray(before)) return alignElements(before, after as unknown[]);
+  if (before instanceof Set)
+    return alignElements([...(before as Set<unknown>)], [...(after as Set<unknown>)]);
+  const changes = diffEntries(before, after) ?? refill(before, after);
+  // A draft takes an assignment to this key as a change of its prototype.
+  const isWritable = before instanceof Map || changes.every(({ key }) => key !== '__proto__');
+  return isWritable ? changes : undefined;
+}

@@ -1,0 +1,93 @@
+// A path that starts with keys can change only what is behind them. So the draft is followed along
+// those keys, and the path runs on a stand-in that holds nothing else: what lies beside the keys is
+// never read, copied or compared.
+
+import { type Dictionary, type Fields, Form, is, isArray } from '../../core/forms.js';
+import { indexOf, isKey, readKey } from '../../core/keys.js';
+import type { Next } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import { argOf, kindOf } from '../../core/steps.js';
+import type { Change } from './alignment.js';
+import { copiesFaithfully, isBranch } from './branches.js';
+import { internalsOf } from './internals.js';
+import { isDraft } from './is-draft.js';
+import { Reader } from './reader.js';
+import { snapshotChild } from './snapshot.js';
+
+/** A child of a draft, with the way to it from the draft that the path starts at. */
+export interface Focus {
+  readonly above: Focus | undefined;
+  readonly holder: Reader;
+  readonly key: unknown;
+  /** As `peek` gave it. */
+  readonly child: unknown;
+}
+
+/** Past this the path is left to the operation, which refuses an array that holds itself. */
+const MAX_NESTING = 32;
+
+/** Adds the keys that the step starts with, and tells whether it is nothing but keys. */
+function gatherKeys(step: unknown, keys: unknown[], nesting: number): boolean {
+  if (isArray(step))
+    return nesting < MAX_NESTING && step.every((each) => gatherKeys(each, keys, nesting + 1));
+  const name = kindOf(step)?.name;
+  if (name === 'path') return gatherKeys(argOf(step), keys, nesting);
+  if (name !== 'keypath' && name !== 'must') return false;
+  keys.push(argOf(step));
+  return true;
+}
+
+/** The child, if a key step on a stand-in treats it as it would on the whole container. */
+function focusBelow(above: Focus | undefined, holder: Reader, key: unknown): Focus | undefined {
+  const { form, contents } = holder;
+  if (form === Form.Map) return { above, holder, key, child: holder.peek(key) };
+  if (form === Form.Set || !isKey(key) || key in Object.prototype) return undefined;
+  if (isArray(contents) && indexOf(key) >= contents.length) return undefined;
+  const child = holder.peek(key);
+  return child === NONE && key in contents ? undefined : { above, holder, key, child };
+}
+
+function readerOf({ holder, key, child }: Focus): Reader | undefined {
+  const value = isDraft(child) ? internalsOf(child)?.base : child;
+  if (value !== undefined && !(isBranch(value) && copiesFaithfully(value))) return undefined;
+  const draft = holder.reach(key);
+  return isDraft(draft) ? new Reader(draft) : undefined;
+}
+
+/** The deepest place in the draft that holds all that the path can change, unless that is all. */
+export function focusOn(root: Reader, path: unknown): Focus | undefined {
+  const keys: unknown[] = [];
+  gatherKeys(path, keys, 0);
+  let focus: Focus | undefined;
+  for (const key of keys) {
+    const holder = focus ? readerOf(focus) : root;
+    const below = holder && focusBelow(focus, holder, key);
+    if (!below) break;
+    focus = below;
+  }
+  return focus;
+}
+
+/** The containers down to the focus, each with one key. An object stands in for an array too. */
+function standIn({ above, holder, key }: Focus, value: unknown): unknown {
+  let container: Dictionary | Fields;
+  if (holder.form === Form.Map) {
+    container = new Map(value === NONE ? [] : [[key, value]]);
+  } else {
+    container = {};
+    if (value !== NONE) container[key as PropertyKey] = value;
+  }
+  return above ? standIn(above, container) : container;
+}
+
+const readBack = ({ above, key }: Focus, root: unknown): unknown =>
+  readKey(above ? readBack(above, root) : root, key, NONE);
+
+/** What the path's updater does to the holder of the focus: one change, or none. */
+export function changesAt(focus: Focus, updater: Next): Change[] {
+  const { holder, child } = focus;
+  const before = snapshotChild(holder, focus.key, child);
+  const after = readBack(focus, updater(standIn(focus, before)));
+  const key = holder.form === Form.Array ? indexOf(focus.key) : focus.key;
+  return is(before, after) ? [] : [{ key, oldKey: key, before, after }];
+}

@@ -1,0 +1,90 @@
+// The present value of a draft. Immer's own `current` does not do here: it can read only the drafts
+// of its own build, and before 11.2 it copies the untouched branches of unfrozen state.
+
+import { type Entry, is, isArray } from '../../core/forms.js';
+import { deeper, isBranch } from './branches.js';
+import { childAt, everyChild, keysOf, replaceChildren, shallowCopy } from './children.js';
+import { isDraft, isObject } from './is-draft.js';
+import { Reader } from './reader.js';
+
+/** Immer does not look for drafts in what is frozen, so none may be there. */
+function holdsDraft(value: object): boolean {
+  if (Object.isFrozen(value) || !isBranch(value)) return false;
+  // A Set's iterator also visits what is added on the way.
+  const branches = new Set([value]);
+  const isNoDraft = (child: object): boolean => {
+    if (isDraft(child)) return false;
+    if (!Object.isFrozen(child) && isBranch(child)) branches.add(child);
+    return true;
+  };
+  for (const branch of branches) if (!everyChild(branch, isNoDraft)) return true;
+  return false;
+}
+
+function sizeOf(container: object): number {
+  if (container instanceof Map || container instanceof Set) return container.size;
+  return (isArray(container) ? container : keysOf(container)).length;
+}
+
+function entriesOf(container: object): Entry[] {
+  if (container instanceof Map || container instanceof Set || isArray(container))
+    return [...(container.entries() as Iterable<Entry>)];
+  return keysOf(container).map((key) => [key, childAt(container, key)]);
+}
+
+/** Whether the recipe's writes came to nothing. */
+function isAsItWas(base: object, copy: object): boolean {
+  if (sizeOf(base) !== sizeOf(copy)) return false;
+  const old = entriesOf(base);
+  return entriesOf(copy).every(
+    ([key, child], at) => is(key, old[at]?.[0]) && is(child, old[at]?.[1]),
+  );
+}
+
+/** Remembers its copies, so that it ends on a cycle. */
+class Snapshot {
+  readonly #copies = new Map<object, object>();
+
+  of(value: object, depth: number): object {
+    const known = this.#copies.get(value);
+    if (known) return known;
+    if (!isDraft(value)) return holdsDraft(value) ? this.#copy(value, value, depth) : value;
+    const reader = new Reader(value);
+    if (!reader.internals) return this.#copy(value, reader.plainContents(), depth);
+    const { base, isTouched, contents } = reader.internals;
+    // In a recipe inside another, the base is itself a draft, and so may its children be.
+    if (isDraft(base)) return isTouched ? this.#copy(value, contents, depth) : this.of(base, depth);
+    return isTouched ? this.#copy(value, contents, depth, base) : base;
+  }
+
+  /** Children that the `base` has too hold no drafts, and are not searched. */
+  #copy(value: object, contents: object, depth: number, base?: object): object {
+    const copy = shallowCopy(contents);
+    this.#copies.set(value, copy);
+    let mayBeAsItWas = true as boolean;
+    replaceChildren(copy, (child, key) => {
+      const old = base && childAt(base, key);
+      if (child === old) return child;
+      const present = this.of(child, deeper(depth));
+      if (present !== old && !(copy instanceof Set)) mayBeAsItWas = false;
+      return present;
+    });
+    if (!base || !mayBeAsItWas || !isAsItWas(base, copy)) return copy;
+    this.#copies.set(value, base);
+    return base;
+  }
+}
+
+/** The value with a plain one for each draft in it. It shares whatever has not been changed. */
+export const snapshot = (value: unknown): unknown =>
+  isObject(value) ? new Snapshot().of(value, 0) : value;
+
+/** The snapshot of a draft's child, as `peek` gave it. What the draft started with needs none. */
+export function snapshotChild({ internals }: Reader, key: unknown, child: unknown): unknown {
+  if (!isObject(child)) return child;
+  const base = internals?.base;
+  return base && !isDraft(base) && child === childAt(base, key) ? child : snapshot(child);
+}
+
+/** The data itself, unless it is a draft. */
+export const undrafted = (data: unknown): unknown => (isDraft(data) ? snapshot(data) : data);

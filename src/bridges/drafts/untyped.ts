@@ -1,0 +1,17 @@
+// The bridges' own signatures check their paths, so inside they use the operations without types.
+
+import type { Next } from '../../core/navigator.js';
+import { select as typedSelect } from '../../operations/select.js';
+import { setval as typedSetval } from '../../operations/setval.js';
+import { transform as typedTransform } from '../../operations/transform.js';
+
+type Edit = (...match: unknown[]) => unknown;
+
+export const select = typedSelect as (path: unknown, data: unknown) => unknown[];
+
+export const setval = typedSetval as (path: unknown, value: unknown, data: unknown) => unknown;
+
+export const transform: {
+  (path: unknown, fn: Edit, data: unknown): unknown;
+  (path: unknown, fn: Edit): Next;
+} = typedTransform;

@@ -1,0 +1,87 @@
+import { fail, requireFunction } from '../../core/errors.js';
+import type { Next } from '../../core/navigator.js';
+import type { Path } from '../../core/types/check.js';
+import type { Sealed } from '../../core/types/place.js';
+import type { Replacement, Transformer, Updater } from '../../core/types/results.js';
+import { pathOfUpdater } from '../../core/updater-path.js';
+import { applyEdit, requireEdit, tryUpdater } from '../drafts/edit.js';
+import { isDraft } from '../drafts/is-draft.js';
+import { Reader } from '../drafts/reader.js';
+import { setval, transform } from '../drafts/untyped.js';
+import type { Edit } from '../drafts/write.js';
+import { isBetterAssigned } from './assignment.js';
+
+function requireDraft(name: string, draft: unknown): object {
+  if (isDraft(draft)) return draft;
+  return fail(
+    'NOT_A_DRAFT',
+    name,
+    'an Immer draft',
+    draft,
+    'Pass the enclosing draft, and start the path with the key of this value',
+  );
+}
+
+const editOf = (name: string, draft: unknown, updater: Next, path: unknown): Edit =>
+  requireEdit(tryUpdater(new Reader(requireDraft(name, draft)), updater, path));
+
+/**
+ * Like `transform`, but edits an Immer draft in place. The function gets plain values, not drafts,
+ * and must not change them.
+ *
+ * @example
+ * ```ts
+ * import { produce } from 'immer';
+ *
+ * produce({ list: [1, 2] }, (draft) => transformDraft(['list', ALL], (n) => n * 2, draft)); // => { list: [2, 4] }
+ * ```
+ * @group Drafts
+ */
+export function transformDraft<State, const Steps>(
+  path: Path<State, Steps>,
+  fn: Transformer<State, Steps>,
+  draft: State,
+): void;
+export function transformDraft(path: unknown, fn: unknown, draft: unknown): void {
+  const edit = requireFunction('transformDraft', fn);
+  applyEdit(editOf('transformDraft', draft, (state) => transform(path, edit, state), path));
+}
+
+/**
+ * Like `setval`, but edits an Immer draft in place. An object is copied in, so that later edits of
+ * the draft cannot change it.
+ *
+ * @example
+ * ```ts
+ * import { produce } from 'immer';
+ *
+ * produce({ list: [1, -2] }, (draft) => setvalDraft(['list', ALL, (n) => n < 0], NONE, draft)); // => { list: [1] }
+ * ```
+ * @group Drafts
+ */
+export function setvalDraft<State, const Steps>(
+  path: Path<State, Steps>,
+  value: Replacement<State, Steps>,
+  draft: State,
+): void;
+export function setvalDraft(path: unknown, value: unknown, draft: unknown): void {
+  const edit = editOf('setvalDraft', draft, (state) => setval(path, value, state), path);
+  applyEdit(edit, isBetterAssigned(value, edit) ? new Set([value]) : undefined);
+}
+
+/**
+ * Applies any updater to an Immer draft, in place, writing only what differs.
+ *
+ * @example
+ * ```ts
+ * import { produce } from 'immer';
+ *
+ * produce({ list: [1] }, (draft) => updateDraft(setval(['list', AFTER_ELEM], 2), draft)); // => { list: [1, 2] }
+ * ```
+ * @group Drafts
+ */
+export function updateDraft<State>(updater: Updater<Sealed<State>>, draft: State): void;
+export function updateDraft(updater: unknown, draft: unknown): void {
+  const update = requireFunction('updateDraft', updater);
+  applyEdit(editOf('updateDraft', draft, update, pathOfUpdater(update)));
+}

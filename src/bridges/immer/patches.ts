@@ -1,0 +1,78 @@
+import type { Patch } from 'immer';
+import { Form, formOf, is, isPlainObject } from '../../core/forms.js';
+import { NONE } from '../../core/none.js';
+import { type Change, alignElements } from '../drafts/alignment.js';
+import { areAlike, copiesFaithfully, deeper, isBranch } from '../drafts/branches.js';
+import { everyChild, keysOf } from '../drafts/children.js';
+import { diffEntries } from '../drafts/diff.js';
+
+type Keys = Patch['path'];
+
+/** Whether `applyPatches` can write this key of a container. */
+const isWritable = (form: Form, key: unknown): boolean =>
+  form === Form.Map ? typeof key === 'string' || typeof key === 'number' : key !== '__proto__';
+
+/** Whether it can also go on below the key. */
+const isPassable = (form: Form, key: unknown): boolean =>
+  form === Form.Map || (key !== 'constructor' && typeof key !== 'symbol');
+
+/**
+ * Whether the copy that `applyPatches` makes of a value, unless it is the root, equals the value. A
+ * copy of a cycle would never end, and one of React's objects is another component.
+ */
+function survivesCloning(value: unknown, ancestors: unknown[]): boolean {
+  if (!isBranch(value)) return !isPlainObject(value);
+  if (ancestors.includes(value) || !copiesFaithfully(value)) return false;
+  const isDropped = (key: PropertyKey): boolean => key === '__proto__' || typeof key === 'symbol';
+  if (formOf(value) === Form.Object && keysOf(value).some(isDropped)) return false;
+  deeper(ancestors.push(value));
+  const survives = everyChild(value, (child) => survivesCloning(child, ancestors));
+  ancestors.pop();
+  return survives;
+}
+
+/** The changes that patches can make in a container, or `undefined` if it must be replaced. */
+function patchableChanges(old: unknown, fresh: unknown): Change[] | undefined {
+  const form = formOf(old);
+  if (form === Form.Set || !areAlike(old, fresh)) return undefined;
+  const changes =
+    form === Form.Array
+      ? alignElements(old as unknown[], fresh as unknown[])
+      : diffEntries(old as object, fresh as object);
+  return changes?.every(({ key }) => isWritable(form, key)) ? changes : undefined;
+}
+
+class Patcher {
+  readonly patches: Patch[] = [];
+  readonly #ancestors: unknown[] = [];
+  /** Once a cycle is seen, nothing but a replacement of the root can be exact. */
+  #foundCycle = false;
+
+  /** Adds the patches for the inside of a container, or gives false if it must be replaced. */
+  addLevel(path: Keys, old: unknown, fresh: unknown): boolean {
+    this.#foundCycle ||= this.#ancestors.includes(fresh);
+    const changes = !this.#foundCycle && patchableChanges(old, fresh);
+    if (!changes) return false;
+    deeper(this.#ancestors.push(fresh));
+    for (const { key, before, after } of changes) {
+      const below = [...path, key as string | number];
+      if (after === NONE) this.patches.push({ op: 'remove', path: below });
+      else if (before === NONE) this.patches.push({ op: 'add', path: below, value: after });
+      else if (!isPassable(formOf(old), key) || !this.addLevel(below, before, after)) {
+        this.patches.push({ op: 'replace', path: below, value: after });
+      }
+    }
+    this.#ancestors.pop();
+    return true;
+  }
+}
+
+/** Patches that turn one state into another, with the order of its keys and members. */
+export function patchesBetween(before: unknown, after: unknown): Patch[] {
+  if (is(before, after)) return [];
+  const patcher = new Patcher();
+  const isExact =
+    patcher.addLevel([], before, after) &&
+    patcher.patches.every(({ value }) => survivesCloning(value, []));
+  return isExact ? patcher.patches : [{ op: 'replace', path: [], value: after }];
+}

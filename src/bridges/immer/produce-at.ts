@@ -1,0 +1,86 @@
+import { type Draft, Immer, enableMapSet, isDraftable } from 'immer';
+import { fail, requireFunction } from '../../core/errors.js';
+import { is } from '../../core/forms.js';
+import type { NONE } from '../../core/none.js';
+import type { Path } from '../../core/types/check.js';
+import type { IsUndecided } from '../../core/types/guess.js';
+import type { Reads, Sealed } from '../../core/types/place.js';
+import type {
+  ArgumentsAt,
+  DatalessPath,
+  End,
+  NoState,
+  Undecided,
+  Updater,
+  WritableAt,
+} from '../../core/types/results.js';
+import { withPath } from '../../core/updater-path.js';
+import { snapshot, undrafted } from '../drafts/snapshot.js';
+import { transform } from '../drafts/untyped.js';
+
+type Drafted<Args> = Args extends [...infer Collected, infer Match]
+  ? [...collected: Collected, draft: Draft<Match>]
+  : never;
+
+/** A recipe edits what it reads, so it needs a place where that may be written. */
+type RecipeAt<From> =
+  IsUndecided<From> extends true
+    ? Undecided
+    : [NonNullable<Reads<From>>] extends [WritableAt<From>]
+      ? // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- as Immer's own recipes
+        (...args: Drafted<ArgumentsAt<From>>) => WritableAt<From> | Draft<Reads<From>> | void
+      : Exclude<WritableAt<From>, typeof NONE>;
+
+type Recipe<State, Steps> = Sealed<RecipeAt<End<State, Steps>>>;
+
+let immer: Immer | undefined;
+
+function createImmer(): Immer {
+  enableMapSet();
+  // Freezing the result would freeze what it shares with the input.
+  return new Immer({ autoFreeze: false });
+}
+
+/**
+ * Runs a mutating Immer recipe on each match. Only the matches are drafted, and nothing is frozen.
+ * As in Immer, a recipe that changes nothing may return a replacement, or `NONE`.
+ *
+ * @example
+ * ```ts
+ * const todos = [{ done: false, edits: 0 }];
+ * produceAt(ALL, (todo) => { todo.done = true; todo.edits++; }, todos); // => [{ done: true, edits: 1 }]
+ * ```
+ * @group Recipes
+ */
+export function produceAt<State, const Steps>(
+  path: Path<State, Steps>,
+  recipe: Recipe<State, Steps>,
+  data: State,
+): Sealed<State>;
+/** Without data, gives an updater. */
+export function produceAt<State = NoState, const Steps = unknown>(
+  path: DatalessPath<State, Steps>,
+  recipe: Recipe<State, Steps>,
+): Updater<State>;
+export function produceAt(path: unknown, recipe: unknown, data?: unknown): unknown {
+  const mutate = requireFunction('produceAt', recipe);
+  const produceOne = (...args: unknown[]): unknown => {
+    const given = args.pop();
+    // This copy of Immer must never see the drafts of another.
+    const match = snapshot(given);
+    // Immer would hand such an object to the recipe as it is, to be changed.
+    if (Object(match) === match && !isDraftable(match)) {
+      fail(
+        'WRONG_CONTAINER',
+        'produceAt',
+        'a value that Immer can draft',
+        match,
+        'Mark its class as immerable, or use transform',
+      );
+    }
+    const result = (immer ??= createImmer()).produce(match, (draft) => mutate(...args, draft));
+    return is(result, match) ? given : result;
+  };
+  const apply = (value: unknown): unknown => transform(path, produceOne, undrafted(value));
+  return arguments.length > 2 ? apply(data) : withPath(apply, path);
+}

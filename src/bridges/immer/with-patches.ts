@@ -1,0 +1,31 @@
+import type { Patch } from 'immer';
+import { requireFunction, requireValue } from '../../core/errors.js';
+import type { Sealed } from '../../core/types/place.js';
+import type { Updater } from '../../core/types/results.js';
+import { undrafted } from '../drafts/snapshot.js';
+import { patchesBetween } from './patches.js';
+
+/**
+ * Applies an updater, and gives the result with patches and inverse patches for Immer's
+ * `applyPatches`. One insertion or removal in an array is one patch.
+ *
+ * @example
+ * ```ts
+ * const [next, patches, inverse] = withPatches(setval(['list', FIRST], NONE), { list: ['a', 'b'] });
+ * next; // => { list: ['b'] }
+ * patches; // => [{ op: 'remove', path: ['list', 0] }]
+ * inverse; // => [{ op: 'add', path: ['list', 0], value: 'a' }]
+ * ```
+ * @group Patches
+ */
+export function withPatches<State>(
+  updater: Updater<Sealed<State>>,
+  data: State,
+): [next: Sealed<State>, patches: Patch[], inversePatches: Patch[]];
+export function withPatches(updater: unknown, data: unknown): unknown {
+  const update = requireFunction('withPatches', updater);
+  requireValue('withPatches', arguments.length > 1);
+  const before = undrafted(data);
+  const after = update(before);
+  return [after, patchesBetween(before, after), patchesBetween(after, before)];
+}

@@ -1,0 +1,66 @@
+import { fail, requireFunction } from '../../core/errors.js';
+import { isPlainObject } from '../../core/forms.js';
+import type { Sealed } from '../../core/types/place.js';
+import type { Updater } from '../../core/types/results.js';
+import { type Action, requireUpdater } from './action.js';
+
+/**
+ * The handlers of {@link createPathReducer}: for each type of action, a function that gives an
+ * updater.
+ *
+ * @group Types
+ */
+export type Handlers<State, Actions extends Action> = {
+  [Type in Actions['type']]?: (action: Actions & { type: Type }) => Updater<State>;
+};
+
+type ActionsOf<Given> = {
+  [Type in keyof Given]: { type: Type } & (Given[Type] extends (action: infer Fields) => unknown
+    ? Fields
+    : unknown);
+}[keyof Given];
+
+/**
+ * Makes a reducer without proxies, for plain Redux or `useReducer`. An action of another type
+ * leaves the state as it is. Annotate each handler's action, or give `<State, Actions>`.
+ *
+ * @example
+ * ```ts
+ * const reducer = createPathReducer({ count: 0 }, {
+ *   add: (action: { amount: number }) => transform('count', (n) => n + action.amount),
+ * });
+ * reducer(undefined, { type: 'add', amount: 2 }); // => { count: 2 }
+ * ```
+ * @group Reducers
+ */
+export function createPathReducer<State, Actions extends Action = never, Given = unknown>(
+  initialState: State,
+  handlers: Given &
+    ([Actions] extends [never]
+      ? Record<string, (action: never) => Updater<Sealed<State>>>
+      : Handlers<Sealed<State>, Sealed<Actions> & Action>),
+): (
+  state: State | undefined,
+  action: [Actions] extends [never] ? ActionsOf<Given> : Actions,
+) => State;
+export function createPathReducer(initialState: unknown, handlers: unknown): unknown {
+  if (!isPlainObject(handlers)) {
+    fail(
+      'INVALID_ARGUMENT',
+      'createPathReducer',
+      'an object of handlers',
+      handlers,
+      'Pass { [type]: (action) => updater }',
+    );
+  }
+  const byType = new Map(
+    Object.entries(handlers).map(([type, handler]) => [
+      type,
+      requireFunction(`The handler of ${type}`, handler),
+    ]),
+  );
+  return (state: unknown = initialState, action: Action) => {
+    const handle = byType.get(action.type);
+    return handle ? requireUpdater('createPathReducer', handle(action))(state) : state;
+  };
+}

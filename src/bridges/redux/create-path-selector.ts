@@ -1,0 +1,52 @@
+import type { DatalessPath, Match, NoState } from '../../core/types/results.js';
+import { undrafted } from '../drafts/snapshot.js';
+import { select } from '../drafts/untyped.js';
+import { sameMatches } from './same-matches.js';
+import { type Memo, memoFor, tokenOf } from './selector-cache.js';
+
+/**
+ * Makes a selector of all matches, which returns the same array while the matches are the same. A
+ * function in place of the path makes the path from the selector's arguments after the state.
+ *
+ * @example
+ * ```ts
+ * interface State { todos: { title: string; done: boolean }[]; page: number }
+ * const titles = createPathSelector((done: boolean) => pathOf<State>()('todos', ALL, (todo) => todo.done === done, 'title'));
+ *
+ * const state: State = { todos: [{ title: 'Write', done: false }], page: 1 };
+ * titles(state, false); // => ['Write']
+ * titles(state, false) === titles({ ...state, page: 2 }, false); // => true
+ * ```
+ * @group Selectors
+ */
+export function createPathSelector<
+  State = NoState,
+  Args extends unknown[] = [],
+  const Steps = unknown,
+>(
+  pathFor: (...args: Args) => DatalessPath<State, Steps>,
+): (state: State, ...args: Args) => Match<State, Steps>[];
+/** With a path that is always the same. */
+export function createPathSelector<State = NoState, const Steps = unknown>(
+  path: DatalessPath<State, Steps>,
+): (state: State) => Match<State, Steps>[];
+export function createPathSelector(path: unknown): unknown {
+  const pathFor = typeof path === 'function' && (path as (...args: unknown[]) => unknown);
+  const root: Memo = {};
+  let latest: unknown[] | undefined;
+  return (state: unknown, ...args: unknown[]) => {
+    const plain = undrafted(state);
+    const token = tokenOf(plain);
+    const memo = memoFor(root, pathFor ? args : []);
+    if (!memo.matches || memo.stateToken !== token) {
+      const steps = pathFor ? pathFor(...args) : path;
+      const matches = select(steps, plain);
+      let again: unknown[] | undefined;
+      const selectAgain = (): unknown[] => (again ??= select(steps, plain));
+      const isSame = (known: unknown): boolean => sameMatches(known, matches, selectAgain);
+      memo.matches = [memo.matches, latest].find(isSame) ?? matches;
+      memo.stateToken = token;
+    }
+    return (latest = memo.matches);
+  };
+}

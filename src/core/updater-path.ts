@@ -1,0 +1,14 @@
+// An updater that is made from a path says so, which lets a bridge leave the rest of a draft alone.
+
+import type { Next } from './navigator.js';
+
+const PATH = /* @__PURE__ */ Symbol.for('specter-ts.path');
+
+type Marked = Next & { [PATH]?: unknown };
+
+export function withPath(updater: Marked, path: unknown): Next {
+  updater[PATH] = path;
+  return updater;
+}
+
+export const pathOfUpdater = (updater: Marked): unknown => updater[PATH];
