@@ -19,13 +19,6 @@ const shareOperations = {
     source.includes('../operations/') ? { id: './index.js', external: true } : null,
 };
 
-/** V8 does not fold a constant that is itself exported, and every step compares with this one. */
-const exportCopyOfNone = {
-  name: 'export-copy-of-none',
-  renderChunk: (source) =>
-    source.replace(/^(export \{.*)\bNONE,/m, 'const exportedNone = NONE;\n$1exportedNone as NONE,'),
-};
-
 /** Both formats have the same declarations; the folder's `type` tells the checker which they are for. */
 const declareCommonJs = {
   name: 'declare-commonjs',
@@ -48,7 +41,7 @@ export default defineConfig(
       BUILDS.map((input) => ({
         input,
         external: ['immer', 'ts-pattern'],
-        plugins: [shareOperations, exportCopyOfNone, declareCommonJs],
+        plugins: [shareOperations, declareCommonJs],
         transform: { target: 'es2022', define: { __CODEGEN__: String(codegen) } },
         output: {
           dir: `dist/${format}${codegen ? '' : '/no-codegen'}`,

@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
-const behaviour = 'test/{core,navigators,operations,bridges,conformance,properties}/**/*.test.js';
+const behaviour =
+  'test/{core,navigators,operations,bridges,conformance,properties,engines}/**/*.test.js';
 
 const project = (name, test, rest = {}) => ({ extends: true, test: { name, ...test }, ...rest });
 
@@ -16,18 +17,19 @@ const onImmer = (version) =>
     {
       ...onEngine('generated', 'test/bridges/*.test.js'),
       env: { ENGINE: 'generated', IMMER: version },
-      server: { deps: { inline: [/toolkit|zustand/] } },
+      server: { deps: { inline: [/toolkit|zustand|dist\/esm\/immer/] } },
     },
     { resolve: { alias: { immer: `immer-${version}` } } },
   );
 
 export default defineConfig({
-  define: { __CODEGEN__: 'true' },
   test: {
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    // The built package runs as users get it: Vite's transform would change how much stack it needs.
+    server: { deps: { external: [/dist\/esm\/(?!immer)/] } },
     projects: [
-      project('closures', onEngine('closures')),
+      project('walk', onEngine('walk')),
       project('generated', onEngine('generated')),
       project('eval refused', {
         ...onEngine('refused'),

@@ -1,6 +1,8 @@
+import { posix } from 'node:path';
 import { ESLint } from 'eslint';
 import tseslint from 'typescript-eslint';
 import { expect, test } from 'vitest';
+import { filesIn, read } from './support/sources.js';
 
 const eslint = new ESLint({ overrideConfig: tseslint.configs.disableTypeChecked });
 
@@ -19,4 +21,18 @@ test.each([
     filePath: `src/${folder}/probe.ts`,
   });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(isAllowed ? [] : ['no-restricted-imports']);
+});
+
+test('no module imports itself through others, types aside', () => {
+  const importsOf = (file) =>
+    [...read(file).matchAll(/^import (?!type )[^;]*'(\.[^']*)\.js';/gm)].map(([, target]) =>
+      posix.join(posix.dirname(file), `${target}.ts`),
+    );
+  // Takes away the modules that import none that is left, until only circles remain.
+  let left = filesIn('src', /\.ts$/);
+  for (let count; count !== left.length;) {
+    count = left.length;
+    left = left.filter((file, _, all) => importsOf(file).some((target) => all.includes(target)));
+  }
+  expect(left).toEqual([]);
 });

@@ -8,8 +8,11 @@ import { settings } from './settings.js';
  * @group Engine
  */
 export interface Options {
-  /** Whether hot paths may run as generated code. The default is `true`. */
-  readonly codegen?: boolean | undefined;
+  /**
+   * Whether a path may run as generated code, once it has done enough work to repay that. The
+   * default is `true`. With `'eager'` every path does from its first call, which is for tests.
+   */
+  readonly codegen?: boolean | 'eager' | undefined;
 }
 
 /**
@@ -24,14 +27,15 @@ export interface Options {
  * @group Engine
  */
 export function configure(options: Options): void {
-  const fix = 'Pass { codegen: true } or { codegen: false }';
+  const fix = "Pass { codegen: true }, with true, false or 'eager'";
   if (!isPlainObject(options)) fail('INVALID_ARGUMENT', 'configure', 'an object', options, fix);
   for (const name of Object.keys(options)) {
     if (name !== 'codegen') fail('INVALID_ARGUMENT', 'configure', 'a known option', name, fix);
   }
   const { codegen } = options;
   if (codegen === undefined) return;
-  if (typeof codegen !== 'boolean')
-    fail('INVALID_ARGUMENT', 'configure', 'a boolean', codegen, fix);
+  if (typeof codegen !== 'boolean' && codegen !== 'eager')
+    fail('INVALID_ARGUMENT', 'configure', "a boolean or 'eager'", codegen, fix);
   settings.disabled = !codegen;
+  settings.eager = codegen === 'eager';
 }

@@ -1,56 +1,81 @@
-import type { Next } from '../core/navigator.js';
-import { compose } from './compose.js';
-import { SHALLOW, checkLevel, nesting, runOutermost } from './nesting.js';
+// Keeps recursive paths from overflowing the stack. The depth travels with the walk, so an error
+// leaves nothing behind to be undone.
 
-/** A path that may lead back to itself, in an array that stands for it; or a function for one. */
-export type Definition = readonly unknown[] | (() => unknown);
+import { PathError } from '../core/errors.js';
+import { type Entry, Form, formOf, isKeyed, isObject } from '../core/forms.js';
+import { listItems } from '../core/items.js';
+import { type Kind, type Leg, type Visit, createNav } from '../core/navigator.js';
+import { MAX_DEPTH, SHALLOW } from './limits.js';
+import { legInto } from './walk.js';
 
-/**
- * For each running operation, known by its `collected`: the levels by continuation and definition.
- */
-const levels = /* @__PURE__ */ new WeakMap<unknown[], Map<Next, Map<Definition, Next>>>();
+/** How often, in levels, to look for a cycle. */
+const CYCLE_CHECK = 64;
 
-function ensure<Key, Value>(
-  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
-  key: Key,
-  create: () => Value,
-): Value {
-  let value = map.get(key);
-  if (!value) map.set(key, (value = create()));
-  return value;
+/** An object that is its own ancestor this often may be on a cycle. */
+const CYCLE_REPEATS = 16;
+
+/** The values at the levels past `SHALLOW`. They only raise a suspicion, so walks may share them. */
+const ancestors: unknown[] = [];
+
+const tooDeep = (found: string): PathError =>
+  new PathError(
+    'TOO_DEEP',
+    `A recursive path needs data without cycles, at most ${MAX_DEPTH} levels deep, but found ${found}. Stop it with a predicate, or flatten the data.`,
+  );
+
+const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error &&
+  /^(RangeError: Maximum call stack|InternalError: too much recursion)/.test(String(error));
+
+function childrenOf(value: object): unknown[] {
+  const form = formOf(value);
+  if (form === Form.Other) return [];
+  const items = listItems(value, 'A recursive path');
+  return isKeyed(value, form) ? items.map((entry) => (entry as Entry)[1]) : [...items];
 }
 
-/**
- * Composes a definition when it is first reached, since it may contain itself. Where it does so as
- * its last step, the same closure serves every level.
- */
-export function composeLevel(
-  next: Next,
-  definition: Definition,
-  collected: unknown[],
-  writing: boolean,
-): Next {
-  const byNext = ensure(levels, collected, () => new Map<Next, Map<Definition, Next>>());
-  const byDefinition = ensure(byNext, next, () => new Map<Definition, Next>());
-  return ensure(byDefinition, definition, () => {
-    let body: Next | undefined;
-    const composeBody = (): Next =>
-      compose(
-        next,
-        typeof definition === 'function' ? definition() : definition,
-        collected,
-        writing,
-      );
-    const level: Next = (value) => {
-      const { depth } = nesting;
-      if (!depth) return runOutermost(level, value);
-      if (depth > SHALLOW) checkLevel(depth, value);
-      body ??= composeBody();
-      nesting.depth = depth + 1;
-      const result = body(value);
-      nesting.depth = depth;
-      return result;
-    };
-    return level;
-  });
+/** Tells a cycle in the data from a path that only stays on one object for a while. */
+function holdsItself(value: object): boolean {
+  // A Set's iterator also visits what is added on the way.
+  const reached = new Set([value]);
+  for (const container of reached) {
+    for (const child of childrenOf(container)) {
+      if (child === value) return true;
+      if (isObject(child)) reached.add(child);
+    }
+  }
+  return false;
+}
+
+/** Looks for a cycle now and then: reaching the limit can take long when every level is large. */
+function checkLevel(depth: number, value: unknown): void {
+  if (depth > MAX_DEPTH) throw tooDeep('more levels');
+  ancestors[depth - SHALLOW] = value;
+  if (depth % CYCLE_CHECK !== 0 || !isObject(value)) return;
+  const repeats = ancestors.slice(0, depth - SHALLOW).filter((ancestor) => ancestor === value);
+  if (repeats.length >= CYCLE_REPEATS && holdsItself(value)) throw tooDeep('a cycle');
+}
+
+/** With many steps a level, the stack can end before the limit does. Higher up, that is a callback's fault. */
+const visitDeep: Visit<readonly unknown[]> = (value, body, at, leg) => {
+  try {
+    return legInto(body, at, leg).next(value, 0);
+  } catch (error) {
+    throw isStackOverflow(error) ? tooDeep('more than the stack holds for this path') : error;
+  } finally {
+    ancestors.length = 0;
+  }
+};
+
+const DEEP: Kind<readonly unknown[]> = { name: 'deep', select: visitDeep, transform: visitDeep };
+
+/** The steps for one more level of a recursion: the `route` of every recursive kind. */
+export function levelOf(
+  value: unknown,
+  body: readonly unknown[],
+  { depth }: Leg,
+): readonly unknown[] {
+  if (depth === SHALLOW) return [createNav(DEEP, body)];
+  if (depth > SHALLOW) checkLevel(depth, value);
+  return body;
 }

@@ -1,6 +1,8 @@
 interface Settings {
   /** The user asked for no generated code. */
   disabled?: boolean;
+  /** The user asked for generated code from a path's first call. */
+  eager?: boolean;
   /** The platform refused to compile code once, so it is never asked again. */
   refused?: boolean;
 }

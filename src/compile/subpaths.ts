@@ -1,42 +1,50 @@
 // For navigators that run a path of their own, apart from the path that they stand in.
 
 import { isArray } from '../core/forms.js';
-import type { Next } from '../core/navigator.js';
+import type { Leg, OnMatch, ValueFn } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
-import { type End, compose, finish } from './compose.js';
+import { NOTHING_COLLECTED, stepsOf, walk } from './walk.js';
 
-export const identity: Next = (value) => value;
+export const identity: ValueFn = (value) => value;
 
-/** Refuses now, without any data, the steps that an operation would refuse. */
-export function checkSteps(path: unknown): void {
-  compose(identity, path, [], false);
-}
-
-/** A test for whether the path matches anything. It sees the values collected so far. */
-export function composeTest(path: unknown, collected: unknown[]): Next {
+/** The path's predicate, if that is all that it is. */
+export function solePredicate(path: unknown): ValueFn | undefined {
   const only = isArray(path) && path.length === 1 ? path[0] : path;
-  if (typeof only === 'function') return only as Next;
-  const first = compose(identity, path, collected, false);
-  return (value) => first(value) !== NONE;
+  return typeof only === 'function' ? (only as ValueFn) : undefined;
 }
 
-/** The path as an operation of its own, which starts with nothing collected. */
-export function composeAlone(path: unknown, end: End, writing: boolean): Next {
-  const collected: unknown[] = [];
-  return compose(finish(end, collected, writing), path, collected, writing);
-}
-
-/** A function that gives all matches of the path, with or without the values that it collects. */
-export function composeSelect(
+/** Whether the path matches anything in the value. It sees the `collected` values. */
+export function passes(
   path: unknown,
-  withCollected: boolean,
-): (value: unknown) => unknown[] {
-  let matches: unknown[];
-  const keep: Next = (match) => (matches.push(match), NONE);
-  const gather = withCollected ? composeAlone(path, keep, false) : compose(keep, path, [], false);
-  return (value) => {
-    matches = [];
-    gather(value);
-    return matches;
-  };
+  value: unknown,
+  leg: Leg,
+  collected = leg.collected,
+): unknown {
+  const test = solePredicate(path);
+  return test
+    ? test(value)
+    : walk(stepsOf(path), value, identity, false, collected, leg.depth) !== NONE;
 }
+
+/** Runs the path as an operation of its own, which starts with nothing collected. */
+export const walkAlone = (
+  path: unknown,
+  value: unknown,
+  onMatch: OnMatch,
+  writing: boolean,
+  leg: Leg,
+): unknown => walk(stepsOf(path), value, onMatch, writing, NOTHING_COLLECTED, leg.depth);
+
+export function selectAlone(path: unknown, value: unknown, leg: Leg): unknown[] {
+  const matches: unknown[] = [];
+  walkAlone(path, value, keepingIn(matches), false, leg);
+  return matches;
+}
+
+/** Adds each match to the array, and asks for more. */
+export const keepingIn =
+  (matches: unknown[]): OnMatch =>
+  (match) => {
+    matches.push(match);
+    return NONE;
+  };

@@ -1,5 +1,6 @@
 import { fail } from './errors.js';
 import { Form, formOf } from './forms.js';
+import { itemsOf } from './items.js';
 
 export function requireInteger(step: string, value: unknown): number {
   if (!Number.isInteger(value)) {
@@ -13,5 +14,5 @@ export function requireList(step: string, value: unknown): unknown[] {
   if (!Array.isArray(value) && formOf(value) !== Form.Set) {
     fail('INVALID_ARGUMENT', step, 'an array or Set', value, 'Wrap the values in an array');
   }
-  return [...(value as Iterable<unknown>)];
+  return Array.from(itemsOf(value, step));
 }

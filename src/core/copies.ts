@@ -1,28 +1,104 @@
-// Gives a finished copy the prototype of its original. Doing that last means that no setter or
-// overridden method of the user's class runs.
+// Copies of containers. A finished copy gets the prototype of its original last, so that no setter
+// or overridden writer of the user's class runs.
 
-import { type Fields, getPrototypeOf } from './forms.js';
+import {
+  type Fields,
+  getPrototypeOf,
+  hasOwnProperty,
+  is,
+  isArray,
+  isEnumerable,
+  isObject,
+} from './forms.js';
+import { indexOf } from './indices.js';
+import { NONE } from './none.js';
 
 export const IMMER_STATE: unique symbol = /* @__PURE__ */ Symbol.for('immer-state');
-
-/** A spread. V8 is much slower to freeze the result of a real one, at a site that all data shares. */
-export const copyFields = (data: object): Fields =>
-  Object.hasOwn(data, '__proto__') ? { ...data } : (Object.assign({}, data) as Fields);
 
 const like = <Copy>(original: unknown, copy: Copy): Copy =>
   Object.setPrototypeOf(copy, getPrototypeOf(original)) as Copy;
 
+/** Unlike an assignment, this also makes an own property of a key such as `__proto__`. */
+export const defineField = (fields: object, key: PropertyKey, value: unknown): object =>
+  Object.defineProperty(fields, key, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
+
+export function ownKeys(fields: object): PropertyKey[] {
+  return Reflect.ownKeys(fields).filter((key) => isEnumerable(fields, key));
+}
+
+function defineFields<Copy extends object>(
+  copy: Copy,
+  original: object,
+  keys: PropertyKey[],
+): Copy {
+  for (const key of keys) defineField(copy, key, (original as Fields)[key]);
+  return copy;
+}
+
+/**
+ * What a spread gives. `Object.assign` is several times faster at a site that all data shares, and
+ * a build tool may turn a spread into it anyway.
+ */
+export function copyFields(data: object): Fields {
+  try {
+    if (!hasOwnProperty.call(data, '__proto__')) return Object.assign({}, data) as Fields;
+  } catch {
+    // Where `Object.prototype` is frozen, a key such as `toString` cannot be assigned.
+  }
+  return defineFields({}, data, ownKeys(data));
+}
+
 export const objectLike = (original: unknown, copy: Fields): Fields =>
   getPrototypeOf(original) === Object.prototype ? copy : like(original, copy);
 
-export const arrayLike = (original: readonly unknown[], copy: unknown[]): unknown[] =>
-  original.constructor === Array ? copy : like(original, copy);
+/** A plain array of the elements, without holes. A subclass may have an iterator of its own. */
+export const copyElements = (array: readonly unknown[]): unknown[] =>
+  array.constructor === Array
+    ? [...array]
+    : Array.from({ length: array.length }, (_, at) => array[at]);
+
+export function arrayLike(original: readonly unknown[], copy: unknown[]): unknown[] {
+  if (original.constructor === Array) return copy;
+  // Only a subclass keeps its fields. Another realm's `Array.prototype` is itself an array.
+  const keys = isArray(getPrototypeOf(original)) ? [] : ownKeys(original);
+  const fields = keys.filter((key) => indexOf(key) === Infinity);
+  return like(original, defineFields(copy, original, fields));
+}
+
+export const sameElements = (left: readonly unknown[], right: readonly unknown[]): boolean =>
+  left.length === right.length && left.findIndex((element, at) => !is(element, right[at])) < 0;
+
+type Collection = Map<unknown, unknown> | Set<unknown>;
+
+/** The entries that a collection shows, in one flat list. */
+const shownBy = (collection: Collection): unknown[] => Array.from(collection.entries()).flat();
 
 /**
- * For Maps and Sets. A subclass keeps its fields, but Immer's drafts are ones that only it can
- * make.
+ * For Maps and Sets. A subclass keeps its prototype and fields, if that gives a collection that
+ * works. One that keeps its entries elsewhere, as look-alikes and drafts do, gets the plain copy.
  */
-export const collectionLike = <Copy extends object>(original: unknown, copy: Copy): Copy =>
-  (original as object).constructor === copy.constructor || IMMER_STATE in (original as object)
-    ? copy
-    : like(original, Object.assign(copy, original));
+export function collectionLike(original: unknown, plain: Collection): Collection {
+  const data = original as Collection;
+  if (data.constructor === plain.constructor || data.constructor === Object) return plain;
+  try {
+    // A writer of the class's own may keep other state in step, which a copy would share or lack.
+    const writer = String((getPrototypeOf(data) as Fields)[plain instanceof Map ? 'set' : 'add']);
+    const keepsState =
+      writer.includes('.#') ||
+      (!writer.includes('[native code]') && Object.values(data).some(isObject));
+    if (keepsState || IMMER_STATE in data) return plain;
+    const bare = plain instanceof Map ? new Map(plain) : new Set(plain);
+    const copy = like(data, defineFields(bare, data, ownKeys(data)));
+    const works =
+      copy.size === plain.size && !copy.has(NONE) && sameElements(shownBy(copy), shownBy(plain));
+    return works ? copy : plain;
+  } catch {
+    // Private fields cannot be copied.
+    return plain;
+  }
+}

@@ -1,9 +1,10 @@
 // Changes to several keys of one container, with a single copy.
 
-import { objectLike } from './copies.js';
-import { type Entry, type Fields, Form, formOf, isKeyed } from './forms.js';
+import { objectLike, ownKeys } from './copies.js';
+import { type Entry, type Fields, Form, formOf, isIndexed, isKeyed } from './forms.js';
+import { indexOf } from './indices.js';
 import { editItems, withItems } from './items.js';
-import { indexOf, requireKey, writeKey } from './keys.js';
+import { requireKey, writeKey } from './keys.js';
 import { NONE } from './none.js';
 import { entriesOf } from './values.js';
 
@@ -20,9 +21,8 @@ export function normalKey(data: unknown, key: unknown): unknown {
 
 /** The entries of a keyed container, with an object's symbol keys too. */
 export function allEntries(data: unknown, step: string): Entry[] {
-  if (formOf(data) !== Form.Object) return [...entriesOf(data, step)];
-  const fields = { ...(data as Fields) };
-  return Reflect.ownKeys(fields).map((key) => [key, fields[key]]);
+  if (formOf(data) !== Form.Object) return Array.from(entriesOf(data, step));
+  return ownKeys(data as object).map((key) => [key, (data as Fields)[key]]);
 }
 
 /** A container like `data` with exactly these entries; a plain object where `data` is missing. */
@@ -42,7 +42,7 @@ export function exchangeEntries(
   given: ReadonlyMap<unknown, unknown>,
 ): Entry[] {
   const gaps = entries.filter(([key]) => taken.has(key) && !given.has(key)).length;
-  const added = [...given].filter(([key]) => !taken.has(key));
+  const added = Array.from(given).filter(([key]) => !taken.has(key));
   const moved = new Set(added.slice(0, gaps).map(([key]) => key));
   const result: Entry[] = [];
   let filled = 0;
@@ -63,17 +63,20 @@ export function writeKeys(
   step: string,
 ): unknown {
   const form = formOf(data);
-  const keys = [...edits.keys()];
-  if ((form === Form.Array || form === Form.Custom) && !isKeyed(data, form)) {
+  const keys = Array.from(edits.keys());
+  if (isIndexed(data, form)) {
     let index = -1;
     if (keys.every((key) => typeof key === 'number')) {
       return editItems(data, (element) => (edits.has(++index) ? edits.get(index) : element), step);
     }
   } else if (edits.size > 1 && (form === Form.Object || form === Form.Map || data == null)) {
-    const merged = new Map([...allEntries(data, step), ...edits]);
+    const merged = new Map(allEntries(data, step));
+    // Removing what the object only inherits changes nothing.
+    if (keys.every((key) => edits.get(key) === NONE && !merged.has(key))) return data;
+    edits.forEach((value, key) => merged.set(key, value));
     return withAllEntries(
       data,
-      [...merged].filter(([, value]) => value !== NONE),
+      Array.from(merged).filter(([, value]) => value !== NONE),
       step,
     );
   }

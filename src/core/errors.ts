@@ -1,4 +1,4 @@
-import { tagOf } from './forms.js';
+import { Form, formOf, isObject, tagOf } from './forms.js';
 
 /**
  * What went wrong. Codes are stable; messages may be reworded.
@@ -39,9 +39,16 @@ export class PathError extends Error {
     Object.assign(this, { name: 'PathError', code, [BRAND]: true });
   }
 
-  /** Makes `instanceof` hold across the ESM and CommonJS builds. @hidden */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    return BRAND in Object(value);
+  /**
+   * Makes `instanceof` hold across the ESM and CommonJS builds. It is a getter since Babel's loose
+   * classes assign their methods, which this name refuses.
+   *
+   * @hidden
+   */
+  static override get [Symbol.hasInstance](): (value: unknown) => boolean {
+    return (value) =>
+      Object.prototype.isPrototypeOf.call(this.prototype, value as object) ||
+      (this === PathError && BRAND in Object(value));
   }
 }
 
@@ -62,18 +69,34 @@ export function fail(
   throw new PathError(code, `${step} needs ${needed}, but found ${type}${show(found)}. ${fix}.`);
 }
 
-/** The likely fix when a step meets a value that it does not apply to. */
-export const FILTER_FIRST = 'Check the path, or filter such values out';
+/** For a step that meets a value that it does not apply to. */
+export function failContainer(step: string, needed: string, found: unknown, fix?: string): never {
+  const likelyFix =
+    isObject(found) && formOf(found) === Form.Other
+      ? 'Built-ins cannot be copied: use defineNav, or defineContainer for a class'
+      : 'Check the path, or filter such values out';
+  fail('WRONG_CONTAINER', step, needed, found, fix ?? likelyFix);
+}
 
-export function requireFunction(step: string, value: unknown): (...args: unknown[]) => unknown {
+export const CHECK_ARGUMENTS = 'Check the arguments and their order';
+
+/** `forValues` names the function that takes a value where this one takes a function. */
+export function requireFunction(
+  step: string,
+  value: unknown,
+  forValues?: string,
+): (...args: unknown[]) => unknown {
   if (typeof value !== 'function') {
-    fail('INVALID_ARGUMENT', step, 'a function', value, 'Check the arguments and their order');
+    const fix =
+      forValues && value !== undefined
+        ? `To write a value or NONE, use ${forValues}`
+        : CHECK_ARGUMENTS;
+    fail('INVALID_ARGUMENT', step, 'a function', value, fix);
   }
   return value as (...args: unknown[]) => unknown;
 }
 
 /** For a value that may be anything, `undefined` too, and so is missed by argument count. */
 export function requireValue(step: string, isGiven: boolean): void {
-  if (!isGiven)
-    fail('INVALID_ARGUMENT', step, 'a value', undefined, 'Check the arguments and their order');
+  if (!isGiven) fail('INVALID_ARGUMENT', step, 'a value', undefined, CHECK_ARGUMENTS);
 }

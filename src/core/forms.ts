@@ -35,6 +35,17 @@ export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 export const getPrototypeOf: (value: unknown) => object | null = Object.getPrototypeOf;
 export const hasOwn = Object.hasOwn as (value: unknown, key: unknown) => boolean;
 export const is = Object.is;
+// eslint-disable-next-line @typescript-eslint/unbound-method -- it is always given a `this`
+export const hasOwnProperty = Object.prototype.hasOwnProperty;
+
+/** An object with this is a look-alike of something else, even if its constructor is `Object`. */
+export const TAG: symbol = Symbol.toStringTag;
+
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null;
+
+export const isEnumerable = (value: object, key: PropertyKey): boolean =>
+  Object.prototype.propertyIsEnumerable.call(value, key);
 
 export const adapterOf = (data: unknown): Adapter => (data as Fields)[CONTAINER] as Adapter;
 
@@ -45,24 +56,34 @@ export function formOf(value: unknown): Form {
   if (value == null) return Form.Nullish;
   if (typeof value !== 'object') return typeof value === 'string' ? Form.String : Form.Other;
   if (isArray(value)) return Form.Array;
-  if (value.constructor === Object) return Form.Object;
+  const isOrdinary = value.constructor === Object && (value as Fields)[TAG] === undefined;
+  return isOrdinary ? Form.Object : formOfInstance(value);
+}
+
+function formOfInstance(value: object): Form {
   if (CONTAINER in value) return Form.Custom;
   if (value instanceof Map) return Form.Map;
   if (value instanceof Set) return Form.Set;
+  // Another realm's collections, and look-alikes such as those of MobX and Valtio, have the tag.
   const tag = tagOf(value);
-  if (tag === 'Map') return Form.Map;
-  if (tag === 'Set') return Form.Set;
+  if (tag === 'Map' && Symbol.iterator in value) return Form.Map;
+  if (tag === 'Set' && Symbol.iterator in value) return Form.Set;
+  if (tag === 'Object' || value.constructor === Object) return Form.Object;
   // A built-in's tag names a global, or has a space or dot in it. A user's class may set a tag too.
-  return tag !== 'Object' && (tag in globalThis || /\W/.test(tag)) ? Form.Other : Form.Object;
+  return tag in globalThis || /\W/.test(tag) ? Form.Other : Form.Object;
 }
 
 /** Whether the value's items are `[key, value]` entries. */
 export const isKeyed = (value: unknown, form: Form): boolean =>
-  form === Form.Custom ? adapterOf(value).keyed : form >= Form.Object;
+  form === Form.Custom ? adapterOf(value).keyed : form === Form.Object || form === Form.Map;
+
+/** Whether the value is an array, or a user's container like one. */
+export const isIndexed = (value: unknown, form: Form): boolean =>
+  form === Form.Custom ? !adapterOf(value).keyed : form === Form.Array;
 
 /** Whether this is null or some realm's `Object.prototype`: nothing is inherited from either. */
-export const endsInheritance = (prototype: object | null): boolean =>
+export const isPlainPrototype = (prototype: object | null): boolean =>
   !prototype || (!getPrototypeOf(prototype) && hasOwn(prototype, 'isPrototypeOf'));
 
 export const isPlainObject = (value: unknown): value is Fields =>
-  formOf(value) === Form.Object && endsInheritance(getPrototypeOf(value));
+  formOf(value) === Form.Object && isPlainPrototype(getPrototypeOf(value));

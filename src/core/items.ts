@@ -1,22 +1,34 @@
 // A collection's items are its elements, members, code points, or `[key, value]` entries.
 
-import { arrayLike, collectionLike, objectLike } from './copies.js';
-import { FILTER_FIRST, fail } from './errors.js';
+import {
+  arrayLike,
+  collectionLike,
+  copyElements,
+  objectLike,
+  ownKeys,
+  sameElements,
+} from './copies.js';
+import { fail, failContainer } from './errors.js';
 import { type Entry, type Fields, Form, adapterOf, formOf, is, isArray, isKeyed } from './forms.js';
 import { requireKey } from './keys.js';
-import type { Next } from './navigator.js';
+import type { ValueFn } from './navigator.js';
 import { NONE } from './none.js';
+
+/** A subclass is read by index, into a plain array. */
+export const elementsOf = (array: readonly unknown[]): readonly unknown[] =>
+  array.constructor === Array ? array : copyElements(array);
 
 export function itemsOf(data: unknown, step: string): Iterable<unknown> {
   const form = formOf(data);
-  if (form === Form.Other) fail('WRONG_CONTAINER', step, 'a collection', data, FILTER_FIRST);
+  if (form === Form.Other) failContainer(step, 'a collection', data);
   if (form === Form.Custom) return adapterOf(data).items(data);
+  if (isArray(data)) return elementsOf(data);
   return form === Form.Object ? Object.entries(data as Fields) : ((data ?? []) as unknown[]);
 }
 
 /** The items in an array, which may be the data itself. */
 export const listItems = (data: unknown, step: string): readonly unknown[] =>
-  isArray(data) ? data : [...itemsOf(data, step)];
+  isArray(data) ? elementsOf(data) : Array.from(itemsOf(data, step));
 
 /** What to write into a string in place of a part of it. */
 export function textOf(step: string, value: unknown): string {
@@ -44,13 +56,13 @@ export function withItems(data: unknown, items: unknown[], step: string): unknow
   }
   for (const [key] of items as Entry[]) requireKey(key);
   // Symbol keys are not items, but a copy keeps them.
-  const symbols = Object.getOwnPropertySymbols({ ...(data as Fields) });
+  const symbols = ownKeys(data as object).filter((key) => typeof key === 'symbol');
   const entries = [...symbols.map((key) => [key, (data as Fields)[key]]), ...items];
   return objectLike(data, Object.fromEntries(entries as [string, unknown][]));
 }
 
 /** Visits items until `next` asks to stop. */
-export function visitItems(items: Iterable<unknown>, next: Next): unknown {
+export function visitItems(items: Iterable<unknown>, next: ValueFn): unknown {
   for (const item of items) {
     const result = next(item);
     if (result !== NONE) return result;
@@ -58,33 +70,28 @@ export function visitItems(items: Iterable<unknown>, next: Next): unknown {
   return NONE;
 }
 
+export const withoutNone = (elements: readonly unknown[]): unknown[] =>
+  elements.filter((element) => element !== NONE);
+
 /** The edited elements in a new array, or `undefined` if none changed. */
-export function editArray(array: readonly unknown[], edit: Next): unknown[] | undefined {
-  let copy: unknown[] | undefined;
-  let removed = 0;
-  for (let index = 0; index < array.length; index++) {
-    const element = array[index];
-    const edited = edit(element);
-    if (edited === NONE) removed++;
-    else if (removed || !is(element, edited)) (copy ??= [...array])[index - removed] = edited;
-  }
-  if (removed) (copy ??= [...array]).length -= removed;
-  return copy;
+export function editArray(elements: readonly unknown[], edit: ValueFn): unknown[] | undefined {
+  const kept = withoutNone(Array.from(elements, (element) => edit(element)));
+  return sameElements(elements, kept) ? undefined : kept;
 }
 
 /** Hands `edit` a new pair and compares by content, so editing the pair in place works too. */
-export function editEntry(entry: Entry, edit: Next, step: string): unknown {
+export function editEntry(entry: Entry, edit: ValueFn, step: string): unknown {
   const edited = edit([entry[0], entry[1]]);
   if (edited === NONE) return NONE;
   if (!isArray(edited) || edited.length > 2) {
     fail('INVALID_REPLACEMENT', step, 'a [key, value] entry', edited, 'For values, use MAP_VALS');
   }
-  if (edited.length < 2 || edited.includes(NONE)) return NONE;
-  return is(entry[0], edited[0]) && is(entry[1], edited[1]) ? entry : edited;
+  if (edited.length < 2 || edited[0] === NONE || edited[1] === NONE) return NONE;
+  return is(entry[0], edited[0]) && is(entry[1], edited[1]) ? entry : [edited[0], edited[1]];
 }
 
 /** Edits every item. Gives the data itself if none changed. */
-export function editItems(data: unknown, edit: Next, step: string): unknown {
+export function editItems(data: unknown, edit: ValueFn, step: string): unknown {
   const edited = editArray(
     listItems(data, step),
     isKeyed(data, formOf(data)) ? (entry) => editEntry(entry as Entry, edit, step) : edit,

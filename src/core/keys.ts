@@ -1,15 +1,27 @@
-import { arrayLike, collectionLike, objectLike } from './copies.js';
-import { FILTER_FIRST, fail, show } from './errors.js';
+import {
+  arrayLike,
+  collectionLike,
+  copyElements,
+  copyFields,
+  defineField,
+  objectLike,
+} from './copies.js';
+import { fail, failContainer, show } from './errors.js';
 import {
   type Dictionary,
   type Fields,
   Form,
+  TAG,
   adapterOf,
-  endsInheritance,
   formOf,
   getPrototypeOf,
   hasOwn,
+  hasOwnProperty,
+  isArray,
+  isObject,
+  isPlainPrototype,
 } from './forms.js';
+import { failIndex, indexOf } from './indices.js';
 import { NONE } from './none.js';
 
 export const isKey = (key: unknown): key is PropertyKey =>
@@ -21,69 +33,95 @@ export function requireKey(key: unknown): PropertyKey {
     : fail('INVALID_KEY', 'A key', 'a string, number or symbol', key, 'Only Maps take other keys');
 }
 
-/** The array index that a key such as `2` or `'2'` stands for, or `Infinity` if there is none. */
-export function indexOf(key: unknown): number {
-  const index = typeof key === 'symbol' ? 0 : (key as number) >>> 0;
-  return index === key || String(index) === key ? index : Infinity;
-}
+/**
+ * Whether the key is one of an ordinary object's own: by far the commonest case, which needs no
+ * other test to be read or written.
+ */
+export const isOwnField = (data: unknown, key: unknown): boolean =>
+  typeof data === 'object' &&
+  data !== null &&
+  data.constructor === Object &&
+  (data as Fields)[TAG] === undefined &&
+  hasOwnProperty.call(data, key as PropertyKey);
 
-function inherits(data: unknown, key: PropertyKey): boolean {
-  const prototype = getPrototypeOf(data);
-  return !endsInheritance(prototype) && (hasOwn(prototype, key) || inherits(prototype, key));
-}
+const isFunctionWith = (data: unknown, key: unknown): boolean =>
+  typeof data === 'function' && isKey(key) && hasOwn(data, key);
 
-/** The value at a key of anything at all, or `absent`. */
-export function readKey(data: unknown, key: unknown, absent?: unknown): unknown {
-  if (typeof data !== 'object' || !data) return absent;
-  const form = formOf(data);
-  if (form === Form.Custom) return adapterOf(data).read(data, key, absent);
-  if (form === Form.Map) {
-    const value = (data as Dictionary).get(key);
-    return value !== undefined || (data as Dictionary).has(key) ? value : absent;
+/** Whether the nearest prototype that has the key is one whose keys are never a match. */
+function isBuiltIn(data: object, key: PropertyKey): boolean {
+  for (let owner = getPrototypeOf(data); owner; owner = getPrototypeOf(owner)) {
+    if (hasOwn(owner, key))
+      return key === 'constructor' || isArray(data) || isPlainPrototype(owner);
   }
-  const name = requireKey(key);
-  const present =
-    hasOwn(data, name) ||
-    (form === Form.Array
-      ? indexOf(name) < (data as unknown[]).length
-      : name !== 'constructor' && inherits(data, name));
-  return present ? (data as Fields)[name] : absent;
+  return false;
 }
 
-function writeIndex(data: readonly unknown[], key: unknown, value: unknown): unknown {
+/**
+ * The value at a key of anything at all. It is an ordinary read, of an absent key too, so a
+ * reactive object sees it and a Proxy may give a default.
+ */
+export function readKey(data: unknown, key: unknown): unknown {
+  const form = formOf(data);
+  if (form === Form.Map) return (data as Dictionary).get(key);
+  if (form === Form.Custom) return adapterOf(data).read(data, key, undefined);
+  if (!isObject(data))
+    return isFunctionWith(data, key) ? (data as Fields)[key as PropertyKey] : undefined;
+  const name = requireKey(key);
+  const value = (data as Fields)[name];
+  return hasOwn(data, name) || !isBuiltIn(data, name) ? value : undefined;
+}
+
+/** Asks with `in`, which a reactive object sees. An array has its holes. */
+function hasKey(data: unknown, key: unknown): boolean {
+  if (!isObject(data)) return isFunctionWith(data, key);
+  const name = requireKey(key);
+  if (name in data) return hasOwn(data, name) || !isBuiltIn(data, name);
+  return isArray(data) && indexOf(name) < data.length;
+}
+
+/** The value at a key that is present, or `NONE`. */
+export function readPresent(data: unknown, key: unknown): unknown {
+  const form = formOf(data);
+  if (form === Form.Custom) return adapterOf(data).read(data, key, NONE);
+  if (form === Form.Map)
+    return (data as Dictionary).has(key) ? (data as Dictionary).get(key) : NONE;
+  return hasKey(data, key) ? (data as Fields)[key as PropertyKey] : NONE;
+}
+
+export function writeIndex(data: readonly unknown[], key: unknown, value: unknown): unknown {
   const index = indexOf(key);
   if (value === NONE && index >= data.length && !hasOwn(data, key)) return data;
-  if (index > data.length) {
-    const needed = `an index from 0 to ${data.length}`;
-    fail('OUT_OF_RANGE', 'Writing to an array', needed, key, 'For its end, use at(-1) or LAST');
-  }
-  const copy = [...data];
+  if (index > data.length) failIndex('Writing to an array', data.length, key);
+  const copy = copyElements(data);
   if (value === NONE) copy.splice(index, 1);
   else copy[index] = value;
   return arrayLike(data, copy);
 }
 
+function writeEntry(data: Dictionary, key: unknown, value: unknown): unknown {
+  if (value === NONE && !data.has(key)) return data;
+  const copy = new Map(data);
+  if (value === NONE) copy.delete(key);
+  else copy.set(key, value);
+  return collectionLike(data, copy);
+}
+
+function writeField(data: object, key: PropertyKey, value: unknown): unknown {
+  const copy = copyFields(data);
+  if (value === NONE) delete copy[key];
+  else if (key in Object.prototype) defineField(copy, key, value);
+  else copy[key] = value;
+  return objectLike(data, copy);
+}
+
 /** Stores a value at a key of a copy, or removes the key for `NONE`. */
 export function writeKey(data: unknown, key: unknown, value: unknown): unknown {
   const form = formOf(data);
-  if (form === Form.Custom) return adapterOf(data).write(data, key, value);
   if (form === Form.Array) return writeIndex(data as unknown[], key, value);
-  if (form === Form.Map) {
-    if (value === NONE && !(data as Dictionary).has(key)) return data;
-    const copy = new Map(data as Dictionary);
-    if (value === NONE) copy.delete(key);
-    else copy.set(key, value);
-    return collectionLike(data, copy);
-  }
-  if (value === NONE && !(typeof data === 'object' && data && hasOwn(data, key))) return data;
-  if (form === Form.Nullish) return { [requireKey(key)]: value };
-  if (form !== Form.Object) {
-    fail('WRONG_CONTAINER', `Key ${show(key)}`, 'an object, array or Map', data, FILTER_FIRST);
-  }
-  let copy = { ...(data as Fields) };
-  if (value === NONE) delete copy[key as PropertyKey];
-  // Assigning to a key such as `__proto__` would not define it.
-  else if ((key as PropertyKey) in Object.prototype) copy = { ...copy, [key as string]: value };
-  else copy[key as PropertyKey] = value;
-  return objectLike(data, copy);
+  if (form === Form.Map) return writeEntry(data as Dictionary, key, value);
+  if (form === Form.Custom) return adapterOf(data).write(data, key, value);
+  if (value === NONE && !(isObject(data) && hasOwn(data, key))) return data;
+  if (form !== Form.Object && form !== Form.Nullish)
+    failContainer(`Key ${show(key)}`, 'an object, array or Map', data);
+  return writeField(data ?? {}, requireKey(key), value);
 }

@@ -1,32 +1,69 @@
-/**
- * The rest of a path, as a function of the value it starts from.
- *
- * In a select it returns `NONE` to ask for more matches, and anything else to stop the search.
- * In a transform it returns the new value, or `NONE` to remove the old one.
- */
-export type Next = (value: unknown) => unknown;
+// The contract between a navigator and the walk that runs it.
 
-/**
- * Puts one step in front of the rest of a path. It runs once per operation, not once per value.
- * `collected` is that operation's stack of collected values.
- */
-export type Link<Arg> = (next: Next, arg: Arg, collected: unknown[], writing: boolean) => Next;
+/** Any function of one value: a test, an edit or an updater. */
+export type ValueFn = (value: unknown) => unknown;
 
-/** What all navigators of one sort have in common. It holds no user data, so it can be cached. */
-export interface Kind<Arg = never> {
-  readonly name: string;
-  readonly select: Link<Arg>;
-  readonly transform: Link<Arg>;
-  /** The argument is itself a path, which generated code follows. */
-  readonly nested?: true;
+/** Gets `(...collected, match)` in a transform. In a select these come as one array. */
+export type OnMatch = (...match: unknown[]) => unknown;
+
+export interface Onward {
+  /**
+   * Runs the rest of the path, from position `at`, on a value. `key` is where the value is stored,
+   * if it is a child.
+   *
+   * In a select it returns `NONE` to ask for more matches, and anything else to stop the search.
+   * In a transform it returns the new value, or `NONE` to remove the old one.
+   */
+  next(value: unknown, at: number, key?: unknown): unknown;
 }
 
-export const KIND: unique symbol = /* @__PURE__ */ Symbol.for('specter-ts.kind');
+/** One array of steps that is being walked. With a position, it is a step's place in the path. */
+export interface Leg extends Onward {
+  readonly steps: readonly unknown[];
+  /** The leg that goes on after this one, at `resumeAt`. */
+  readonly outer: Leg | undefined;
+  readonly resumeAt: number;
+  readonly onMatch: OnMatch;
+  readonly writing: boolean;
+  readonly collected: readonly unknown[];
+  /** Levels of recursion. */
+  readonly depth: number;
+}
+
+/** One step on one value. It goes on with `leg.next(match, at)`. */
+export type Visit<Arg> = (value: unknown, arg: Arg, at: number, leg: Leg) => unknown;
+
+interface Described<Arg> {
+  readonly name: string;
+  /** The path within the argument, to be checked with the path that holds it. */
+  readonly innerPath?: (arg: Arg) => unknown;
+}
+
+/** What all navigators of one sort have in common. It holds no user data, so it can be cached. */
+export interface MovingKind<Arg = never> extends Described<Arg> {
+  readonly select: Visit<Arg>;
+  readonly transform: Visit<Arg>;
+  readonly route?: never;
+  readonly recursive?: never;
+}
+
+/** A navigator that only stands for other steps. It takes no stack, which lets recursion go deep. */
+export interface RoutingKind<Arg = never> extends Described<Arg> {
+  /** The step, or array of steps, to take in its place. */
+  readonly route: (value: unknown, arg: Arg, leg: Leg) => unknown;
+  /** The array that it gives is one level deeper. */
+  readonly recursive?: true;
+}
+
+export type Kind<Arg = never> = MovingKind<Arg> | RoutingKind<Arg>;
+
+export const KIND: unique symbol = /* @__PURE__ */ Symbol.for('specter-ts.navigator');
 
 /** A navigator at run time. It is this small because inline paths make new ones on every call. */
 export interface Navigator {
   readonly [KIND]: Kind;
-  readonly arg: unknown;
+  /** What its own kind expects, and so to the checker what any kind does. */
+  readonly arg: never;
 }
 
 /**

@@ -3,9 +3,12 @@ import { editItems } from './items.js';
 import { NONE } from './none.js';
 
 /** The result of a whole transform. The root has no container to leave, so `NONE` empties it. */
-export function settleRoot(data: unknown, edited: unknown): unknown {
-  if (edited !== NONE) return edited;
+export const settleRoot = (data: unknown, edited: unknown): unknown =>
+  edited === NONE ? emptied(data) : edited;
+
+function emptied(data: unknown): unknown {
   const form = formOf(data);
-  const canBeEmpty = form === Form.Object ? isPlainObject(data) : form >= Form.Set;
+  const isLeaf = form === Form.Other || form === Form.Nullish || form === Form.String;
+  const canBeEmpty = form === Form.Object ? isPlainObject(data) : !isLeaf;
   return canBeEmpty ? editItems(data, () => NONE, 'NONE') : undefined;
 }

@@ -1,32 +1,29 @@
 // The steps that need no navigator: keys, predicates, Sets and regular expressions.
 
-import { FILTER_FIRST, fail } from './errors.js';
+import { failContainer } from './errors.js';
 import { is, tagOf } from './forms.js';
 import { textOf, visitItems } from './items.js';
-import { isKey, readKey, writeKey } from './keys.js';
-import { KIND, type Kind, type Navigator, type Next } from './navigator.js';
+import { readKey, writeKey } from './keys.js';
+import { KIND, type Kind, type Leg, type Navigator, type Visit, createNav } from './navigator.js';
 import { NONE } from './none.js';
 
-export const KEY: Kind<unknown> = {
-  name: 'keypath',
-  select: (next, key) => (data) => next(readKey(data, key)),
-  transform: (next, key) => (data) => {
-    const value = readKey(data, key);
-    const edited = next(value);
-    return is(value, edited) ? data : writeKey(data, key, edited);
-  },
+/** What a step gives for a value that it does not match. */
+export const unmatched = (value: unknown, leg: Leg): unknown => (leg.writing ? value : NONE);
+
+/** Goes on from the value at a key, and stores the result there. */
+export const transformKey: Visit<unknown> = (data, key, at, leg) => {
+  const value = readKey(data, key);
+  const edited = leg.next(value, at, key);
+  return is(value, edited) ? data : writeKey(data, key, edited);
 };
 
-export const FILTER: Kind<Next> = {
-  name: 'pred',
-  select: (next, test) => (value) => (test(value) ? next(value) : NONE),
-  transform: (next, test) => (value) => (test(value) ? next(value) : value),
-};
+const visitMember: Visit<ReadonlySet<unknown>> = (value, members, at, leg) =>
+  members.has(value) ? leg.next(value, at) : unmatched(value, leg);
 
-export const MEMBER: Kind<ReadonlySet<unknown>> = {
+const MEMBER: Kind<ReadonlySet<unknown>> = {
   name: 'Set',
-  select: (next, members) => (value) => (members.has(value) ? next(value) : NONE),
-  transform: (next, members) => (value) => (members.has(value) ? next(value) : value),
+  select: visitMember,
+  transform: visitMember,
 };
 
 /** A copy that finds every match, whatever the flags and `lastIndex` of the original. */
@@ -34,30 +31,30 @@ const everyMatch = (pattern: RegExp): RegExp =>
   new RegExp(pattern, pattern.flags.replace(/[gy]/g, '') + 'g');
 
 const requireText = (value: unknown): string =>
-  typeof value === 'string'
-    ? value
-    : fail('WRONG_CONTAINER', 'regexNav', 'a string', value, FILTER_FIRST);
+  typeof value === 'string' ? value : failContainer('regexNav', 'a string', value);
 
 export const REGEX: Kind<RegExp> = {
   name: 'regexNav',
-  select: (next, pattern) => (text) =>
-    text == null ? NONE : visitItems(requireText(text).match(everyMatch(pattern)) ?? [], next),
-  transform: (next, pattern) => (text) =>
-    text == null
-      ? text
-      : requireText(text).replace(everyMatch(pattern), (match) => textOf('regexNav', next(match))),
+  select(text, pattern, at, leg) {
+    if (text == null) return NONE;
+    const matches = requireText(text).match(everyMatch(pattern)) ?? [];
+    return visitItems(matches, (match) => leg.next(match, at));
+  },
+  transform(text, pattern, at, leg) {
+    if (text == null) return text;
+    return requireText(text).replace(everyMatch(pattern), (match) =>
+      textOf('regexNav', leg.next(match, at)),
+    );
+  },
 };
 
-/** The kind of a single step, or `undefined` if the value is none. */
-export function kindOf(step: unknown): Kind | undefined {
-  if (typeof step === 'function') return FILTER;
-  if (typeof step !== 'object') return isKey(step) && step !== NONE ? KEY : undefined;
-  return (step as Partial<Navigator> | null)?.[KIND] ?? builtInKindOf(tagOf(step));
+/** The navigator that a Set or RegExp stands for, or `undefined` for any other object. */
+export function implicitNav(step: object): Navigator | undefined {
+  const tag = step instanceof Set ? 'Set' : tagOf(step);
+  if (tag === 'Set') return createNav(MEMBER, step as ReadonlySet<unknown>);
+  return tag === 'RegExp' ? createNav(REGEX, step as RegExp) : undefined;
 }
 
-const builtInKindOf = (tag: string): Kind | undefined =>
-  tag === 'Set' ? MEMBER : tag === 'RegExp' ? REGEX : undefined;
-
-/** What the step's kind is given as its argument: an implicit step is its own. */
-export const argOf = (step: unknown): unknown =>
-  typeof step === 'object' && KIND in (step as object) ? (step as Navigator).arg : step;
+/** The navigator of a step that is an object, or `undefined` if it is no step. */
+export const navigatorOf = (step: object): Navigator | undefined =>
+  KIND in step ? (step as Navigator) : implicitNav(step);

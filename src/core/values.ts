@@ -1,19 +1,24 @@
-// The values of an object, a Map or a keyed container, each with its key.
+// The values of an object, a Map or a keyed container, each with its key. A value that is `NONE`,
+// as a view may make, counts as removed already.
 
-import { objectLike } from './copies.js';
-import { FILTER_FIRST, fail } from './errors.js';
-import { type Entry, type Fields, Form, formOf, is, isKeyed } from './forms.js';
-import { itemsOf, withItems } from './items.js';
+import { copyFields, objectLike } from './copies.js';
+import { failContainer } from './errors.js';
+import { type Entry, type Fields, Form, formOf, hasOwnProperty, is, isKeyed } from './forms.js';
+import { itemsOf, withItems, withoutNone } from './items.js';
+import type { Onward } from './navigator.js';
 import { NONE } from './none.js';
-
-type Visit = (value: unknown, key: unknown) => unknown;
+import { work } from './work.js';
 
 export function requireKeyed(data: unknown, step: string): void {
   const form = formOf(data);
-  if (form !== Form.Nullish && !isKeyed(data, form)) {
-    const fix = form > Form.String ? 'For its elements, use ALL' : FILTER_FIRST;
-    fail('WRONG_CONTAINER', step, 'an object or Map', data, fix);
-  }
+  if (form === Form.Nullish || isKeyed(data, form)) return;
+  const hasElements = form !== Form.Other && form !== Form.String;
+  failContainer(
+    step,
+    'an object or Map',
+    data,
+    hasElements ? 'For its elements, use ALL' : undefined,
+  );
 }
 
 export function entriesOf(data: unknown, step: string): Iterable<Entry> {
@@ -21,33 +26,62 @@ export function entriesOf(data: unknown, step: string): Iterable<Entry> {
   return itemsOf(data, step) as Iterable<Entry>;
 }
 
-/** Visits values until `next` asks to stop. */
-export function visitValues(data: unknown, next: Visit, step: string): unknown {
-  const isObject = formOf(data) === Form.Object;
-  for (const slot of isObject ? Object.keys(data as Fields) : entriesOf(data, step)) {
-    const result = isObject ? next((data as Fields)[slot as string], slot) : next(slot[1], slot[0]);
+/** Goes on from each value of an object, until the rest of the path asks to stop. */
+function visitFields(fields: Fields, at: number, rest: Onward): unknown {
+  // V8 knows this very form of the loop, and then reads each field directly.
+  for (const key in fields) {
+    if (!hasOwnProperty.call(fields, key)) continue;
+    if (__CODEGEN__) work.visits++;
+    const value = fields[key];
+    const result = value === NONE ? NONE : rest.next(value, at, key);
     if (result !== NONE) return result;
   }
   return NONE;
 }
 
-/**
- * Edits every value. Gives the data itself if none changed. One plain loop keeps recursion shallow.
- */
-export function editValues(data: unknown, edit: Visit, step: string): unknown {
-  const entries = formOf(data) === Form.Object ? undefined : Array.from(entriesOf(data, step));
-  const slots: unknown[] = entries ?? Object.keys(data as Fields);
-  let copy: unknown;
-  for (let at = 0; at < slots.length; at++) {
-    const key = (entries ? (slots[at] as Entry)[0] : slots[at]) as string;
-    const value = entries ? (slots[at] as Entry)[1] : (data as Fields)[key];
-    const edited = edit(value, key);
-    if (is(value, edited)) continue;
-    copy ??= entries ?? { ...(data as Fields) };
-    if (entries) slots[at] = edited !== NONE && [key, edited];
-    else if (edited === NONE) delete (copy as Fields)[key];
-    else (copy as Fields)[key] = edited;
+/** Edits every value of an object. Gives the object itself if none changed. */
+function editFields(fields: Fields, at: number, rest: Onward): unknown {
+  let copy: Fields | undefined;
+  for (const key in fields) {
+    if (!hasOwnProperty.call(fields, key)) continue;
+    if (__CODEGEN__) work.visits++;
+    const value = fields[key];
+    const edited = value === NONE ? NONE : rest.next(value, at, key);
+    if (edited === NONE) delete (copy ??= copyFields(fields))[key];
+    else if (!is(value, edited)) (copy ??= copyFields(fields))[key] = edited;
   }
-  if (!copy) return data;
-  return entries ? withItems(data, slots.filter(Boolean), step) : objectLike(data, copy as Fields);
+  return copy ? objectLike(fields, copy) : fields;
+}
+
+/** `visitFields` for any other keyed container. */
+function visitEntryValues(data: unknown, at: number, rest: Onward, step: string): unknown {
+  const entries = Array.from(entriesOf(data, step));
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index] as Entry;
+    const result = entry[1] === NONE ? NONE : rest.next(entry[1], at, entry[0]);
+    if (result !== NONE) return result;
+  }
+  return NONE;
+}
+
+/** `editFields` for any other keyed container. */
+function editEntryValues(data: unknown, at: number, rest: Onward, step: string): unknown {
+  const entries: (Entry | typeof NONE)[] = Array.from(entriesOf(data, step));
+  let isChanged = false;
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index] as Entry;
+    const edited = entry[1] === NONE ? NONE : rest.next(entry[1], at, entry[0]);
+    if (edited !== NONE && is(entry[1], edited)) continue;
+    entries[index] = edited === NONE ? NONE : [entry[0], edited];
+    isChanged = true;
+  }
+  return isChanged ? withItems(data, withoutNone(entries), step) : data;
+}
+
+type EachValue = (data: Fields, at: number, rest: Onward, step: string) => unknown;
+
+/** The loop that suits the container. It is chosen, not called, to spare recursion a frame. */
+export function loopOverValues(data: unknown, writing: boolean): EachValue {
+  if (formOf(data) === Form.Object) return writing ? editFields : visitFields;
+  return writing ? editEntryValues : visitEntryValues;
 }

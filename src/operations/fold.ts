@@ -1,10 +1,11 @@
 import { foldMatches } from '../compile/folding.js';
-import { type Operation, run } from '../compile/run.js';
+import { createOperation } from '../compile/operation.js';
+import { run } from '../compile/run.js';
 import { requireFunction, requireValue } from '../core/errors.js';
 import type { Path } from '../core/types/check.js';
 import type { DatalessPath, NoState, Reducer } from '../core/types/results.js';
 
-const operation: Operation = { writing: false };
+const operation = /* @__PURE__ */ createOperation(false);
 
 /**
  * Reduces the matches of a path, without building an array of them. Return {@link reduced} to stop
@@ -32,6 +33,6 @@ export function fold(path: unknown, fn: unknown, initial: unknown, data?: unknow
   const reducer = requireFunction('fold', fn);
   requireValue('fold', arguments.length > 2);
   const apply = (value: unknown): unknown =>
-    foldMatches((end) => run(operation, path, value, end), reducer, initial);
+    foldMatches((onMatch) => run(operation, path, value, onMatch), reducer, initial);
   return arguments.length > 3 ? apply(data) : apply;
 }

@@ -2,7 +2,8 @@
 
 import { fail, requireFunction, requireValue } from '../core/errors.js';
 import { is, isArray } from '../core/forms.js';
-import { readKey, writeKey } from '../core/keys.js';
+import { elementsOf } from '../core/items.js';
+import { readKey, readPresent, writeKey } from '../core/keys.js';
 import { NONE } from '../core/none.js';
 import { settleRoot } from '../core/root.js';
 import type { AtKey, AtKeys, KeysOf } from '../core/types/keys.js';
@@ -31,7 +32,7 @@ type Target<
 
 function requireKeys(name: string, keys: unknown): readonly unknown[] {
   return isArray(keys)
-    ? keys
+    ? elementsOf(keys)
     : fail('INVALID_ARGUMENT', name, 'an array of keys', keys, 'Wrap the key in an array');
 }
 
@@ -76,8 +77,9 @@ export function getIn<Data, const Keys extends readonly unknown[], NotFound>(
 ): Reads<Target<Data, Keys, never>> | NotFound;
 export function getIn(data: unknown, keys: unknown, notFound?: unknown): unknown {
   for (const key of requireKeys('getIn', keys)) {
-    data = readKey(data, key, NONE);
-    if (data === NONE) return notFound;
+    const value = readKey(data, key);
+    if (value === undefined && readPresent(data, key) === NONE) return notFound;
+    data = value;
   }
   return data;
 }
@@ -119,7 +121,7 @@ export function updateIn<Data, const Keys extends readonly unknown[], Args exten
   ...args: Args
 ): Data;
 export function updateIn(data: unknown, keys: unknown, fn: unknown, ...args: unknown[]): unknown {
-  const update = requireFunction('updateIn', fn);
+  const update = requireFunction('updateIn', fn, 'assocIn');
   return editIn('updateIn', data, keys, (value) => update(value, ...args));
 }
 

@@ -1,21 +1,21 @@
-import { type Operation, awaitingData, write } from '../compile/run.js';
+import { createOperation } from '../compile/operation.js';
+import { updaterOf, write } from '../compile/run.js';
 import { fail } from '../core/errors.js';
 import type { Path } from '../core/types/check.js';
-import type { Place, Problem, Sealed } from '../core/types/place.js';
 import type { IsUndecided } from '../core/types/guess.js';
-import type { DatalessPath, End, NoState, Updater } from '../core/types/results.js';
-import { withPath } from '../core/updater-path.js';
+import type { Place, Problem, Sealed } from '../core/types/place.js';
+import type { DatalessPath, Destination, NoState, Updater } from '../core/types/results.js';
 
 /** As the type of `this`, refuses a call unless all branches of its path end in a terminal. */
 type Terminated<State, Steps> = Sealed<
-  IsUndecided<End<State, Steps>> extends true
+  IsUndecided<Destination<State, Steps>> extends true
     ? unknown
-    : [Extract<End<State, Steps>, Place>] extends [never]
+    : [Extract<Destination<State, Steps>, Place>] extends [never]
       ? unknown
       : Problem<'Every branch must end in terminal or terminalVal'>
 >;
 
-const operation: Operation = { writing: true };
+const operation = /* @__PURE__ */ createOperation(true);
 
 const missingTerminal = (...match: unknown[]): never =>
   fail(
@@ -49,5 +49,5 @@ export function multiTransform<State = NoState, const Steps = unknown>(
 export function multiTransform(path: unknown, data?: unknown): unknown {
   return arguments.length > 1
     ? write(operation, path, missingTerminal, data)
-    : withPath(awaitingData(write, operation, path, missingTerminal), path);
+    : updaterOf(operation, path, missingTerminal);
 }

@@ -1,6 +1,8 @@
-import { type Operation, awaitingData, write } from '../compile/run.js';
+import { createOperation } from '../compile/operation.js';
+import { awaitingData, write } from '../compile/run.js';
 import { fail, requireFunction } from '../core/errors.js';
 import { isArray } from '../core/forms.js';
+import { elementsOf } from '../core/items.js';
 import { NONE } from '../core/none.js';
 import type { Path } from '../core/types/check.js';
 import type { IsUndecided } from '../core/types/guess.js';
@@ -8,20 +10,20 @@ import type { Sealed } from '../core/types/place.js';
 import type {
   ArgumentsAt,
   DatalessPath,
-  End,
+  Destination,
   NoState,
   Replacement,
   Undecided,
 } from '../core/types/results.js';
 
 type Replacer<State, Steps, Extra> =
-  IsUndecided<End<State, Steps>> extends true
+  IsUndecided<Destination<State, Steps>> extends true
     ? Undecided
     : (
-        ...args: ArgumentsAt<End<State, Steps>>
+        ...args: ArgumentsAt<Destination<State, Steps>>
       ) => readonly [value: Replacement<State, Steps>, extras: readonly Extra[]] | undefined;
 
-const operation: Operation = { writing: true };
+const operation = /* @__PURE__ */ createOperation(true);
 
 function replaceMatches(
   path: unknown,
@@ -41,7 +43,7 @@ function replaceMatches(
         'Return the extras in an array, as in [value, [extra]]',
       );
     }
-    for (const extra of result[1]) if (extra !== NONE) extras.push(extra);
+    for (const extra of elementsOf(result[1])) if (extra !== NONE) extras.push(extra);
     return result[0];
   };
   return [write(operation, path, edit, data), extras];

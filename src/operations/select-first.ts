@@ -1,10 +1,11 @@
-import { type Operation, awaitingData, run } from '../compile/run.js';
+import { createOperation } from '../compile/operation.js';
+import { awaitingData, run } from '../compile/run.js';
 import { identity } from '../compile/subpaths.js';
 import { NONE } from '../core/none.js';
 import type { Path } from '../core/types/check.js';
 import type { DatalessPath, Match, NoState } from '../core/types/results.js';
 
-const operation: Operation = { writing: false };
+const operation = /* @__PURE__ */ createOperation(false);
 
 function firstMatch(path: unknown, data: unknown): unknown {
   const first = run(operation, path, data, identity);

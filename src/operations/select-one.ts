@@ -1,10 +1,11 @@
-import { type Operation, awaitingData, run } from '../compile/run.js';
+import { createOperation } from '../compile/operation.js';
+import { awaitingData, run } from '../compile/run.js';
 import { PathError } from '../core/errors.js';
 import { NONE } from '../core/none.js';
 import type { Path } from '../core/types/check.js';
 import type { DatalessPath, Match, NoState } from '../core/types/results.js';
 
-const operation: Operation = { writing: false };
+const operation = /* @__PURE__ */ createOperation(false);
 
 /** The only match, or `NONE`. */
 function onlyMatch(name: string, path: unknown, data: unknown): unknown {

@@ -1,13 +1,14 @@
-import { type Operation, awaitingData, run } from '../compile/run.js';
-import { NONE } from '../core/none.js';
+import { createOperation } from '../compile/operation.js';
+import { awaitingData, run } from '../compile/run.js';
+import { keepingIn } from '../compile/subpaths.js';
 import type { Path } from '../core/types/check.js';
 import type { DatalessPath, Match, NoState } from '../core/types/results.js';
 
-const operation: Operation = { writing: false };
+const operation = /* @__PURE__ */ createOperation(false);
 
 function allMatches(path: unknown, data: unknown): unknown[] {
   const matches: unknown[] = [];
-  run(operation, path, data, (match) => (matches.push(match), NONE));
+  run(operation, path, data, keepingIn(matches));
   return matches;
 }
 

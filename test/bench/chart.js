@@ -1,4 +1,4 @@
-import { CLOSURES, HAND, OURS, bestPeerRatios, ratiosOf } from './tables.js';
+import { WALK, HAND, OURS, bestPeerRatios, ratiosOf } from './tables.js';
 
 const [WIDTH, LEFT, TOP, BAR, ROW, DECADE] = [720, 110, 62, 10, 52, 230];
 
@@ -6,7 +6,7 @@ const [WIDTH, LEFT, TOP, BAR, ROW, DECADE] = [720, 110, 62, 10, 52, 230];
 export function chartOf(times) {
   const series = [
     [OURS, '#0b7a55', ratiosOf(times, OURS)],
-    [CLOSURES, '#86c9b0', ratiosOf(times, CLOSURES)],
+    [WALK, '#86c9b0', ratiosOf(times, WALK)],
     ['fastest peer', '#c9822b', bestPeerRatios(times)],
     ['Immer', '#8a8f98', ratiosOf(times, 'Immer')],
   ];

@@ -2,7 +2,7 @@ import { bundle } from '../support/bundle.js';
 import { pageRunning, serve } from '../support/chromium.js';
 
 // These headers give the page a finer clock.
-const ISOLATED = {
+export const ISOLATED = {
   'cross-origin-opener-policy': 'same-origin',
   'cross-origin-embedder-policy': 'require-corp',
 };

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { format, resolveConfig } from 'prettier';
+import { NODE_24 } from './app/compare.js';
 import { chartOf } from './chart.js';
 import { TABLES } from './tables.js';
 
@@ -21,14 +22,17 @@ const versionOf = (name) =>
 
 /** Fills each `<!-- part -->` ... `<!-- end -->` of the performance page, and draws its chart. */
 export async function publish(results) {
-  const sections = {
-    machine: `Node ${process.versions.node} and Chromium ${results.chromium.version}, on ${availableParallelism()} shared cores (${cpus()[0].model.trim()}). Packages: ${PACKAGES.map((name) => `${name} ${versionOf(name)}`).join(', ')}.`,
-  };
+  const sections = {};
+  if (results.chromium) {
+    const packages = PACKAGES.map((name) => `${name} ${versionOf(name)}`).join(', ');
+    sections.machine = `Node ${process.versions.node}, Node ${NODE_24} and Chromium ${results.chromium.version}, on ${availableParallelism()} shared cores (${cpus()[0].model.trim()}). Packages: ${packages}.`;
+  }
   for (const [part, result] of Object.entries(results)) sections[part] = await TABLES[part](result);
   const page = readFileSync(PAGE, 'utf8').replace(
     /<!-- ([\w-]+) -->.*?<!-- end -->/gs,
-    (_, part) => `<!-- ${part} -->\n\n${sections[part]}\n\n<!-- end -->`,
+    (old, part) =>
+      part in sections ? `<!-- ${part} -->\n\n${sections[part]}\n\n<!-- end -->` : old,
   );
   writeFileSync(PAGE, await format(page, { ...(await resolveConfig(PAGE)), parser: 'markdown' }));
-  writeFileSync('docs/performance.svg', chartOf(results.core));
+  if (results.core) writeFileSync('docs/performance.svg', chartOf(results.core));
 }

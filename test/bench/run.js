@@ -1,27 +1,28 @@
 // npm run bench [-- part... --save]
 //
-// Runs the named parts, or all but `chromium`, and prints their tables. `--save` runs every part, and
-// writes the tables and the chart into the docs.
+// Runs the named parts, or all, and prints their tables. `--save` also writes them into the docs.
 
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { ESSENTIALS, gzippedSize } from '../support/bundle.js';
 import { launchChromium } from '../support/chromium.js';
+import { ENGINES, compareApps } from './app/compare.js';
 import { startIn } from './chromium-host.js';
 import { compare } from './compare.js';
+import named from './contenders/named.js';
 import { startInNode } from './node-host.js';
 import { publish } from './publish.js';
-import { CLOSURES, HAND, OURS, PEERS, SLICE_WAYS, TABLES } from './tables.js';
+import { WALK, HAND, OURS, PEERS, SLICE_WAYS, TABLES } from './tables.js';
 import { CORE, EXTRA, SLICE } from './workloads.js';
 
 const hand = { label: HAND, file: 'hand-written' };
 const ours = { label: OURS, file: 'specter-ts' };
-const closures = { label: CLOSURES, file: 'specter-ts', conditions: ['no-codegen'] };
+const walk = { label: WALK, file: 'specter-ts', conditions: ['no-codegen'] };
 const everyone = [
   hand,
   ours,
-  closures,
+  walk,
   ...Object.entries(PEERS).map(([label, file]) => ({ label, file })),
 ];
 
@@ -31,9 +32,19 @@ const names = Object.keys(CORE);
 const on = (options, contenders) => contenders.map((contender) => ({ ...contender, ...options }));
 
 const PARTS = {
+  async app() {
+    const byEngine = {};
+    for (const engine of Object.keys(ENGINES)) byEngine[engine] = await compareApps(engine);
+    return byEngine;
+  },
   core: () => compare(startInNode, on({ names }, everyone)),
   frozen: () => compare(startInNode, on({ names, frozen: true }, [hand, ours])),
-  features: () => compare(startInNode, on({ names: Object.keys(EXTRA) }, [hand, ours, closures])),
+  named: () =>
+    compare(
+      startInNode,
+      on({ names: Object.keys(named) }, [walk, { ...walk, label: 'named', file: 'named' }]),
+    ),
+  features: () => compare(startInNode, on({ names: Object.keys(EXTRA) }, [hand, ours, walk])),
   scale() {
     const contenders = [1, 10].flatMap((scale) =>
       [hand, ours].map(({ label, file }) => ({ label: `${label} ${scale}`, file, scale })),
@@ -79,11 +90,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const all = Object.keys(PARTS);
-const wanted = values.save
-  ? all
-  : positionals.length
-    ? positionals
-    : all.filter((part) => part !== 'chromium');
+const wanted = positionals.length ? positionals : all;
 if (!wanted.every((part) => all.includes(part)))
   throw new Error(`The parts are: ${all.join(', ')}.`);
 

@@ -1,10 +1,12 @@
 // The results of each part of the benchmark as Markdown.
 
 import { format } from 'prettier';
+import { APP_PEERS } from './app/contenders.js';
+import { PHASES } from './app/phases.js';
 
 export const HAND = 'hand-written';
 export const OURS = 'specter-ts';
-export const CLOSURES = 'no codegen';
+export const WALK = 'no codegen';
 export const PEERS = {
   Immer: 'immer',
   Mutative: 'mutative',
@@ -65,13 +67,56 @@ const columnsOf = (times, labels) =>
   Object.fromEntries(labels.map((label) => [label, ratiosOf(times, label)]));
 const everyColumn = (times) => ratioTable(times, columnsOf(times, Object.keys(times).slice(1)));
 
+function appTable(byEngine) {
+  const labels = [OURS, WALK, ...Object.keys(APP_PEERS)];
+  const cells = Object.entries(byEngine).flatMap(([engine, times]) =>
+    PHASES.map((phase) => {
+      const time = (label) => times[label][phase];
+      const ratios = [
+        time(OURS) / Math.min(...Object.keys(APP_PEERS).map(time)),
+        time(OURS) / time(WALK),
+      ];
+      const multiples = labels.map((label) => figure(time(label) / time(HAND)));
+      return {
+        engine,
+        ratios,
+        row: [`${engine}, ${phase}`, duration(time(HAND)), ...multiples, ...ratios.map(figure)],
+      };
+    }),
+  );
+  const onNode = cells.filter(({ engine }) => engine.startsWith('Node'));
+  const summary = (title, of) => [
+    `**${title}**`,
+    ...[HAND, ...labels].map(() => ''),
+    ...[0, 1].map((column) => `**${figure(of(onNode.map(({ ratios }) => ratios[column])))}**`),
+  ];
+  return table(
+    ['Engine and phase', HAND, ...labels, 'Ours ÷ fastest peer', `Ours ÷ ${WALK}`],
+    [
+      ...cells.map(({ row }) => row),
+      summary('Geometric mean on Node', geometricMean),
+      summary('Worst on Node', (all) => Math.max(...all)),
+    ],
+  );
+}
+
 export const TABLES = {
+  app: appTable,
+  named: (times) =>
+    table(
+      ['Workload', 'Inline', 'Named ÷ inline'],
+      Object.entries(times[WALK]).map(([name, time]) => [
+        name,
+        duration(time),
+        figure(times.named[name] / time),
+      ]),
+    ),
   core: everyColumn,
   frozen: everyColumn,
   features: everyColumn,
   chromium: ({ times }) =>
     ratioTable(times, {
-      ...columnsOf(times, [OURS, CLOSURES]),
+      ...columnsOf(times, [OURS, WALK]),
       'fastest peer': bestPeerRatios(times),
     }),
   scale(times) {
@@ -125,13 +170,13 @@ export const TABLES = {
     ]);
     return table(['Action', ...ways], rows);
   },
-  'first-call': ({ first, later, generating, generatingCall }) =>
+  'first-call': ({ first, later, generating }) =>
     table(
       ['Call', 'Time', 'Multiple of the tenth'],
       [
         ['First', first],
         ['Tenth', later],
-        [`Number ${generatingCall}, which generates code`, generating],
+        ['The one that generates code', generating],
       ].map(([name, time]) => [name, duration(time * 1000), figure(time / later)]),
     ),
   size: (sizes) =>

@@ -10,14 +10,8 @@ import {
   produceWithPatches,
 } from 'immer';
 import { Immer as OtherImmer } from '../../node_modules/immer/dist/immer.production.mjs';
-import {
-  produceAt,
-  setvalDraft,
-  transformDraft,
-  updateDraft,
-  withPatches,
-} from '../../src/bridges/immer/index.js';
-import * as unfrozen from '../../src/index.js';
+import { produceAt, setvalDraft, transformDraft, updateDraft, withPatches } from 'specter-ts/immer';
+import * as unfrozen from 'specter-ts';
 import { fingerprint } from '../support/fingerprint.js';
 import { describe, expect, test } from 'vitest';
 import {

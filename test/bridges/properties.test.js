@@ -1,9 +1,9 @@
 import { Immer, applyPatches, enableMapSet, enablePatches, isDraft } from 'immer';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { transformDraft, updateDraft, withPatches } from '../../src/bridges/immer/index.js';
-import { caseReducer } from '../../src/bridges/redux/index.js';
-import { transform } from '../../src/index.js';
+import { transformDraft, updateDraft, withPatches } from 'specter-ts/immer';
+import { caseReducer } from 'specter-ts/redux';
+import { transform } from 'specter-ts';
 import {
   anyChoices,
   anyData,

@@ -3,13 +3,8 @@ import { createApi, fakeBaseQuery } from '@reduxjs/toolkit/query';
 import { legacy_createStore as createStore } from 'redux';
 import { immer } from 'zustand/middleware/immer';
 import { createStore as createZustand } from 'zustand/vanilla';
-import { setvalDraft, transformDraft } from '../../src/bridges/immer/index.js';
-import {
-  caseReducer,
-  createPathReducer,
-  createPathSelector,
-  focusReducer,
-} from '../../src/bridges/redux/index.js';
+import { setvalDraft, transformDraft } from 'specter-ts/immer';
+import { caseReducer, createPathReducer, createPathSelector, focusReducer } from 'specter-ts/redux';
 import { everythingIn } from '../support/fingerprint.js';
 import { expect, test, vi } from 'vitest';
 import {

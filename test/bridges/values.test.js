@@ -4,15 +4,9 @@ import { runInNewContext } from 'node:vm';
 import { Immer, applyPatches, enableMapSet, enablePatches, freeze, produce } from 'immer';
 import { createContext, createElement, memo } from 'react';
 import { describe, expect, test } from 'vitest';
-import {
-  produceAt,
-  setvalDraft,
-  transformDraft,
-  updateDraft,
-  withPatches,
-} from '../../src/bridges/immer/index.js';
-import { caseReducer, focusReducer } from '../../src/bridges/redux/index.js';
-import { ALL, multiPath, setval, transform } from '../../src/index.js';
+import { produceAt, setvalDraft, transformDraft, updateDraft, withPatches } from 'specter-ts/immer';
+import { caseReducer, focusReducer } from 'specter-ts/redux';
+import { ALL, multiPath, setval, transform } from 'specter-ts';
 import { Point, inc } from '../support/library.js';
 
 enableMapSet();

@@ -11,7 +11,7 @@ const script = (setUp) => `
   addEventListener('securitypolicyviolation', () => violations++);
   ${setUp}
   const results = new Set();
-  for (let call = 0; call < 1000; call++) {
+  for (let call = 0; call < 200_000; call++) {
     results.add(JSON.stringify([select([ALL, 'n'], [{ n: 1 }]), setval([ALL, (n) => n > 1], NONE, [1, 2])]));
   }
   // Reports arrive in order, so once this one has, any before it have too.
@@ -20,23 +20,31 @@ const script = (setUp) => `
   });
   new Image().src = '/marker.png';`;
 
+const NO_EVAL = "script-src 'self'";
+const TRUSTED_TYPES = "require-trusted-types-for 'script'";
+const ENFORCED = 'content-security-policy';
+const REPORTED = 'content-security-policy-report-only';
+
 test.each([
-  ['by default', '', [], 1],
-  ['with codegen: false', 'configure({ codegen: false });', [], 0],
-  ['with the no-codegen condition', '', ['no-codegen'], 0],
+  ['without unsafe-eval', ENFORCED, NO_EVAL, '', [], 1],
+  ['with codegen: false', ENFORCED, NO_EVAL, 'configure({ codegen: false });', [], 0],
+  ['with the no-codegen condition', ENFORCED, NO_EVAL, '', ['no-codegen'], 0],
+  ['under Trusted Types', ENFORCED, TRUSTED_TYPES, '', [], 1],
+  ['under a report-only policy', REPORTED, NO_EVAL, '', [], 2],
+  ['under report-only Trusted Types', REPORTED, TRUSTED_TYPES, '', [], 2],
 ])(
-  'without unsafe-eval, hot paths are right %s, and violations are few',
-  async (_, setUp, conditions, violations) => {
+  'two hot paths are right %s, and violations are few',
+  async (_, header, policy, setUp, conditions, violations) => {
     const server = await serve(pageRunning(await bundle(script(setUp), { conditions })), {
-      'content-security-policy': "script-src 'self'; img-src 'none'",
+      [header]: `${policy}; img-src 'none'`,
     });
     const page = await open(server.url);
     await expect
-      .poll(() => page.evaluate('window.outcome'), { timeout: 10_000 })
+      .poll(() => page.evaluate('window.outcome'), { timeout: 20_000 })
       .toEqual({ results: ['[[1],[1]]'], violations });
     server.close();
     expect(
-      problems.splice(0).filter((problem) => !problem.includes('Content Security Policy')),
+      problems.splice(0).filter((problem) => !/Content Security Policy|Trusted|404/.test(problem)),
     ).toEqual([]);
   },
 );

@@ -1,5 +1,6 @@
-import { runInNewContext } from 'node:vm';
+import { Registry } from '../support/containers.js';
 import { expect, test, vi } from 'vitest';
+import { runInNewContext } from 'node:vm';
 import {
   ALL,
   FIRST,
@@ -26,7 +27,12 @@ rows('reading a key never throws', [
   [select, ['a', 'b', 'c'], { a: null }, [undefined]],
   [select, 'length', 'text', [undefined]],
   [select, 'a', 5, [undefined]],
-  [select, 'name', inc, [undefined]],
+  [
+    select,
+    multiPath('name', 'call', 'caller', 'constructor'),
+    inc,
+    ['inc', undefined, undefined, undefined],
+  ],
   [select, 'a.b', { 'a.b': 1, a: { b: 2 } }, [1]],
   [select, symbol, { [symbol]: 1 }, [1]],
   [
@@ -90,10 +96,6 @@ class Tagged {
   get [Symbol.toStringTag]() {
     return 'Tagged';
   }
-}
-
-class Registry extends Map {
-  label = 'kept';
 }
 
 class Stack extends Array {}

@@ -9,15 +9,31 @@ import {
   STAY,
   STOP,
   VAL,
+  collect,
+  collectOne,
+  compact,
+  explain,
+  filterer,
+  find,
   identity,
   isNumber,
-  regexNav,
+  lazyPath,
+  multiPath,
+  path,
   select,
+  selected,
   setval,
+  subselect,
   transform,
+  transformed,
+  traversed,
   walker,
+  withFreshCollected,
 } from '../support/library.js';
 import { SAME, mapOf, rows, setOf, throws } from '../support/rows.js';
+
+const holdingItself = ['a'];
+holdingItself.push(holdingItself, holdingItself);
 
 rows('implicit steps', [
   [select, [], 1, [1]],
@@ -33,22 +49,17 @@ rows('implicit steps', [
     throws('INVALID_STEP', /Step 3/),
   ]),
   [select, undefined, {}, throws('INVALID_STEP')],
+  [select, holdingItself, {}, throws('TOO_DEEP', /holds itself/)],
+  [select, multiPath(holdingItself), {}, throws('TOO_DEEP')],
+  [path, holdingItself, throws('TOO_DEEP')],
+  [explain, holdingItself, throws('TOO_DEEP')],
+  ...[find, filterer, subselect, collect, collectOne, selected, withFreshCollected, compact].map(
+    (factory) => [select, [STOP, factory('a', null)], [], throws('INVALID_STEP')],
+  ),
+  [select, [STOP, transformed(null, identity)], [], throws('INVALID_STEP')],
+  [select, [STOP, traversed(null, identity, 0)], [], throws('INVALID_STEP')],
+  [select, lazyPath(() => [STOP, null]), [], throws('INVALID_STEP')],
   [select, Array(1e6).fill('a'), {}, throws('TOO_DEEP')],
-]);
-
-const used = Object.assign(/a/gy, { lastIndex: 2 });
-
-rows('regular expressions', [
-  [select, /(a)b?/, 'ab a', ['ab', 'a']],
-  [select, regexNav(used), 'ba a', ['a', 'a']],
-  [setval, used, '$&$1', 'ba a', 'b$&$1 $&$1'],
-  [setval, /A/i, NONE, 'aba', 'b'],
-  [setval, /(?:)/u, '-', '😀', '-😀-'],
-  [transform, /\d+/, (digits) => Number(digits) + 1, 'v9', 'v10'],
-  [setval, ['a', /a/], 'b', {}, SAME],
-  [setval, /a/, {}, 'a', throws('INVALID_REPLACEMENT')],
-  [select, /a/, 5, throws('WRONG_CONTAINER')],
-  [regexNav, 'a', throws('INVALID_ARGUMENT')],
 ]);
 
 rows('NONE at the root', [
@@ -97,4 +108,14 @@ test('a PathError is an Error with a name and a code', () => {
     'PathError: text',
   ]);
   expect([new Error('e') instanceof PathError, null instanceof PathError]).toEqual([false, false]);
+});
+
+test('a subclass of PathError has instances of its own', () => {
+  class Mine extends PathError {}
+  const [mine, plain] = [new Mine('NO_MATCH', ''), new PathError('NO_MATCH', '')];
+  expect([mine instanceof Mine, mine instanceof PathError, plain instanceof Mine]).toEqual([
+    true,
+    true,
+    false,
+  ]);
 });

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import {
   ALL,
   END,
+  FIRST,
   INDEXED_VALS,
   NONE,
   STAY,
@@ -49,6 +50,18 @@ test.each([
     'INDEXED_VALS',
     () => transform(INDEXED_VALS, ([index, n]) => (n % 2 ? [index, n + 1] : NONE), numbers),
     SIZE / 2,
+    SIZE,
+  ],
+  [
+    'INDEXED_VALS, each moved to the front',
+    () => setval([INDEXED_VALS, FIRST], 0, numbers),
+    SIZE,
+    0,
+  ],
+  [
+    'INDEXED_VALS, each moved to the end',
+    () => transform(INDEXED_VALS, ([, n]) => [SIZE - 1, n + 1], numbers),
+    SIZE,
     SIZE,
   ],
   ['replaceIn', () => replaceIn(STAY, (all) => [all, all], numbers)[1], SIZE, SIZE - 1],

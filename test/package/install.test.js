@@ -22,11 +22,11 @@ const LOADERS = {
 /** Runs the headline example until it is hot, and prints the result and who answered. */
 const HOT_RUN = `
   const { setval, MAP_VALS, ALL, NONE } = await load('specter-ts');
-  const data = { a: ['one'], b: ['four', 'five'] };
+  const data = { a: ['one'], b: ['four', 'five'], c: Array(1000).fill('six') };
   let result, isGenerated;
-  class Spy extends Set { has(item) { isGenerated = new Error().stack.includes('eval at evaluate'); return super.has(item); } }
+  class Spy extends Set { has(item) { if (item === 'five') isGenerated = new Error().stack.includes('eval at evaluate'); return super.has(item); } }
   for (let call = 0; call < 200; call++) result = setval([MAP_VALS, ALL, new Spy(['five'])], NONE, data);
-  console.log(JSON.stringify({ result, isShared: result.a === data.a, isGenerated }));`;
+  console.log(JSON.stringify({ result: setval('c', NONE, result), isShared: result.a === data.a, isGenerated }));`;
 
 const expected = (isGenerated) => ({
   result: { a: ['one'], b: ['four'] },
@@ -46,7 +46,7 @@ test.each(Object.keys(LOADERS))(
 test.each([
   '--disallow-code-generation-from-strings',
   ...['no-codegen', 'workerd', 'edge-light', 'react-native'].map((name) => `--conditions=${name}`),
-])('under %s it runs on closures', async (flag) => {
+])('under %s it runs on the walk', async (flag) => {
   for (const loader of Object.values(LOADERS)) {
     expect(JSON.parse(await runModule(loader + HOT_RUN, { cwd: app, flags: [flag] }))).toEqual(
       expected(false),
@@ -69,7 +69,8 @@ test.each(Object.keys(LOADERS))('by %s, the bridges load and nothing else does',
 test('the ESM and the CommonJS copy agree', async () => {
   const source = `${LOADERS.require}
     const [esm, cjs] = [await import('specter-ts'), load('specter-ts')];
-    const hot = (call) => Array.from({ length: 200 }, call).at(-1);
+    cjs.configure({ codegen: 'eager' });
+    const hot = (call) => call();
     const leaves = cjs.recursivePath((self) => esm.ifPath(Array.isArray, [cjs.ALL, self], cjs.STAY));
     const results = [
       esm.select !== cjs.select,
@@ -78,8 +79,10 @@ test('the ESM and the CommonJS copy agree', async () => {
       esm.fold(cjs.ALL, (_, n) => cjs.reduced(n), 0, [4, 5]),
       new cjs.PathError('NO_MATCH', '') instanceof esm.PathError,
     ];
+    const isGenerated = () => esm.transform('a', () => new Error().stack.includes('eval at evaluate'), {}).a;
+    results.push(isGenerated());
     cjs.configure({ codegen: false });
-    results.push(hot(() => esm.transform('a', () => new Error().stack.includes('eval at evaluate'), {})));
+    results.push(isGenerated());
     console.log(JSON.stringify(results));`;
   expect(JSON.parse(await runModule(source, { cwd: app }))).toEqual([
     true,
@@ -87,7 +90,8 @@ test('the ESM and the CommonJS copy agree', async () => {
     [[[0, 3], 3]],
     4,
     true,
-    { a: false },
+    true,
+    false,
   ]);
 });
 

@@ -24,6 +24,7 @@ test.each([
 
 test('the cache keeps no data, callback or argument alive', async () => {
   const alive = await inNode(`
+    s.configure({ codegen: 'eager' });
     function use() {
       const [key, test, members, value] = [{}, () => true, new Set([1]), {}];
       const data = new Map([[key, [[1]]]]);
@@ -52,3 +53,26 @@ test('a selector keeps matches alive, and no states', async () => {
     selector({}, 0);`);
   expect(alive).toBe(0);
 });
+
+test('the cache does not keep the texts that its keys were sliced from', async () => {
+  const grown = await inNode(`
+    s.configure({ codegen: 'eager' });
+    const used = () => (gc(), gc(), process.memoryUsage().heapUsed);
+    const before = used();
+    for (let i = 0; i < 20; i++) s.select([(i + 'x'.repeat(1e6)).slice(0, 30)], new Map());
+    console.log(used() - before);`);
+  expect(grown).toBeLessThan(3e6);
+});
+
+test.each([28, 31, 32, 33])(
+  'generated code that hands over to the walk under %i arrays holds no memory',
+  async (levels) => {
+    const grown = await inNode(`
+    s.configure({ codegen: 'eager' });
+    const data = Array(${levels - 1}).fill().reduce((inner) => [inner], Array.from({ length: 50000 }, (_, n) => n));
+    const used = () => (gc(), process.memoryUsage().heapUsed);
+    const before = used();
+    console.log(s.fold(s.walker((x) => typeof x === 'number'), (_, n) => n === 49999 && used() - before, 0, data));`);
+    expect(grown).toBeLessThan(2e6);
+  },
+);

@@ -10,7 +10,7 @@ import {
 } from '../support/arbitraries.js';
 import { everythingIn, fingerprint } from '../support/fingerprint.js';
 import { NONE, fold, select, selectFirst, selectedAny, transform } from '../support/library.js';
-import * as unfrozen from '../../src/index.js';
+import * as unfrozen from 'specter-ts';
 
 const RUNS = 1500;
 

@@ -1,8 +1,10 @@
 // Random data, and random paths that mostly fit it.
 
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { P } from 'ts-pattern';
-import * as s from '../../src/index.js';
+import * as s from 'specter-ts';
+import { Backwards, Page, Registry, lookAlikeOf, withDefault } from './containers.js';
 import { childrenOf } from './fingerprint.js';
 import { Point, identity, isEven, isNumber } from './library.js';
 
@@ -30,25 +32,51 @@ const SYMBOL = Symbol('symbol key');
 const withPrototype = (prototype) => (entries) =>
   Object.setPrototypeOf(Object.fromEntries(entries), prototype);
 
-export const anyData = fc.letrec((tie) => {
-  const list = fc.array(tie('value'), { maxLength: 4 });
-  const entries = (keys) => fc.array(fc.tuple(keys, tie('value')), { maxLength: 4 });
-  return {
-    leaf: fc.oneof(
-      { arbitrary: fc.nat(9), weight: 3 },
-      fc.constantFrom(null, undefined, NaN, -0, true, '', 'ab1', 'a😀'),
-    ),
-    container: fc.oneof(
-      { arbitrary: list, weight: 6 },
-      { arbitrary: entries(key).map(withPrototype(Object.prototype)), weight: 6 },
-      { arbitrary: entries(fc.oneof(key, fc.nat(2))).map((all) => new Map(all)), weight: 2 },
-      { arbitrary: list.map((all) => new Set(all)), weight: 2 },
-      entries(key).map(withPrototype(Point.prototype)),
-      entries(fc.oneof(key, fc.constant(SYMBOL))).map(withPrototype(null)),
-    ),
-    value: fc.oneof({ maxDepth: 3 }, tie('leaf'), { arbitrary: tie('container'), weight: 2 }),
-  };
-}).container;
+const dataWith = (unusual) =>
+  fc.letrec((tie) => {
+    const list = fc.array(tie('value'), { maxLength: 4 });
+    const entries = (keys) => fc.array(fc.tuple(keys, tie('value')), { maxLength: 4 });
+    return {
+      leaf: fc.oneof(
+        { arbitrary: fc.nat(9), weight: 3 },
+        fc.constantFrom(null, undefined, NaN, -0, true, '', 'ab1', 'a😀'),
+      ),
+      container: fc.oneof(
+        { arbitrary: list, weight: 6 },
+        { arbitrary: entries(key).map(withPrototype(Object.prototype)), weight: 6 },
+        { arbitrary: entries(fc.oneof(key, fc.nat(2))).map((all) => new Map(all)), weight: 2 },
+        { arbitrary: list.map((all) => new Set(all)), weight: 2 },
+        entries(key).map(withPrototype(Point.prototype)),
+        entries(fc.oneof(key, fc.constant(SYMBOL))).map(withPrototype(null)),
+        ...unusual(list, entries(key), tie('value')),
+      ),
+      value: fc.oneof({ maxDepth: 3 }, tie('leaf'), { arbitrary: tie('container'), weight: 2 }),
+    };
+  }).container;
+
+export const anyData = dataWith(() => []);
+
+const foreign = runInNewContext('({ Object, Array, Map, Set })');
+
+/** Also what generated code must leave to the walk, and data deeper than it goes itself. */
+export const anyUnusualData = dataWith((list, entries, value) => [
+  entries.map((all) => new Proxy(Object.fromEntries(all), {})),
+  entries.map((all) => withDefault(Object.fromEntries(all), 4)),
+  entries.map(withPrototype({ a: 1, c: [2] })),
+  entries.map(withPrototype(foreign.Object.prototype)),
+  entries.map((all) => new foreign.Map(all)),
+  entries.map((all) => new Registry(all)),
+  entries.map(lookAlikeOf),
+  list.map((all) => foreign.Array.from(all)),
+  list.map((all) => new foreign.Set(all)),
+  list.map((all) => Page.from(all)),
+  list.map((all) => Backwards.from(all)),
+  value.map((innermost) =>
+    Array(40)
+      .fill()
+      .reduce((inner, _, level) => (level % 4 ? [inner] : { a: inner }), innermost),
+  ),
+]);
 
 const { isArray } = Array;
 const always = () => true;
@@ -183,6 +211,53 @@ export const STEPS = {
   unchecked: [always, ({ path }) => s.unchecked(path())],
 };
 
+export class CallbackError extends Error {}
+
+const refuse = (value) => {
+  if (value === 3) throw new CallbackError('A callback refuses 3.');
+  return true;
+};
+
+const recursion = (body) => [always, (tools) => s.recursivePath((self) => body(self, tools))];
+
+/** Steps that break the plain properties of a path, and that the engines must still agree on. */
+const UNRULY_STEPS = {
+  'a predicate that throws': [always, ({ spy }) => spy(refuse)],
+  'a predicate that runs an operation': [
+    always,
+    ({ spy }) => spy((value) => s.selectedAny(s.walker(isEven), value)),
+  ],
+  'a view that holds NONE': [
+    always,
+    ({ spy }) => [s.view((value) => [value, s.NONE]), s.ALL, spy(always)],
+  ],
+  'a view of NONE': [always, () => s.view((value) => (isEven(value) ? s.NONE : value))],
+  'a key that is none': [hasKeys, ({ int }) => [s.keypath, s.must][int(2)](null)],
+  // `path` would refuse it at once, so it stands in no inner path.
+  'a bad inner step': [
+    isNumber,
+    ({ isInner }) => (isInner ? [] : [s.STOP, s.subselect(undefined)]),
+  ],
+  'collectOne of any path': [always, ({ path }) => s.collectOne(path())],
+  'recursion through any path': recursion((self, { path }) =>
+    s.ifPath(isArray, [s.ALL, self], path()),
+  ),
+  'recursion through keys': recursion((self, { key }) => s.stayThenContinue(s.must(key()), self)),
+  'recursion that collects': recursion((self) => s.ifPath(isArray, [s.KEYED_VALS, self], [])),
+  'recursion through a walked step': recursion((self) => s.ifPath(isArray, [s.LAST, self], [])),
+  'recursion with steps after it': recursion((self, { spy }) =>
+    s.ifPath(isArray, [s.ALL, self, spy(refuse)], []),
+  ),
+  'recursion in a condition': recursion((self) =>
+    s.ifPath(isArray, s.selected(s.FIRST, self), isNumber),
+  ),
+  'recursion in another': recursion((outer, { int, spy }) => [
+    spy(always),
+    s.recursivePath((inner) => s.ifPath(isArray, [s.ALL, [outer, inner][int(2)]], [])),
+  ]),
+  'recursion without end': recursion((self) => ['a', self]),
+};
+
 /** The steps that go somewhere come up more often, so that paths reach deep into the data. */
 const COMMON = Array(8).fill(['key', 'key', 'ALL', 'MAP_VALS']).flat();
 
@@ -190,18 +265,19 @@ function attempt(path, value) {
   try {
     return s.select([path, s.DISPENSE], value);
   } catch (error) {
-    if (!(error instanceof s.PathError)) throw error;
+    if (!(error instanceof s.PathError || error instanceof CallbackError)) throw error;
     return [];
   }
 }
 
 /** Draws a path for the data. Its callbacks report their calls to `log`. */
-export function drawPath(data, choices, { without = [], log = () => {} } = {}) {
+export function drawPath(data, choices, { without = [], log = () => {}, unruly = false } = {}) {
   let position = 0;
   const int = (count) => (choices[position++ % choices.length] + position) % count;
   const pick = (list) => list[int(list.length || 1)];
-  const names = [...Object.keys(STEPS), ...COMMON].filter(
-    (name) => !without.includes(STEPS[name][2]),
+  const table = unruly ? { ...STEPS, ...UNRULY_STEPS } : STEPS;
+  const names = [...Object.keys(table), ...COMMON].filter(
+    (name) => !without.includes(table[name][2]),
   );
   const spy =
     (fn) =>
@@ -214,11 +290,12 @@ export function drawPath(data, choices, { without = [], log = () => {} } = {}) {
     const steps = [];
     for (let value = start; steps.length < length;) {
       // Now and then a step that does not suit the value, for the errors and the slow routes.
-      const suitable = names.filter((name) => STEPS[name][0](value));
+      const suitable = names.filter((name) => table[name][0](value));
       const name = pick(int(16) ? suitable : names);
       const inner = (from) => () => (nesting ? draw(from, int(3), nesting - 1) : []);
-      const step = STEPS[name][1]?.({
+      const step = table[name][1]?.({
         value,
+        isInner: nesting < 2,
         int,
         spy,
         key: () =>
@@ -258,13 +335,21 @@ export const anyEdit = fc.constantFrom(
   onMatch((value) => (isArray(value) && value.length ? value[0] : { a: value })),
 );
 
-/** The result of a call, or the `PathError` that it threw. */
+export const anyUnrulyEdit = fc.oneof(
+  { arbitrary: anyEdit, weight: 3 },
+  fc.constantFrom(
+    onMatch((value) => refuse(value) && [value]),
+    onMatch((value) => s.transform(s.walker(isNumber), (n) => n + 1, value)),
+  ),
+);
+
+/** The result of a call, or the error that it was right to throw. */
 export function outcomeOf(call) {
   editsLeft = 20_000;
   try {
     return { value: call() };
   } catch (error) {
-    if (!(error instanceof s.PathError)) throw error;
+    if (!(error instanceof s.PathError || error instanceof CallbackError)) throw error;
     return { error: `${error.code}: ${error.message}` };
   } finally {
     editsLeft = Infinity;
@@ -272,8 +357,11 @@ export function outcomeOf(call) {
 }
 
 /** Checks a property on a fixed seed. `SEED` and `RUNS` in the environment try others. */
-export const forAll = (numRuns, ...args) =>
+export function forAll(runs, ...args) {
+  const { numRuns, ...options } = typeof runs === 'number' ? { numRuns: runs } : runs;
   fc.assert(fc.property(...args), {
     seed: Number(process.env.SEED ?? 20),
     numRuns: Number(process.env.RUNS ?? numRuns),
+    ...options,
   });
+}

@@ -1,11 +1,24 @@
 const isObject = (value) => typeof value === 'object' && value !== null;
 
-/** The `[key, child]` pairs of any container, in order. */
+const tagOf = (value) => Object.prototype.toString.call(value).slice(8, -1);
+
+/** The `[key, child]` pairs of any container, in order. An array's fields follow its elements. */
 export function childrenOf(value) {
   if (!isObject(value)) return [];
-  if (value instanceof Map) return [...value];
-  if (value instanceof Set || Array.isArray(value)) return [...[...value].entries()];
-  return Reflect.ownKeys(value).map((key) => [key, value[key]]);
+  if (tagOf(value) === 'Map') return [...value];
+  if (tagOf(value) === 'Set') return [...[...value].entries()];
+  const pairOf = (key) => [key, value[key]];
+  if (!Array.isArray(value)) return Reflect.ownKeys(value).map(pairOf);
+  const fields = Object.keys(value).filter((key) => !/^\d+$/.test(key));
+  return [...Array(value.length).keys(), ...fields].map(pairOf);
+}
+
+/** Tells apart classes, realms, and an object from one that inherits from another. */
+function prototypeName(value) {
+  const prototype = Object.getPrototypeOf(value);
+  if (!prototype) return 'null';
+  const realm = value instanceof Object ? '' : 'foreign ';
+  return Object.hasOwn(prototype, 'constructor') ? realm + prototype.constructor.name : 'heir';
 }
 
 /** Every value in the data, at any depth. */
@@ -29,7 +42,7 @@ export function fingerprint(value, input) {
           : String(each);
     if (shared.includes(each)) return `input#${shared.indexOf(each)}`;
     const children = childrenOf(each).map(([key, child]) => `${print(key)}: ${print(child)}`);
-    return `${Object.getPrototypeOf(each)?.constructor.name ?? 'null'}{${children.join(', ')}}`;
+    return `${prototypeName(each)}{${children.join(', ')}}`;
   };
   return print(value);
 }

@@ -1,10 +1,11 @@
 // The library as the tests use it: every operation gets its data deeply frozen.
 
 import { expect } from 'vitest';
-import * as library from '../../src/index.js';
+import * as library from 'specter-ts';
 import { deepFreeze } from './freeze.js';
+import { generated } from './generated.js';
 
-export * from '../../src/index.js';
+export * from 'specter-ts';
 
 const freezing =
   (operation, position) =>
@@ -13,16 +14,28 @@ const freezing =
     return operation(...args);
   };
 
-export const select = freezing(library.select, 1);
-export const selectFirst = freezing(library.selectFirst, 1);
-export const selectedAny = freezing(library.selectedAny, 1);
-export const selectOne = freezing(library.selectOne, 1);
-export const selectExactlyOne = freezing(library.selectExactlyOne, 1);
-export const multiTransform = freezing(library.multiTransform, 1);
-export const transform = freezing(library.transform, 2);
-export const setval = freezing(library.setval, 2);
-export const replaceIn = freezing(library.replaceIn, 2);
-export const fold = freezing(library.fold, 3);
+/** The same for an operation on a path, which must run on the engine of the test file. */
+const onPath =
+  (operation, position) =>
+  (...args) => {
+    const before = generated.runs;
+    const result = freezing(operation, position)(...args);
+    const wasWalked = args.length > position && generated.runs === before;
+    if (wasWalked && process.env.ENGINE === 'generated')
+      expect(library.explain(args[0]), 'a path that was walked').toContain('always walked');
+    return result;
+  };
+
+export const select = onPath(library.select, 1);
+export const selectFirst = onPath(library.selectFirst, 1);
+export const selectedAny = onPath(library.selectedAny, 1);
+export const selectOne = onPath(library.selectOne, 1);
+export const selectExactlyOne = onPath(library.selectExactlyOne, 1);
+export const multiTransform = onPath(library.multiTransform, 1);
+export const transform = onPath(library.transform, 2);
+export const setval = onPath(library.setval, 2);
+export const replaceIn = onPath(library.replaceIn, 2);
+export const fold = onPath(library.fold, 3);
 export const getIn = freezing(library.getIn, 0);
 export const assocIn = freezing(library.assocIn, 0);
 export const updateIn = freezing(library.updateIn, 0);

@@ -7,8 +7,8 @@ import { Form } from '../../core/forms.js';
 import { deeper, isBranch } from './branches.js';
 import { replaceChildren, shallowCopy } from './children.js';
 import { findsDraftsInCollections } from './internals.js';
-import type { Leftovers } from './leftovers.js';
 import { isDraft } from './is-draft.js';
+import type { Leftovers } from './leftovers.js';
 import type { Reader } from './reader.js';
 import { snapshot } from './snapshot.js';
 

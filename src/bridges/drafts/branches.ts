@@ -4,11 +4,12 @@ import { PathError } from '../../core/errors.js';
 import {
   CONTAINER,
   type Fields,
-  endsInheritance,
   getPrototypeOf,
   isArray,
+  isObject,
+  isPlainPrototype,
 } from '../../core/forms.js';
-import { isDraft, isObject } from './is-draft.js';
+import { isDraft } from './is-draft.js';
 
 const IMMERABLE = /* @__PURE__ */ Symbol.for('immer-draftable');
 
@@ -28,7 +29,7 @@ export function isBranch(value: unknown): value is object {
   if (!isObject(value)) return false;
   if (isArray(value)) return true;
   const prototype = getPrototypeOf(value);
-  if (prototype === Object.prototype || endsInheritance(prototype)) return !('$$typeof' in value);
+  if (prototype === Object.prototype || isPlainPrototype(prototype)) return !('$$typeof' in value);
   if (CONTAINER in value) return false;
   if (value instanceof Map || value instanceof Set) return true;
   return Boolean(
@@ -43,7 +44,7 @@ export function sortOf(value: object): object | null {
   if (!prototype || prototype === Object.prototype) return prototype;
   // Of all prototypes, only `Array.prototype` is itself an array.
   if (isArray(prototype)) return Array.prototype as object;
-  return endsInheritance(prototype) ? Object.prototype : prototype;
+  return isPlainPrototype(prototype) ? Object.prototype : prototype;
 }
 
 /** Whether Immer's copy of the value has the same prototype: that of a Map's subclass does not. */

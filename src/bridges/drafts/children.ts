@@ -1,17 +1,33 @@
 // The values that a container holds, under symbol keys too, which collection steps leave out.
 
-import { arrayLike, collectionLike, copyFields, objectLike } from '../../core/copies.js';
-import { type Dictionary, type Fields, isArray } from '../../core/forms.js';
-import { isObject } from './is-draft.js';
+import {
+  arrayLike,
+  collectionLike,
+  copyElements,
+  copyFields,
+  objectLike,
+} from '../../core/copies.js';
+import {
+  type Dictionary,
+  type Fields,
+  hasOwnProperty,
+  isArray,
+  isEnumerable,
+  isObject,
+} from '../../core/forms.js';
 
 /** Gets a child that is an object, with its key; in an array or Set, its position. */
 type Visit<Result> = (child: object, key: unknown) => Result;
 
+function symbolsOf(fields: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(fields);
+  return symbols.length ? symbols.filter((symbol) => isEnumerable(fields, symbol)) : symbols;
+}
+
+/** As `ownKeys`, and several times faster. */
 export function keysOf(fields: object): PropertyKey[] {
   const keys: PropertyKey[] = Object.keys(fields);
-  for (const symbol of Object.getOwnPropertySymbols(fields)) {
-    if (Object.prototype.propertyIsEnumerable.call(fields, symbol)) keys.push(symbol);
-  }
+  for (const symbol of symbolsOf(fields)) keys.push(symbol);
   return keys;
 }
 
@@ -23,16 +39,27 @@ export function everyChild(container: object, test: Visit<boolean>): boolean {
       if (isObject(child) && !test(child, index)) return false;
     }
   } else if (container instanceof Set) {
-    return everyChild([...(container as Set<unknown>)], test);
+    return everyChild(Array.from(container as Set<unknown>), test);
   } else if (container instanceof Map) {
     for (const [key, child] of container as Dictionary) {
       if (isObject(child) && !test(child, key)) return false;
     }
   } else {
-    for (const key of keysOf(container)) {
-      const child = (container as Fields)[key];
-      if (isObject(child) && !test(child, key)) return false;
-    }
+    return everyField(container as Fields, test);
+  }
+  return true;
+}
+
+/** V8 reads the fields of this very form of loop directly. */
+function everyField(fields: Fields, test: Visit<boolean>): boolean {
+  for (const key in fields) {
+    if (!hasOwnProperty.call(fields, key)) continue;
+    const child = fields[key];
+    if (isObject(child) && !test(child, key)) return false;
+  }
+  for (const key of symbolsOf(fields)) {
+    const child = fields[key];
+    if (isObject(child) && !test(child, key)) return false;
   }
   return true;
 }
@@ -49,7 +76,7 @@ export const childAt = (container: object, key: unknown): unknown =>
   container instanceof Map ? container.get(key) : (container as Fields)[key as PropertyKey];
 
 export function shallowCopy(container: object): object {
-  if (isArray(container)) return arrayLike(container, [...container]);
+  if (isArray(container)) return arrayLike(container, copyElements(container));
   if (container instanceof Map) return collectionLike(container, new Map(container));
   if (container instanceof Set) return collectionLike(container, new Set(container));
   return objectLike(container, copyFields(container));
@@ -77,7 +104,7 @@ export function replaceChildren(copy: object, replace: Visit<unknown>): void {
 }
 
 function refillSet(copy: Set<unknown>, replace: Visit<unknown>): void {
-  const members = [...copy];
+  const members = Array.from(copy);
   replaceChildren(members, replace);
   Set.prototype.clear.call(copy);
   for (const member of members) Set.prototype.add.call(copy, member);

@@ -1,18 +1,16 @@
 // What differs between two containers, one level deep and by reference.
 
-import { type Dictionary, type Fields, is, isArray } from '../../core/forms.js';
-import { indexOf } from '../../core/keys.js';
+import { type Dictionary, is, isArray, isEnumerable } from '../../core/forms.js';
+import { indexOf } from '../../core/indices.js';
 import { NONE } from '../../core/none.js';
 import { type Change, alignElements } from './alignment.js';
 import { childAt, keysOf } from './children.js';
 
 export const listKeys = (container: object): unknown[] =>
-  container instanceof Map ? [...(container as Dictionary).keys()] : keysOf(container);
+  container instanceof Map ? Array.from((container as Dictionary).keys()) : keysOf(container);
 
 const holds = (container: object, key: unknown): boolean =>
-  container instanceof Map
-    ? container.has(key)
-    : Object.prototype.propertyIsEnumerable.call(container as Fields, key as PropertyKey);
+  container instanceof Map ? container.has(key) : isEnumerable(container, key as PropertyKey);
 
 /** An object puts its integer keys first and its symbols last, whenever they were added. */
 const keepsItsTurn = (container: object, key: unknown): boolean =>
@@ -71,7 +69,7 @@ const refill = (before: object, after: object): Change[] => [
 export function changesBetween(before: object, after: object): Change[] | undefined {
   if (isArray(before)) return alignElements(before, after as unknown[]);
   if (before instanceof Set)
-    return alignElements([...(before as Set<unknown>)], [...(after as Set<unknown>)]);
+    return alignElements(Array.from(before as Set<unknown>), Array.from(after as Set<unknown>));
   const changes = diffEntries(before, after) ?? refill(before, after);
   // A draft takes an assignment to this key as a change of its prototype.
   const isWritable = before instanceof Map || changes.every(({ key }) => key !== '__proto__');

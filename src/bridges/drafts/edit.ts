@@ -1,14 +1,13 @@
 // Applies an updater to a draft, in place.
 
 import { fail } from '../../core/errors.js';
-import { Form, formOf, is } from '../../core/forms.js';
-import type { Next } from '../../core/navigator.js';
+import { Form, formOf, is, isObject } from '../../core/forms.js';
+import type { ValueFn } from '../../core/navigator.js';
 import type { Change } from './alignment.js';
 import { sortOf } from './branches.js';
 import { changesBetween } from './diff.js';
 import { changesAt, focusOn } from './focus.js';
 import { planEdits } from './plan.js';
-import { isObject } from './is-draft.js';
 import type { Reader } from './reader.js';
 import { snapshot, undrafted } from './snapshot.js';
 import { type Edit, writeChanges } from './write.js';
@@ -24,7 +23,7 @@ const isSameSort = (before: object, after: unknown): after is object =>
   (formOf(before) !== Form.Object || sortOf(before) === sortOf(after as object));
 
 /** Runs the updater, whose path may be known, and tells what it changes. Nothing is written yet. */
-export function tryUpdater(target: Reader, updater: Next, path: unknown): Edit | Replacement {
+export function tryUpdater(target: Reader, updater: ValueFn, path: unknown): Edit | Replacement {
   const focus = focusOn(target, path);
   if (focus) return { target: focus.holder, changes: changesAt(focus, updater) };
   const before = snapshot(target.draft) as object;

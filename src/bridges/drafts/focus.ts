@@ -2,11 +2,11 @@
 // those keys, and the path runs on a stand-in that holds nothing else: what lies beside the keys is
 // never read, copied or compared.
 
-import { type Dictionary, type Fields, Form, is, isArray } from '../../core/forms.js';
-import { indexOf, isKey, readKey } from '../../core/keys.js';
-import type { Next } from '../../core/navigator.js';
+import { type Dictionary, type Fields, Form, is, isArray, isObject } from '../../core/forms.js';
+import { indexOf } from '../../core/indices.js';
+import { isKey, readPresent } from '../../core/keys.js';
+import { KIND, type Navigator, type ValueFn } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import { argOf, kindOf } from '../../core/steps.js';
 import type { Change } from './alignment.js';
 import { copiesFaithfully, isBranch } from './branches.js';
 import { internalsOf } from './internals.js';
@@ -30,10 +30,15 @@ const MAX_NESTING = 32;
 function gatherKeys(step: unknown, keys: unknown[], nesting: number): boolean {
   if (isArray(step))
     return nesting < MAX_NESTING && step.every((each) => gatherKeys(each, keys, nesting + 1));
-  const name = kindOf(step)?.name;
-  if (name === 'path') return gatherKeys(argOf(step), keys, nesting);
+  if (!isObject(step)) {
+    if (isKey(step)) keys.push(step);
+    return isKey(step);
+  }
+  const { [KIND]: kind, arg } = step as Partial<Navigator>;
+  const name = kind?.name;
+  if (name === 'path') return gatherKeys(arg, keys, nesting);
   if (name !== 'keypath' && name !== 'must') return false;
-  keys.push(argOf(step));
+  keys.push(arg);
   return true;
 }
 
@@ -68,10 +73,10 @@ export function focusOn(root: Reader, path: unknown): Focus | undefined {
   return focus;
 }
 
-/** The containers down to the focus, each with one key. An object stands in for an array too. */
+/** The containers down to the focus, each with one key. For an index, a Map is quickest to copy. */
 function standIn({ above, holder, key }: Focus, value: unknown): unknown {
   let container: Dictionary | Fields;
-  if (holder.form === Form.Map) {
+  if (holder.form !== Form.Object || typeof key === 'number') {
     container = new Map(value === NONE ? [] : [[key, value]]);
   } else {
     container = {};
@@ -81,10 +86,10 @@ function standIn({ above, holder, key }: Focus, value: unknown): unknown {
 }
 
 const readBack = ({ above, key }: Focus, root: unknown): unknown =>
-  readKey(above ? readBack(above, root) : root, key, NONE);
+  readPresent(above ? readBack(above, root) : root, key);
 
 /** What the path's updater does to the holder of the focus: one change, or none. */
-export function changesAt(focus: Focus, updater: Next): Change[] {
+export function changesAt(focus: Focus, updater: ValueFn): Change[] {
   const { holder, child } = focus;
   const before = snapshotChild(holder, focus.key, child);
   const after = readBack(focus, updater(standIn(focus, before)));

@@ -1,6 +1,6 @@
-import { Form, formOf, getPrototypeOf } from '../../core/forms.js';
+import { Form, formOf, getPrototypeOf, isObject } from '../../core/forms.js';
 import { childAt, forEachChild, replaceChildren, shallowCopy } from './children.js';
-import { isDraft, isObject } from './is-draft.js';
+import { isDraft } from './is-draft.js';
 import { snapshot } from './snapshot.js';
 
 /**

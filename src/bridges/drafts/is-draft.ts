@@ -2,10 +2,7 @@
 
 import { IMMER_STATE } from '../../core/copies.js';
 import { PathError } from '../../core/errors.js';
-import { type Fields, isArray } from '../../core/forms.js';
-
-export const isObject = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null;
+import { type Fields, isArray, isObject } from '../../core/forms.js';
 
 export const finished = (): PathError =>
   new PathError(

@@ -1,9 +1,10 @@
 // The objects that an edit takes out of their places. One that is written elsewhere is represented
 // there by its draft, which keeps its identity and lets the recipe go on editing it.
 
+import { isObject } from '../../core/forms.js';
 import { isBranch } from './branches.js';
 import { childAt, forEachChild } from './children.js';
-import { isDraft, isObject } from './is-draft.js';
+import { isDraft } from './is-draft.js';
 import { Reader } from './reader.js';
 
 interface Leftover {

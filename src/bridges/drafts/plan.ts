@@ -1,14 +1,14 @@
 // Works out every write of an edit before the first is made, so that an error changes nothing. A
 // changed child is edited through its own draft where it can be, which keeps Immer's patches small.
 
-import { isArray } from '../../core/forms.js';
+import { isArray, isObject } from '../../core/forms.js';
 import { Adoption } from './adoption.js';
 import type { Change } from './alignment.js';
 import { areAlike, deeper, isBranch } from './branches.js';
 import { changesBetween } from './diff.js';
 import { withoutWrittenDrafts } from './instances.js';
+import { isDraft } from './is-draft.js';
 import { Leftovers } from './leftovers.js';
-import { isDraft, isObject } from './is-draft.js';
 import { Reader } from './reader.js';
 import type { Edit } from './write.js';
 

@@ -69,7 +69,7 @@ export class Reader {
       // A Map or Set, in an app that never called `enableMapSet`.
       return undefined;
     }
-    return (this.#members ??= [...(this.draft as Set<unknown>)])[key as number];
+    return (this.#members ??= Array.from(this.draft as Set<unknown>))[key as number];
   }
 
   /** A container of the present children that is no draft. It is only to be read. */

@@ -1,10 +1,10 @@
 // The present value of a draft. Immer's own `current` does not do here: it can read only the drafts
 // of its own build, and before 11.2 it copies the untouched branches of unfrozen state.
 
-import { type Entry, is, isArray } from '../../core/forms.js';
+import { type Entry, is, isArray, isObject } from '../../core/forms.js';
 import { deeper, isBranch } from './branches.js';
 import { childAt, everyChild, keysOf, replaceChildren, shallowCopy } from './children.js';
-import { isDraft, isObject } from './is-draft.js';
+import { isDraft } from './is-draft.js';
 import { Reader } from './reader.js';
 
 /** Immer does not look for drafts in what is frozen, so none may be there. */
@@ -28,7 +28,7 @@ function sizeOf(container: object): number {
 
 function entriesOf(container: object): Entry[] {
   if (container instanceof Map || container instanceof Set || isArray(container))
-    return [...(container.entries() as Iterable<Entry>)];
+    return Array.from(container.entries() as Iterable<Entry>);
   return keysOf(container).map((key) => [key, childAt(container, key)]);
 }
 

@@ -1,6 +1,6 @@
 // The bridges' own signatures check their paths, so inside they use the operations without types.
 
-import type { Next } from '../../core/navigator.js';
+import type { ValueFn } from '../../core/navigator.js';
 import { select as typedSelect } from '../../operations/select.js';
 import { setval as typedSetval } from '../../operations/setval.js';
 import { transform as typedTransform } from '../../operations/transform.js';
@@ -13,5 +13,5 @@ export const setval = typedSetval as (path: unknown, value: unknown, data: unkno
 
 export const transform: {
   (path: unknown, fn: Edit, data: unknown): unknown;
-  (path: unknown, fn: Edit): Next;
+  (path: unknown, fn: Edit): ValueFn;
 } = typedTransform;

@@ -46,7 +46,7 @@ function shiftElements(draft: unknown[], changes: readonly Change[], read: ReadE
 
 /** A Set can only be added to at its end, so it is filled anew. */
 function refillMembers(draft: Set<unknown>, changes: readonly Change[]): void {
-  const old = [...draft];
+  const old = Array.from(draft);
   const members = changedTail(old, changes, 0, (position) => old[position]);
   draft.clear();
   for (const member of members) draft.add(member);

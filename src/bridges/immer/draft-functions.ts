@@ -1,5 +1,5 @@
 import { fail, requireFunction } from '../../core/errors.js';
-import type { Next } from '../../core/navigator.js';
+import type { ValueFn } from '../../core/navigator.js';
 import type { Path } from '../../core/types/check.js';
 import type { Sealed } from '../../core/types/place.js';
 import type { Replacement, Transformer, Updater } from '../../core/types/results.js';
@@ -22,7 +22,7 @@ function requireDraft(name: string, draft: unknown): object {
   );
 }
 
-const editOf = (name: string, draft: unknown, updater: Next, path: unknown): Edit =>
+const editOf = (name: string, draft: unknown, updater: ValueFn, path: unknown): Edit =>
   requireEdit(tryUpdater(new Reader(requireDraft(name, draft)), updater, path));
 
 /**
@@ -43,7 +43,7 @@ export function transformDraft<State, const Steps>(
   draft: State,
 ): void;
 export function transformDraft(path: unknown, fn: unknown, draft: unknown): void {
-  const edit = requireFunction('transformDraft', fn);
+  const edit = requireFunction('transformDraft', fn, 'setvalDraft');
   applyEdit(editOf('transformDraft', draft, (state) => transform(path, edit, state), path));
 }
 

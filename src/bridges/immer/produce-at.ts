@@ -8,7 +8,7 @@ import type { Reads, Sealed } from '../../core/types/place.js';
 import type {
   ArgumentsAt,
   DatalessPath,
-  End,
+  Destination,
   NoState,
   Undecided,
   Updater,
@@ -31,7 +31,7 @@ type RecipeAt<From> =
         (...args: Drafted<ArgumentsAt<From>>) => WritableAt<From> | Draft<Reads<From>> | void
       : Exclude<WritableAt<From>, typeof NONE>;
 
-type Recipe<State, Steps> = Sealed<RecipeAt<End<State, Steps>>>;
+type Recipe<State, Steps> = Sealed<RecipeAt<Destination<State, Steps>>>;
 
 let immer: Immer | undefined;
 

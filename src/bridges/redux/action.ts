@@ -1,5 +1,5 @@
 import { fail } from '../../core/errors.js';
-import type { Next } from '../../core/navigator.js';
+import type { ValueFn } from '../../core/navigator.js';
 
 /**
  * Any Redux action.
@@ -11,8 +11,8 @@ export interface Action {
   type: string;
 }
 
-export function requireUpdater(name: string, updater: unknown): Next {
-  if (typeof updater === 'function') return updater as Next;
+export function requireUpdater(name: string, updater: unknown): ValueFn {
+  if (typeof updater === 'function') return updater as ValueFn;
   return fail(
     'INVALID_ARGUMENT',
     name,

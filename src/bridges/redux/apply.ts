@@ -1,13 +1,13 @@
 // A reducer cannot tell whether its caller uses what it returns, so it always edits the draft.
 
-import { Form } from '../../core/forms.js';
-import type { Next } from '../../core/navigator.js';
+import { Form, isObject } from '../../core/forms.js';
+import type { ValueFn } from '../../core/navigator.js';
 import { pathOfUpdater } from '../../core/updater-path.js';
 import type { Change } from '../drafts/alignment.js';
 import { areAlike } from '../drafts/branches.js';
 import { changesBetween } from '../drafts/diff.js';
 import { applyEdit, requireEdit, tryUpdater } from '../drafts/edit.js';
-import { isDraft, isObject } from '../drafts/is-draft.js';
+import { isDraft } from '../drafts/is-draft.js';
 import { Reader } from '../drafts/reader.js';
 import { type Edit, isReplacement, writeChanges } from '../drafts/write.js';
 import { seal } from './seal.js';
@@ -48,7 +48,7 @@ function sealEdit({ target, changes }: Edit): boolean {
 }
 
 /** What a reducer returns, whether or not it was given a draft. */
-export function applyToState(state: unknown, updater: Next): unknown {
+export function applyToState(state: unknown, updater: ValueFn): unknown {
   if (!isDraft(state)) return updater(state);
   const root = new Reader(state);
   const { internals } = root;

@@ -15,8 +15,8 @@ export type Handlers<State, Actions extends Action> = {
 };
 
 type ActionsOf<Given> = {
-  [Type in keyof Given]: { type: Type } & (Given[Type] extends (action: infer Fields) => unknown
-    ? Fields
+  [Type in keyof Given]: { type: Type } & (Given[Type] extends (action: infer Declared) => unknown
+    ? Declared
     : unknown);
 }[keyof Given];
 

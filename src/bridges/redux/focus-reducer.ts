@@ -1,13 +1,15 @@
 import { requireFunction } from '../../core/errors.js';
 import type { IsUndecided } from '../../core/types/guess.js';
 import type { Reads, Sealed } from '../../core/types/place.js';
-import type { DatalessPath, End, NoState, Replacement } from '../../core/types/results.js';
+import type { DatalessPath, Destination, NoState, Replacement } from '../../core/types/results.js';
 import { transform } from '../drafts/untyped.js';
 import type { Action } from './action.js';
 import { applyToState } from './apply.js';
 
 type ChildReducer<State, Steps, Given> = (
-  state: Sealed<IsUndecided<End<State, Steps>> extends true ? never : Reads<End<State, Steps>>>,
+  state: Sealed<
+    IsUndecided<Destination<State, Steps>> extends true ? never : Reads<Destination<State, Steps>>
+  >,
   action: Given,
 ) => Replacement<State, Steps>;
 

@@ -3,10 +3,10 @@
 // freeze them a moment later.
 
 import { PathError } from '../../core/errors.js';
-import { isArray } from '../../core/forms.js';
+import { isArray, isObject } from '../../core/forms.js';
 import { isBranch } from '../drafts/branches.js';
 import { childAt, everyChild } from '../drafts/children.js';
-import { isDraft, isObject } from '../drafts/is-draft.js';
+import { isDraft } from '../drafts/is-draft.js';
 
 /** Deeper than this, as on a cycle, sealing gives up. */
 const MAX_LEVELS = 200;
@@ -36,15 +36,23 @@ function freeze(value: object): void {
 /** Skips the elements at either end that the sealed array `old` has there too. */
 function sealElements(elements: unknown[], old: readonly unknown[], depth: number): boolean {
   const shift = old.length - elements.length;
-  let [start, end] = [0, elements.length];
-  while (start < end && elements[start] === old[start]) start++;
-  while (start < end && elements[end - 1] === old[end - 1 + shift]) end--;
+  const common = Math.min(old.length, elements.length);
+  let start = 0;
+  while (start < common && elements[start] === old[start]) start++;
+  let end = elements.length;
+  while (end > start && end + shift > 0 && elements[end - 1] === old[end - 1 + shift]) end--;
   for (let index = start; index < end; index++) {
     const element = elements[index];
-    if (isObject(element) && !sealBelow(element, shift ? undefined : old[index], depth))
-      return false;
+    const oldElement = shift === 0 ? old[index] : undefined;
+    if (isObject(element) && !sealBelow(element, oldElement, depth)) return false;
   }
   return true;
+}
+
+function sealChildren(value: object, old: unknown, depth: number): boolean {
+  if (isArray(value)) return sealElements(value, isArray(old) ? [...old] : [], depth);
+  const hasOld = isBranch(old);
+  return everyChild(value, (child, key) => sealBelow(child, hasOld && childAt(old, key), depth));
 }
 
 /** `old` is a sealed value that may have the same children under the same keys. */
@@ -53,11 +61,7 @@ function sealBelow(value: object, old: unknown, depth: number): boolean {
   if (isDraft(value) || depth > MAX_LEVELS) return false;
   if (!isBranch(value)) return true;
   const firstVisit = visits++;
-  const hasOld = isBranch(old);
-  const isSealed = isArray(value)
-    ? sealElements(value, isArray(old) ? [...old] : [], depth + 1)
-    : everyChild(value, (child, key) => sealBelow(child, hasOld && childAt(old, key), depth + 1));
-  if (!isSealed) return false;
+  if (!sealChildren(value, old, depth + 1)) return false;
   freeze(value);
   // The elements of a list are remembered too, for when they shift.
   if (depth < 2 || visits - firstVisit > WORTH_REMEMBERING) sealed.add(value);

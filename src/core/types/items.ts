@@ -10,7 +10,7 @@ type VisitedKeys<Data> = Exclude<keyof Data, symbol>;
 export type KeyText<Key> = Key extends number ? `${Key}` : Key;
 
 /** A place for the value of each key of an object, paired with the key. */
-export type Fields<At extends Place, Data, Key = VisitedKeys<Data>> = Key extends keyof Data
+export type FieldPairs<At extends Place, Data, Key = VisitedKeys<Data>> = Key extends keyof Data
   ? [KeyText<Key>, Field<At, Data, Key, never>]
   : never;
 
@@ -30,7 +30,7 @@ export type Pairs<At extends Place, Data, Otherwise> = Data extends null | undef
     : Data extends readonly unknown[] | ReadonlySet<unknown> | Leaf
       ? Otherwise
       : Data extends object
-        ? Fields<At, Data>
+        ? FieldPairs<At, Data>
         : Otherwise;
 
 /**

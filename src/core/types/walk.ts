@@ -1,10 +1,10 @@
 // Follows a path whose steps are all known, one step at a time.
 
+import type { NONE } from '../none.js';
 import type { TextIn } from './items.js';
 import type { AtKey } from './keys.js';
 import type { EqualTo, Filtered } from './narrow.js';
 import type { Nav } from './nav.js';
-import type { NONE } from '../none.js';
 import type { Below, Failed, Fault, Place, Problem, Reads, Unless } from './place.js';
 
 /**

@@ -167,6 +167,9 @@ setval(['grid', 0, BEGINNING], [1], shop);
 transform(['grid', 0, srange(1, 3)], (part) => part.reverse(), shop);
 setval(['grid', 0, BEFORE_ELEM], 1, shop);
 setval(['grid', 0, beforeIndex(1)], 1, shop);
+setval(['orders', ALL, 'tags', ALL, beforeIndex(0)], '#', shop);
+// @ts-expect-error that would break the literal type
+setval(['status', beforeIndex(0)], '#', shop);
 setval(['grid', indexNav(0)], 1, shop);
 transform(['grid', 0, INDEXED_VALS], ([index, n]) => [index, n + index], shop);
 setval(['grid', 0, indexedVals(1), LAST], 0, shop);

@@ -1,0 +1,74 @@
+// Turns a shape into a program: a check that a path has this shape, and a function that runs it.
+
+import type { Kind, OnMatch } from '../../core/navigator.js';
+import { checkSteps } from '../check.js';
+import { Builder, type Program } from './builder.js';
+import { type Code, code } from './code.js';
+import { type Steps, emitterOf } from './emitter.js';
+import { Generator, VALUE } from './generator.js';
+import { ANY_KEY, PREDICATE, type Token, isFollowed, tokenOf } from './shapes.js';
+import { emitFilter, emitKey, emitReport } from './snippets.js';
+
+export interface Traversal {
+  fits(path: unknown): boolean;
+  /** Only for a path that fits. */
+  run(path: unknown, data: unknown, onMatch: OnMatch): unknown;
+  /** Both in one call. Gives `MISS` for a path that does not fit. */
+  attempt(path: unknown, data: unknown, onMatch: OnMatch): unknown;
+}
+
+export const MISS = /* @__PURE__ */ Symbol('MISS');
+
+/** Reads one step, or array of steps, off the tokens. Adds the guards that recognise it at `source`. */
+function parse(tokens: Token[], source: Code, guards: Code[]): Steps {
+  const token = tokens.shift() as Token;
+  if (typeof token === 'number') {
+    guards.push(code`Array.isArray(${source}) && ${source}.length === ${token}`);
+    return Array.from({ length: token }, (_, index) =>
+      parse(tokens, code`${source}[${index}]`, guards),
+    );
+  }
+  if (typeof token === 'string') {
+    guards.push(code`${source} === ${token}`);
+    return { source, arg: code`${token}`, emit: emitKey, isBareKey: true };
+  }
+  if (token === PREDICATE) {
+    guards.push(code`typeof ${source} === 'function'`);
+    return { source, arg: source, emit: emitFilter };
+  }
+  guards.push(code`${tokenOf}(${source}) === ${token}`);
+  if (token === ANY_KEY) return { source, arg: source, emit: emitKey, isBareKey: true };
+  const kind = token as Kind;
+  const step = { source, arg: code`${source}.arg`, emit: emitterOf(kind) };
+  if (isFollowed(kind)) return { ...step, inner: parse(tokens, step.arg, guards) };
+  if (kind.innerPath) guards.push(code`${isWellFormed}(${source})`);
+  return step;
+}
+
+/** Throws where the walk would, before anything is visited. */
+function isWellFormed(step: unknown): true {
+  checkSteps([step]);
+  return true;
+}
+
+export function generate(tokens: Token[], writing: boolean): Program {
+  const js = new Builder();
+  const guards: Code[] = [];
+  const steps = parse(tokens, code`path`, guards);
+  const generator = new Generator(js, guards, writing);
+  const end = generator.define('end', () => js.return(emitReport(code`onMatch`, writing)));
+  const start = generator.emit(steps, end);
+  const nothing = js.const('nothing', code`[]`);
+  js.function(code`run`, code`path, value, onMatch`, () => {
+    js.return(generator.call(start, VALUE, nothing, code`0`));
+  });
+  js.function(code`fits`, code`path`, () => {
+    for (const guard of guards) js.returnIf(code`!(${guard})`, code`false`);
+    js.return(code`true`);
+  });
+  js.function(code`attempt`, code`path, value, onMatch`, () => {
+    js.return(code`fits(path) ? run(path, value, onMatch) : ${MISS}`);
+  });
+  js.return(code`{ fits, run, attempt }`);
+  return js.finish();
+}

@@ -1,0 +1,118 @@
+// Source that several emitters share.
+
+import { isArray } from '../../core/forms.js';
+import { isKey, readKey, writeKey } from '../../core/keys.js';
+import { NONE } from '../../core/none.js';
+import { reportCollected } from '../walk.js';
+import type { Builder } from './builder.js';
+import { type Code, code } from './code.js';
+import type { Emitter, Steps, Target } from './emitter.js';
+import { Generator, VALUE } from './generator.js';
+
+/**
+ * Whether the value is an ordinary object, as `formOf` tests first. It lets `Object.create(base)`
+ * through, which reads the same. It is spelt out since V8 is slower with `!= null` and `?.`.
+ */
+export const isOrdinaryObject = (): Code =>
+  code`value !== undefined && value !== null && value.constructor === Object && value[Symbol.toStringTag] === undefined`;
+
+/** Whether a spread makes a faithful copy of an ordinary object. */
+export const hasPlainPrototype = (): Code =>
+  code`Object.getPrototypeOf(value) === Object.prototype`;
+
+/** Whether `value[key]` follows the rules for keys. It does not for `__proto__` or `toString`. */
+export function emitIsDirect(js: Builder, key: Code, isBareKey?: boolean): Code {
+  const isOrdinary = code`${isOrdinaryObject()} && Object.prototype[${key}] === undefined`;
+  return js.const('isDirect', isBareKey ? isOrdinary : code`${isKey}(${key}) && ${isOrdinary}`);
+}
+
+/** Goes on from `child`, and in a transform stores the result at the key. */
+export function emitChild(
+  generator: Generator,
+  key: Code,
+  isDirect: Code,
+  child: Code,
+  next: Target,
+): void {
+  const { js } = generator;
+  if (!generator.writing) {
+    js.return(generator.call(next, child));
+    return;
+  }
+  const edited = js.const('edited', generator.call(next, child));
+  js.returnIf(code`Object.is(${child}, ${edited})`, VALUE);
+  js.if(code`${isDirect} && ${edited} !== ${NONE} && ${hasPlainPrototype()}`, () => {
+    const copy = js.const('copy', code`{ ...value }`);
+    js.line(code`${copy}[${key}] = ${edited}`);
+    js.return(copy);
+  });
+  js.return(code`${writeKey}(value, ${key}, ${edited})`);
+}
+
+export const emitKey: Emitter = (generator, step, next) =>
+  generator.define('atKey', (js) => {
+    const key = step.arg;
+    const isDirect = emitIsDirect(js, key, step.isBareKey);
+    const child = js.const('child', code`${isDirect} ? value[${key}] : ${readKey}(value, ${key})`);
+    emitChild(generator, key, isDirect, child, next);
+  });
+
+export const emitFilter: Emitter = (generator, { arg }, next) => {
+  const { name } = generator.define('filter', (js) => {
+    const test = js.const('test', arg);
+    js.return(code`${test}(value) ? ${generator.call(next, VALUE)} : ${generator.unmatched}`);
+  });
+  return { name, filter: [arg, next] };
+};
+
+/**
+ * For a loop. Gives a function that runs `next` on an item, and names the result. A filter right
+ * after the loop is tested here, which spares comparing each other item with itself.
+ */
+export function itemVisitor(generator: Generator, next: Target): (item: Code) => Code {
+  const { js } = generator;
+  const [filter, rest = next] = next.filter ?? [];
+  const test = filter && js.const('test', filter);
+  return (item) => {
+    if (test) js.line(code`if (${item} !== ${NONE} && !${test}(${item})) continue`);
+    return js.const('result', code`${item} === ${NONE} ? ${NONE} : ${generator.call(rest, item)}`);
+  };
+}
+
+export function emitSelectLoop(
+  generator: Generator,
+  loop: 'forEach' | 'forOwn',
+  next: Target,
+): void {
+  const { js } = generator;
+  const visit = itemVisitor(generator, next);
+  js[loop](VALUE, (item) => {
+    const result = visit(item);
+    js.returnIf(code`${result} !== ${NONE}`, result);
+  });
+  js.return(code`${NONE}`);
+}
+
+/** The expression that hands the value to a callback, with the collected values if there are any. */
+export const emitReport = (callback: Code, writing: boolean): Code =>
+  code`collected.length === 0 ? ${callback}(value) : ${reportCollected}(${callback}, value, collected, ${writing})`;
+
+/** The function that gives the first match of a path, or `NONE`. */
+export function emitFirstMatch({ js, guards }: Generator, path: Steps): Target {
+  const reader = new Generator(js, guards, false);
+  return reader.emit(
+    path,
+    reader.define('found', () => js.return(VALUE)),
+  );
+}
+
+/** Gives the expression for whether a path matches anything in a value. */
+export function emitTest(generator: Generator, path: Steps): (value: Code) => Code {
+  const only = isArray(path) && path.length === 1 ? (path[0] as Steps) : path;
+  if (!isArray(only) && only.emit === emitFilter) {
+    const test = generator.js.const('test', only.arg);
+    return (value) => code`${test}(${value})`;
+  }
+  const first = emitFirstMatch(generator, path);
+  return (value) => code`${generator.call(first, value)} !== ${NONE}`;
+}

@@ -1,0 +1,35 @@
+// The way from generated code into the walk, and back.
+
+import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navigator.js';
+import { walk } from '../walk.js';
+
+export type StepFunction = (
+  value: unknown,
+  path: unknown,
+  onMatch: OnMatch,
+  collected: readonly unknown[],
+  depth: number,
+) => unknown;
+
+interface Resumption {
+  readonly rest: StepFunction;
+  readonly path: unknown;
+}
+
+const resume: Visit<Resumption> = (value, { rest, path }, _, leg) =>
+  rest(value, path, leg.onMatch, leg.collected, leg.depth);
+
+const RESUME: Kind<Resumption> = { name: 'resume', select: resume, transform: resume };
+
+export function walkStep(
+  step: unknown,
+  value: unknown,
+  rest: StepFunction,
+  writing: boolean,
+  path: unknown,
+  onMatch: OnMatch,
+  collected: readonly unknown[],
+  depth: number,
+): unknown {
+  return walk([step, createNav(RESUME, { rest, path })], value, onMatch, writing, collected, depth);
+}

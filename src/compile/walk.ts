@@ -1,0 +1,138 @@
+// The walk: the one definition of what a path means. It reads the path as it stands, and composes
+// nothing. Keys and predicates, the commonest steps, are handled in its loop.
+
+import { copyFields, objectLike } from '../core/copies.js';
+import { type Fields, is, isArray } from '../core/forms.js';
+import { isOwnField, readKey, writeKey } from '../core/keys.js';
+import {
+  KIND,
+  type Kind,
+  type Leg,
+  type Navigator,
+  type OnMatch,
+  type ValueFn,
+} from '../core/navigator.js';
+import { NONE } from '../core/none.js';
+import { implicitNav, unmatched } from '../core/steps.js';
+
+export const NOTHING_COLLECTED: readonly unknown[] = [];
+
+export const stepsOf = (path: unknown): readonly unknown[] => (isArray(path) ? path : [path]);
+
+/** Every leg but the first of a walk is made here, so that all have one hidden class. */
+function legAfter(
+  from: Leg,
+  steps: readonly unknown[],
+  outer: Leg | undefined,
+  resumeAt: number,
+  collected: readonly unknown[],
+  depth: number,
+): Leg {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it stays a method of a leg
+  const { next, onMatch, writing } = from;
+  return { next, steps, outer, resumeAt, onMatch, writing, collected, depth };
+}
+
+/** A leg for nested steps, after which `leg` goes on at `at`. */
+export function legInto(steps: readonly unknown[], at: number, leg: Leg, isDeeper?: boolean): Leg {
+  const depth = isDeeper ? leg.depth + 1 : leg.depth;
+  // After a last step there is nothing to come back to, so recursion builds no chain of legs.
+  return at < leg.steps.length
+    ? legAfter(leg, steps, leg, at, leg.collected, depth)
+    : legAfter(leg, steps, leg.outer, leg.resumeAt, leg.collected, depth);
+}
+
+export const withCollected = (leg: Leg, collected: readonly unknown[]): Leg =>
+  collected === leg.collected
+    ? leg
+    : legAfter(leg, leg.steps, leg.outer, leg.resumeAt, collected, leg.depth);
+
+/** Hands a match to the operation, when values have been collected. */
+export function reportCollected(
+  onMatch: OnMatch,
+  value: unknown,
+  collected: readonly unknown[],
+  writing: boolean,
+): unknown {
+  if (!writing) return onMatch([...collected, value]);
+  return collected.length === 1 ? onMatch(collected[0], value) : onMatch(...collected, value);
+}
+
+/** Recursion has a frame of this for nearly every step, so it has few variables. */
+function next(this: Leg, value: unknown, at: number): unknown {
+  // eslint-disable-next-line @typescript-eslint/no-this-alias -- the loop moves on to other legs
+  let leg = this;
+  for (;;) {
+    if (at >= leg.steps.length) {
+      if (!leg.outer) return report(value, leg);
+      at = leg.resumeAt;
+      leg = withCollected(leg.outer, leg.collected);
+      continue;
+    }
+    let step = leg.steps[at++];
+    let kind: Kind | undefined;
+    while (typeof step === 'object' && !isArray(step)) {
+      if ((step as Partial<Navigator>)[KIND] === undefined) step = implicitNav(step as object);
+      kind = (step as Navigator)[KIND];
+      if (!kind.route)
+        return (leg.writing ? kind.transform : kind.select)(
+          value,
+          (step as Navigator).arg,
+          at,
+          leg,
+        );
+      step = kind.route(value, (step as Navigator).arg, leg);
+    }
+    if (typeof step === 'function') {
+      if (!(step as ValueFn)(value)) return unmatched(value, leg);
+    } else if (typeof step === 'object') {
+      if ((step as unknown[]).length === 0) continue;
+      leg = legInto(step as unknown[], at, leg, kind?.recursive);
+      at = 0;
+    } else {
+      const isOwn = isOwnField(value, step);
+      const child = isOwn ? (value as Fields)[step as PropertyKey] : readKey(value, step);
+      if (leg.writing) return storeChild(leg.next(child, at), child, value, step, isOwn);
+      value = child;
+    }
+  }
+}
+
+function storeChild(
+  edited: unknown,
+  child: unknown,
+  data: unknown,
+  key: unknown,
+  isOwn: boolean,
+): unknown {
+  if (is(child, edited)) return data;
+  if (!isOwn || edited === NONE) return writeKey(data, key, edited);
+  const copy = copyFields(data as Fields);
+  copy[key as PropertyKey] = edited;
+  return objectLike(data, copy);
+}
+
+const report = (value: unknown, { onMatch, collected, writing }: Leg): unknown =>
+  collected.length === 0 ? onMatch(value) : reportCollected(onMatch, value, collected, writing);
+
+/** Runs a path whose steps have been checked. */
+export function walk(
+  steps: readonly unknown[],
+  data: unknown,
+  onMatch: OnMatch,
+  writing: boolean,
+  collected = NOTHING_COLLECTED,
+  depth = 0,
+): unknown {
+  const leg: Leg = {
+    next,
+    steps,
+    outer: undefined,
+    resumeAt: 0,
+    onMatch,
+    writing,
+    collected,
+    depth,
+  };
+  return leg.next(data, 0);
+}

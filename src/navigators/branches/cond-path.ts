@@ -1,0 +1,103 @@
+import type { Emitter, InlinedKind, Steps } from '../../compile/codegen/emitter.js';
+import { VALUE } from '../../compile/codegen/generator.js';
+import { emitTest } from '../../compile/codegen/snippets.js';
+import { identity, passes } from '../../compile/subpaths.js';
+import { fail } from '../../core/errors.js';
+import { createNav } from '../../core/navigator.js';
+import type { Checked, Context, Uninferable } from '../../core/types/check.js';
+import type { Guess, HasPending } from '../../core/types/guess.js';
+import type { Excluding, GuardOf } from '../../core/types/narrow.js';
+import type { InlineNav, Nav } from '../../core/types/nav.js';
+import type { Place, Problem, Unless } from '../../core/types/place.js';
+import type { OnlyStep, Passing, Walk } from '../../core/types/walk.js';
+import { STOP } from '../filters/stop.js';
+
+/** The places where a condition does not hold. */
+export type Failing<From, Steps, Step = OnlyStep<Steps>> =
+  Step extends Nav<'pred', infer Test>
+    ? Failing<From, Test>
+    : Step extends Nav
+      ? From
+      : GuardOf<Step> extends [infer Type]
+        ? Excluding<From, Type>
+        : From;
+
+type Branches<From, Clauses> = Clauses extends readonly [infer Test, infer Then, ...infer Rest]
+  ? Walk<Passing<From, Test>, Then> | Branches<Failing<From, Test>, Rest>
+  : Clauses extends readonly []
+    ? Exclude<From, Place>
+    : Problem<'condPath needs a path after each condition'>;
+
+/** The context of a branch, whose condition may not be known yet. */
+export type After<From, Test, Known> =
+  HasPending<Test> extends true ? From | Guess : Unless<Known, Known>;
+
+type ClauseContext<From, Clauses, Index, Passed extends unknown[] = []> = Index extends
+  Passed['length'] | `${Passed['length']}`
+  ? From
+  : [Clauses] extends [readonly [infer Test, infer Then, ...infer Rest]]
+    ? Index extends [...Passed, Test]['length'] | `${[...Passed, Test]['length']}`
+      ? After<From, Test, Passing<From, Test>>
+      : ClauseContext<After<From, Test, Failing<From, Test>>, Rest, Index, [...Passed, Test, Then]>
+    : From;
+
+type CheckedClauses<From, Clauses> = {
+  [Index in keyof Clauses]: Checked<ClauseContext<From, Clauses, Index>, Clauses[Index]>;
+};
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    condPath: Branches<From, Arg>;
+  }
+}
+
+const emit: Emitter = (generator, { inner }, next) =>
+  generator.define('condPath', (js) => {
+    const clauses = inner as Steps[];
+    for (let index = 0; index < clauses.length; index += 2) {
+      const test = emitTest(generator, clauses[index] as Steps);
+      const branch = generator.emit(clauses[index + 1] as Steps, next);
+      js.returnIf(test(VALUE), generator.call(branch, VALUE));
+    }
+    js.return(generator.unmatched);
+  });
+
+/** Its argument is `[condition, path, condition, path, ...]`. */
+export const CONDITION: InlinedKind<readonly unknown[]> = {
+  name: 'condPath',
+  innerPath: identity,
+  route(value, clauses, leg) {
+    for (let index = 0; index < clauses.length; index += 2) {
+      if (passes(clauses[index], value, leg)) return clauses[index + 1];
+    }
+    return STOP;
+  },
+  emit: __CODEGEN__ && emit,
+};
+
+/**
+ * Takes the path after the first condition that matches something, and matches nothing if none
+ * does. `NONE` does what it does at the end of that path.
+ *
+ * @example
+ * ```ts
+ * select([ALL, condPath((n) => n < 0, STOP, (n) => n < 10, STAY)], [-1, 5, 50]); // => [5]
+ * ```
+ * @group Branches
+ */
+export function condPath<From, const Clauses extends readonly unknown[]>(
+  ...clauses:
+    | CheckedClauses<Context<From>, Clauses>
+    | Uninferable<Clauses, Context<From>, Context<From> | Guess>
+): InlineNav<'condPath', Clauses, From> {
+  if (clauses.length % 2) {
+    fail(
+      'INVALID_ARGUMENT',
+      'condPath',
+      'an even number of arguments',
+      clauses.length,
+      'Give each condition a path; STAY is a condition that always holds',
+    );
+  }
+  return createNav(CONDITION, clauses);
+}

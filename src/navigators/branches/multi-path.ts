@@ -1,0 +1,64 @@
+import { code } from '../../compile/codegen/code.js';
+import type { Emitter, InlinedKind, Steps } from '../../compile/codegen/emitter.js';
+import { VALUE } from '../../compile/codegen/generator.js';
+import { identity } from '../../compile/subpaths.js';
+import { legInto, stepsOf } from '../../compile/walk.js';
+import { createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import type { Checked, Context, Uninferable } from '../../core/types/check.js';
+import type { InlineNav } from '../../core/types/nav.js';
+import type { Walk } from '../../core/types/walk.js';
+
+type CheckedBranches<From, Paths> = { [Index in keyof Paths]: Checked<From, Paths[Index]> };
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    multiPath: Arg extends readonly (infer Branch)[] ? Walk<From, Branch> : never;
+  }
+}
+
+const emit: Emitter = (generator, { inner }, next) =>
+  generator.define('multiPath', (js) => {
+    for (const path of inner as Steps[]) {
+      const result = js.const('result', generator.call(generator.emit(path, next), VALUE));
+      js.returnIf(
+        generator.writing ? code`${result} === ${NONE}` : code`${result} !== ${NONE}`,
+        result,
+      );
+      if (generator.writing) js.line(code`value = ${result}`);
+    }
+    js.return(generator.unmatched);
+  });
+
+export const BRANCHES: InlinedKind<readonly unknown[]> = {
+  name: 'multiPath',
+  innerPath: identity,
+  select(value, paths, at, leg) {
+    let result: unknown = NONE;
+    for (let index = 0; index < paths.length && result === NONE; index++)
+      result = legInto(stepsOf(paths[index]), at, leg).next(value, 0);
+    return result;
+  },
+  transform(value, paths, at, leg) {
+    for (let index = 0; index < paths.length && value !== NONE; index++)
+      value = legInto(stepsOf(paths[index]), at, leg).next(value, 0);
+    return value;
+  },
+  emit: __CODEGEN__ && emit,
+};
+
+/**
+ * Takes each path in turn. In a transform each sees the edits of those before it. `NONE` does what
+ * it does at the end of each path, and once one removes the value itself the rest are skipped.
+ *
+ * @example
+ * ```ts
+ * transform(multiPath('a', ['b', ALL]), (n) => n + 1, { a: 1, b: [2] }); // => { a: 2, b: [3] }
+ * ```
+ * @group Branches
+ */
+export function multiPath<From, const Paths extends readonly unknown[]>(
+  ...paths: CheckedBranches<Context<From>, Paths> | Uninferable<Paths, Context<From>, Context<From>>
+): InlineNav<'multiPath', Paths, From> {
+  return createNav(BRANCHES, paths);
+}

@@ -1,0 +1,20 @@
+import { createNav } from '../../core/navigator.js';
+import type { CheckedSteps, Context } from '../../core/types/check.js';
+import type { InlineNav } from '../../core/types/nav.js';
+import { BRANCHES } from './multi-path.js';
+
+/**
+ * Goes to the value itself, then along the path. Writing `NONE` removes the value, and skips the
+ * path.
+ *
+ * @example
+ * ```ts
+ * select(stayThenContinue(ALL), [1, 2]); // => [[1, 2], 1, 2]
+ * ```
+ * @group Branches
+ */
+export function stayThenContinue<From, const Steps extends readonly unknown[]>(
+  ...path: CheckedSteps<Context<From>, Steps>
+): InlineNav<'multiPath', [[], Steps], From> {
+  return createNav(BRANCHES, [[], path]);
+}

@@ -1,0 +1,101 @@
+import { code } from '../../compile/codegen/code.js';
+import type { Emitter, InlinedKind, Target } from '../../compile/codegen/emitter.js';
+import { type Generator, VALUE } from '../../compile/codegen/generator.js';
+import { emitSelectLoop, itemVisitor } from '../../compile/codegen/snippets.js';
+import { formOf, is, isArray, isKeyed } from '../../core/forms.js';
+import { editItems, listItems, withItems, withoutNone } from '../../core/items.js';
+import { type Leg, type ValueFn, type Visit, createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import type { Items } from '../../core/types/items.js';
+import type { Nav } from '../../core/types/nav.js';
+import { work } from '../../core/work.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    ALL: Items<From>;
+  }
+}
+
+/** A predicate right after the loop is tested in it, which spares a call for each other element. */
+function predicateAt(at: number, { steps }: Leg): ValueFn | undefined {
+  const step = at < steps.length && steps[at];
+  return typeof step === 'function' ? (step as ValueFn) : undefined;
+}
+
+const select: Visit<undefined> = (data, _, at, leg) => {
+  const items = isArray(data) ? data : listItems(data, 'ALL');
+  if (__CODEGEN__) work.visits += items.length;
+  const test = predicateAt(at, leg);
+  if (test) at++;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    if (item === NONE || (test !== undefined && !test(item))) continue;
+    const result = leg.next(item, at, index);
+    if (result !== NONE) return result;
+  }
+  return NONE;
+};
+
+const editEntries = (data: unknown, at: number, leg: Leg): unknown =>
+  editItems(data, (entry) => leg.next(entry, at), 'ALL');
+
+/** It copies only once an item changes, and takes no callback: recursion passes here at every level. */
+const transform: Visit<undefined> = (data, _, at, leg) => {
+  if (!isArray(data) && isKeyed(data, formOf(data))) return editEntries(data, at, leg);
+  const items = listItems(data, 'ALL');
+  if (__CODEGEN__) work.visits += items.length;
+  const test = predicateAt(at, leg);
+  if (test) at++;
+  let copy: unknown[] | undefined;
+  let removes = false;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    if (item !== NONE && test !== undefined && !test(item)) continue;
+    const edited = item === NONE ? NONE : leg.next(item, at);
+    if (edited === NONE) removes = true;
+    else if (is(item, edited)) continue;
+    (copy ??= [...items])[index] = edited;
+  }
+  if (!copy) return data;
+  if (removes) copy = withoutNone(copy);
+  return items === data ? copy : withItems(data, copy, 'ALL');
+};
+
+function emitTransform(generator: Generator, next: Target): void {
+  const { js } = generator;
+  const visit = itemVisitor(generator, next);
+  const copy = js.let('copy', code`undefined`);
+  const removes = js.let('removes', code`false`);
+  js.forEach(VALUE, (item, index) => {
+    const edited = visit(item);
+    js.line(code`if (${edited} === ${NONE}) ${removes} = true`);
+    js.line(code`else if (Object.is(${item}, ${edited})) continue`);
+    js.line(code`(${copy} ??= [...value])[${index}] = ${edited}`);
+  });
+  js.return(code`${removes} ? ${withoutNone}(${copy}) : (${copy} ?? value)`);
+}
+
+const emit: Emitter = (generator, step, next) =>
+  generator.define('all', (js) => {
+    js.returnIf(
+      code`!Array.isArray(value) || value.constructor !== Array`,
+      generator.walked(step, next),
+    );
+    if (generator.writing) emitTransform(generator, next);
+    else emitSelectLoop(generator, 'forEach', next);
+  });
+
+const kind: InlinedKind<undefined> = { name: 'ALL', select, transform, emit: __CODEGEN__ && emit };
+
+/**
+ * Goes to each element of an array, member of a Set, code point of a string, or `[key, value]`
+ * entry of an object or Map. Writing `NONE` removes it.
+ *
+ * @example
+ * ```ts
+ * transform(ALL, (n) => n * 2, [1, 2]); // => [2, 4]
+ * select(ALL, { a: 1 }); // => [['a', 1]]
+ * ```
+ * @group Collections
+ */
+export const ALL: Nav<'ALL'> = /* @__PURE__ */ createNav(kind, undefined);

@@ -1,0 +1,69 @@
+import { withCollected } from '../../compile/walk.js';
+import { type Fields, formOf, isIndexed } from '../../core/forms.js';
+import { listItems } from '../../core/items.js';
+import { type Leg, type Onward, type Visit, createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import { withElements } from '../../core/sequences.js';
+import type { Elements, Pairs } from '../../core/types/items.js';
+import type { Unwrapped } from '../../core/types/keys.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { Collecting, Place, Problem, Unknown } from '../../core/types/place.js';
+import { loopOverValues } from '../../core/values.js';
+import { collecting } from '../collectors/collector.js';
+
+type KeyCollected<Pair> = Pair extends [infer Key, infer At] ? Collecting<At, Key> : Pair;
+
+type PairsOf<At extends Place, Data> = Data extends readonly unknown[]
+  ? Elements<At, Data>
+  : Pairs<At, Data, Problem<'KEYED_VALS needs an object, Map or array'>>;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    KEYED_VALS: From extends Place
+      ? unknown extends From['read']
+        ? Collecting<Unknown<From>, unknown>
+        : KeyCollected<PairsOf<From, Unwrapped<From['read']>>>
+      : From;
+  }
+}
+
+const name = 'KEYED_VALS';
+
+/** The rest of the path, with each value's key collected first. */
+const collectingKeys = (leg: Leg): Onward => ({
+  next: (value, at, key) => withCollected(leg, collecting(leg.collected, key)).next(value, at, key),
+});
+
+const visit: Visit<undefined> = (data, _, at, leg) => {
+  if (!isIndexed(data, formOf(data)))
+    return loopOverValues(data, leg.writing)(data as Fields, at, collectingKeys(leg), name);
+  const elements = listItems(data, name);
+  const kept: unknown[] = [];
+  for (let index = 0; index < elements.length; index++) {
+    const result = withCollected(leg, collecting(leg.collected, index)).next(
+      elements[index],
+      at,
+      index,
+    );
+    if (result === NONE) continue;
+    if (!leg.writing) return result;
+    kept.push(result);
+  }
+  return leg.writing ? withElements(data, elements, kept, name) : NONE;
+};
+
+/**
+ * Goes to each value of an object, Map or array, and collects its key or index. Writing `NONE`
+ * removes the value.
+ *
+ * @example
+ * ```ts
+ * select(KEYED_VALS, ['a', 'b']); // => [[0, 'a'], [1, 'b']]
+ * transform(KEYED_VALS, (key, text) => key + text, { a: '!' }); // => { a: 'a!' }
+ * ```
+ * @group Collections
+ */
+export const KEYED_VALS: Nav<'KEYED_VALS'> = /* @__PURE__ */ createNav(
+  { name, select: visit, transform: visit },
+  undefined,
+);

@@ -1,0 +1,46 @@
+import { type Entry, is } from '../../core/forms.js';
+import { editArray, visitItems, withItems } from '../../core/items.js';
+import { type Kind, createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import type { PairsAt } from '../../core/types/items.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { Below, Place } from '../../core/types/place.js';
+import { entriesOf } from '../../core/values.js';
+
+export type KeyOf<Pair> = Pair extends [infer Key, infer At extends Place]
+  ? Below<At, Key, Key, At['removable']>
+  : Pair;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    MAP_KEYS: KeyOf<PairsAt<From>>;
+  }
+}
+
+const EVERY_KEY: Kind<undefined> = {
+  name: 'MAP_KEYS',
+  select: (data, _, at, leg) =>
+    visitItems(entriesOf(data, 'MAP_KEYS'), (entry) => leg.next((entry as Entry)[0], at)),
+  transform(data, _, at, leg) {
+    const entries = editArray(Array.from(entriesOf(data, 'MAP_KEYS')), (entry) => {
+      const [key, value] = entry as Entry;
+      const edited = leg.next(key, at);
+      if (edited === NONE) return NONE;
+      return is(key, edited) ? entry : [edited, value];
+    });
+    return entries ? withItems(data, entries, 'MAP_KEYS') : data;
+  },
+};
+
+/**
+ * Goes to each key of an object or Map. Writing renames it in place, and if two keys end up equal
+ * the later value wins. Writing `NONE` removes the entry.
+ *
+ * @example
+ * ```ts
+ * const stock: Record<string, number> = { a: 1, b: 2 };
+ * transform(MAP_KEYS, (key) => key.toUpperCase(), stock); // => { A: 1, B: 2 }
+ * ```
+ * @group Collections
+ */
+export const MAP_KEYS: Nav<'MAP_KEYS'> = /* @__PURE__ */ createNav(EVERY_KEY, undefined);

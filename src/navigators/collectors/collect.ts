@@ -1,0 +1,100 @@
+import type { Emitter, InlinedKind, Steps } from '../../compile/codegen/emitter.js';
+import { VALUE } from '../../compile/codegen/generator.js';
+import { emitFirstMatch, emitKey } from '../../compile/codegen/snippets.js';
+import { identity, selectAlone } from '../../compile/subpaths.js';
+import { fail } from '../../core/errors.js';
+import { isArray } from '../../core/forms.js';
+import { type Kind, type Visit, createNav } from '../../core/navigator.js';
+import type { CheckedSteps, Context } from '../../core/types/check.js';
+import type { InlineNav } from '../../core/types/nav.js';
+import type { Collecting, Fresh, Unless } from '../../core/types/place.js';
+import type { MatchAt } from '../../core/types/results.js';
+import type { Walk } from '../../core/types/walk.js';
+import { MUST } from '../keys/must.js';
+import { emitCollecting, visitCollecting } from './collector.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    collect: Unless<Walk<Fresh<From>, Arg>, Collecting<From, MatchAt<Walk<Fresh<From>, Arg>>[]>>;
+    collectOne: Unless<
+      Walk<Fresh<From>, Arg>,
+      Collecting<
+        From,
+        MatchAt<Walk<Fresh<From>, Arg>> | (Arg extends readonly PropertyKey[] ? never : undefined)
+      >
+    >;
+  }
+}
+
+const visitAll: Visit<readonly unknown[]> = (value, path, at, leg) =>
+  visitCollecting(value, selectAlone(path, value, leg), at, leg);
+
+const ALL_MATCHES: Kind<readonly unknown[]> = {
+  name: 'collect',
+  innerPath: identity,
+  select: visitAll,
+  transform: visitAll,
+};
+
+const visitOne: Visit<readonly unknown[]> = (value, path, at, leg) => {
+  const matches = selectAlone(path, value, leg);
+  if (matches.length > 1) {
+    const fix = 'Narrow its path, or use collect';
+    fail('TOO_MANY_MATCHES', 'collectOne', 'a count of 0 or 1 matches', matches.length, fix);
+  }
+  return visitCollecting(value, matches[0], at, leg);
+};
+
+/** Keys cannot match twice, so they need no count. */
+const emitOne: Emitter = (generator, step, next) => {
+  const isKeyStep = (each: Steps): boolean =>
+    !isArray(each) && (each.emit === emitKey || each.emit === MUST.emit);
+  if (!(step.inner as Steps[]).every(isKeyStep)) return generator.emitWalked(step, next);
+  return generator.define('collectOne', () => {
+    emitCollecting(
+      generator,
+      generator.call(emitFirstMatch(generator, step.inner as Steps), VALUE),
+      next,
+    );
+  });
+};
+
+const ONE_MATCH: InlinedKind<readonly unknown[]> = {
+  name: 'collectOne',
+  innerPath: identity,
+  select: visitOne,
+  transform: visitOne,
+  emit: __CODEGEN__ && emitOne,
+};
+
+/**
+ * Stays, and collects an array of all matches of the path. `NONE` does what it does at the step
+ * before.
+ *
+ * @example
+ * ```ts
+ * transform([collect(ALL), ALL], (all, n) => n / all.length, [2, 4]); // => [1, 2]
+ * ```
+ * @group Collectors
+ */
+export function collect<From, const Steps extends readonly unknown[]>(
+  ...path: CheckedSteps<Fresh<Context<From>>, Steps>
+): InlineNav<'collect', Steps, From> {
+  return createNav(ALL_MATCHES, path);
+}
+
+/**
+ * Stays, and collects the one match of the path, or `undefined`; several throw. `NONE` does what it
+ * does at the step before.
+ *
+ * @example
+ * ```ts
+ * select([ALL, collectOne('id'), 'tags', ALL], [{ id: 1, tags: ['a', 'b'] }]); // => [[1, 'a'], [1, 'b']]
+ * ```
+ * @group Collectors
+ */
+export function collectOne<From, const Steps extends readonly unknown[]>(
+  ...path: CheckedSteps<Fresh<Context<From>>, Steps>
+): InlineNav<'collectOne', Steps, From> {
+  return createNav(ONE_MATCH, path);
+}

@@ -1,0 +1,34 @@
+import { requireFunction } from '../../core/errors.js';
+import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navigator.js';
+import { unmatched } from '../../core/steps.js';
+import type { Context } from '../../core/types/check.js';
+import type { Callback, Calling } from '../../core/types/narrow.js';
+import type { InlineNav } from '../../core/types/nav.js';
+import type { CollectedAt, Columns } from '../../core/types/results.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    collected: Calling<Arg, Columns<CollectedAt<From>>, From>;
+  }
+}
+
+const visit: Visit<OnMatch> = (value, test, at, leg) =>
+  test(...leg.collected) ? leg.next(value, at) : unmatched(value, leg);
+
+const TEST: Kind<OnMatch> = { name: 'collected', select: visit, transform: visit };
+
+/**
+ * Stays if the test passes for the values collected so far, given as its arguments. `NONE` does
+ * what it does at the step before.
+ *
+ * @example
+ * ```ts
+ * setval([KEYED_VALS, collected((index) => index % 2)], NONE, ['a', 'b', 'c']); // => ['a', 'c']
+ * ```
+ * @group Collectors
+ */
+export function collected<From, Test extends Callback<From, Columns<CollectedAt<Context<From>>>>>(
+  test: Test,
+): InlineNav<'collected', Test, From> {
+  return createNav(TEST, requireFunction('collected', test));
+}

@@ -1,0 +1,38 @@
+// What the navigators that collect a value have in common.
+
+import { type Code, code } from '../../compile/codegen/code.js';
+import type { Emitter, InlinedKind, Target } from '../../compile/codegen/emitter.js';
+import { type Generator, VALUE } from '../../compile/codegen/generator.js';
+import { withCollected } from '../../compile/walk.js';
+import type { Leg, ValueFn, Visit } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+
+export const collecting = (collected: readonly unknown[], found: unknown): readonly unknown[] =>
+  // A literal is much quicker than a spread, and one value is the usual case.
+  collected.length === 0
+    ? [found === NONE ? undefined : found]
+    : [...collected, found === NONE ? undefined : found];
+
+/** Goes on from the same value, with one more collected. */
+export const visitCollecting = (value: unknown, found: unknown, at: number, leg: Leg): unknown =>
+  withCollected(leg, collecting(leg.collected, found)).next(value, at);
+
+export function emitCollecting(generator: Generator, found: Code, next: Target): void {
+  generator.js.return(generator.call(next, VALUE, code`${collecting}(collected, ${found})`));
+}
+
+const visit: Visit<ValueFn> = (value, read, at, leg) =>
+  visitCollecting(value, read(value), at, leg);
+
+const emit: Emitter = (generator, { arg }, next) =>
+  generator.define('collector', (js) => {
+    const read = js.const('read', arg);
+    emitCollecting(generator, code`${read}(value)`, next);
+  });
+
+export const COLLECTOR: InlinedKind<ValueFn> = {
+  name: 'collector',
+  select: visit,
+  transform: visit,
+  emit: __CODEGEN__ && emit,
+};

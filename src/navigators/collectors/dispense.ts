@@ -1,0 +1,31 @@
+import { NOTHING_COLLECTED, withCollected } from '../../compile/walk.js';
+import { type Kind, type Visit, createNav } from '../../core/navigator.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { Fresh } from '../../core/types/place.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    DISPENSE: Fresh<From>;
+  }
+}
+
+const visit: Visit<readonly unknown[]> = (value, collected, at, leg) =>
+  withCollected(leg, collected).next(value, at);
+
+/** Puts its argument in place of the values collected so far. */
+export const RESET: Kind<readonly unknown[]> = {
+  name: 'DISPENSE',
+  select: visit,
+  transform: visit,
+};
+
+/**
+ * Stays, and drops the values collected so far. `NONE` does what it does at the step before.
+ *
+ * @example
+ * ```ts
+ * select([KEYED_VALS, collected((key) => key !== 'a'), DISPENSE], { a: 1, b: 2 }); // => [2]
+ * ```
+ * @group Collectors
+ */
+export const DISPENSE: Nav<'DISPENSE'> = /* @__PURE__ */ createNav(RESET, NOTHING_COLLECTED);

@@ -1,0 +1,23 @@
+import { createNav } from '../../core/navigator.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { Collecting } from '../../core/types/place.js';
+import { COLLECTOR } from './collector.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    putval: Collecting<From, Arg>;
+  }
+}
+
+/**
+ * Stays, and collects this value. `NONE` does what it does at the step before.
+ *
+ * @example
+ * ```ts
+ * transform([ALL, putval(10)], (extra, n) => extra + n, [1, 2]); // => [11, 12]
+ * ```
+ * @group Collectors
+ */
+export function putval<Value>(value: Value): Nav<'putval', Value> {
+  return createNav(COLLECTOR, () => value);
+}

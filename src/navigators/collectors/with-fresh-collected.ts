@@ -1,0 +1,40 @@
+import { identity } from '../../compile/subpaths.js';
+import { type Kind, createNav } from '../../core/navigator.js';
+import type { CheckedSteps, Context } from '../../core/types/check.js';
+import type { InlineNav } from '../../core/types/nav.js';
+import type { Fresh, Place } from '../../core/types/place.js';
+import type { CollectedAt } from '../../core/types/results.js';
+import type { Walk } from '../../core/types/walk.js';
+import { DISPENSE, RESET } from './dispense.js';
+
+type Restored<To, Collected> = To extends Place
+  ? Place<To['read'], To['write'], To['removable'], Collected>
+  : To;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    withFreshCollected: Restored<Walk<Fresh<From>, Arg>, CollectedAt<From>>;
+  }
+}
+
+const FRESH: Kind<readonly unknown[]> = {
+  name: 'withFreshCollected',
+  innerPath: identity,
+  route: (_, path, { collected }) => [DISPENSE, path, createNav(RESET, collected)],
+};
+
+/**
+ * Goes along the path with nothing collected, and afterwards has the values from before it again.
+ * `NONE` does what it does at the end of the path.
+ *
+ * @example
+ * ```ts
+ * select(withFreshCollected(KEYED_VALS, collected((index) => index > 0)), ['a', 'b']); // => ['b']
+ * ```
+ * @group Collectors
+ */
+export function withFreshCollected<From, const Steps extends readonly unknown[]>(
+  ...path: CheckedSteps<Fresh<Context<From>>, Steps>
+): InlineNav<'withFreshCollected', Steps, From> {
+  return createNav(FRESH, path);
+}

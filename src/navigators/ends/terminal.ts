@@ -1,0 +1,58 @@
+import { code } from '../../compile/codegen/code.js';
+import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
+import { emitReport } from '../../compile/codegen/snippets.js';
+import { requireFunction } from '../../core/errors.js';
+import { type OnMatch, createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import type { Context } from '../../core/types/check.js';
+import type { InlineNav, Literal, Nav } from '../../core/types/nav.js';
+import type { Editor, Storing, Writing } from '../../core/types/results.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    terminal: Writing<From, Arg>;
+    terminalVal: Storing<From, Arg>;
+  }
+}
+
+const emit: Emitter = (generator, { arg }) =>
+  generator.define('terminal', (js) => {
+    js.return(generator.writing ? emitReport(js.const('edit', arg), true) : code`${NONE}`);
+  });
+
+const kind: InlinedKind<OnMatch> = {
+  name: 'terminal',
+  select: () => NONE,
+  transform: (value, edit, _, leg) => edit(...leg.collected, value),
+  emit: __CODEGEN__ && emit,
+};
+
+/**
+ * Ends a branch of a {@link multiTransform} with a transform function. It selects nothing.
+ * Returning `NONE` does what it does at the step before.
+ *
+ * @example
+ * ```ts
+ * multiTransform(['n', terminal((n) => n + 1)], { n: 1 }); // => { n: 2 }
+ * ```
+ * @group Ends
+ */
+export function terminal<From, Fn extends Editor<Context<From>>>(
+  fn: Fn,
+): InlineNav<'terminal', Fn, From> {
+  return createNav(kind, requireFunction('terminal', fn, 'terminalVal'));
+}
+
+/**
+ * Ends a branch of a {@link multiTransform} with a value to write. It selects nothing. `NONE` does
+ * what it does at the step before.
+ *
+ * @example
+ * ```ts
+ * multiTransform([FIRST, terminalVal(NONE)], [1, 2]); // => [2]
+ * ```
+ * @group Ends
+ */
+export function terminalVal<Value extends Literal>(value: Value): Nav<'terminalVal', Value> {
+  return createNav(kind, () => value);
+}

@@ -1,0 +1,27 @@
+import { createNav } from '../../core/navigator.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { Place, Reading } from '../../core/types/place.js';
+import { FILTER } from './pred.js';
+
+type Defined<From> = From extends Place
+  ? unknown extends From['read']
+    ? From
+    : Reading<From, NonNullable<From['read']>>
+  : From;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    DEFINED: Defined<From>;
+  }
+}
+
+/**
+ * Stays unless the value is `null` or `undefined`. `NONE` does what it does at the step before.
+ *
+ * @example
+ * ```ts
+ * select([ALL, DEFINED], [0, null, 1]); // => [0, 1]
+ * ```
+ * @group Filters
+ */
+export const DEFINED: Nav<'DEFINED'> = /* @__PURE__ */ createNav(FILTER, (value) => value != null);

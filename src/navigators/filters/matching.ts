@@ -1,0 +1,58 @@
+import { type P, isMatching } from 'ts-pattern';
+import { type Fields, is, isPlainObject } from '../../core/forms.js';
+import { type ValueFn, createNav } from '../../core/navigator.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { Place, Problem, Reading, Reads } from '../../core/types/place.js';
+import { FILTER } from './pred.js';
+
+type Matches<From, Pattern> = From extends Place
+  ? Reading<From, P.narrow<From['read'], Pattern>>
+  : From;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    matching: [Reads<From>] extends [never]
+      ? From
+      : [Reads<Matches<From, Arg>>] extends [never]
+        ? Problem<'This pattern can never match the value here'>
+        : Matches<From, Arg>;
+  }
+}
+
+/**
+ * ts-pattern reads a pattern anew for every value. The commonest part of one, a field with a
+ * literal value, is tested here first, which is several times faster.
+ */
+function testFor(pattern: unknown): ValueFn {
+  const matches: ValueFn = isMatching(pattern as P.Pattern);
+  // Patterns such as `P.string` are objects with a symbol key.
+  if (!isPlainObject(pattern) || Object.getOwnPropertySymbols(pattern).length) return matches;
+  const keys = Object.keys(pattern).filter(
+    (key) => pattern[key] !== undefined && Object(pattern[key]) !== pattern[key],
+  );
+  const literals = keys.map((key) => pattern[key]);
+  const isAllLiteral = keys.length === Reflect.ownKeys(pattern).length;
+  return (value) => {
+    if (typeof value !== 'object' || !value) return matches(value);
+    for (let at = 0; at < keys.length; at++)
+      if (!is((value as Fields)[keys[at] as string], literals[at])) return false;
+    return isAllLiteral || matches(value);
+  };
+}
+
+/**
+ * Stays if the value matches a [ts-pattern](https://github.com/gvergnaud/ts-pattern) pattern, and
+ * narrows its type. `NONE` does what it does at the step before.
+ *
+ * @example
+ * ```ts
+ * import { P } from 'ts-pattern';
+ *
+ * const orders = [{ id: 1, total: 5 }, { id: 2, total: 50 }];
+ * select([ALL, matching({ total: P.number.gt(10) }), 'id'], orders); // => [2]
+ * ```
+ * @group Filters
+ */
+export function matching<const Pattern>(pattern: Pattern): Nav<'matching', Pattern> {
+  return createNav(FILTER, testFor(pattern));
+}

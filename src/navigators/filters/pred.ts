@@ -1,0 +1,155 @@
+import type { InlinedKind } from '../../compile/codegen/emitter.js';
+import { emitFilter } from '../../compile/codegen/snippets.js';
+import { fail, requireFunction } from '../../core/errors.js';
+import { tagOf } from '../../core/forms.js';
+import { type ValueFn, createNav } from '../../core/navigator.js';
+import type { Context } from '../../core/types/check.js';
+import type { Callback, EqualTo, Filtered } from '../../core/types/narrow.js';
+import type { InlineNav, Nav } from '../../core/types/nav.js';
+import type { Reads } from '../../core/types/place.js';
+
+type Ordered = number | bigint | string | Date;
+
+/** What a bound can be compared with. */
+type Peer<Bound> = Bound extends number | bigint
+  ? number | bigint
+  : Bound extends string
+    ? string
+    : Date;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    pred: Filtered<From, Arg>;
+    predEq: EqualTo<From, Arg>;
+    comparison: EqualTo<From, Peer<Arg>>;
+  }
+}
+
+export const FILTER: InlinedKind<ValueFn> = {
+  name: 'pred',
+  route: (_, test) => test,
+  emit: __CODEGEN__ && emitFilter,
+};
+
+/**
+ * Stays if the test gives something truthy for the value, as a bare function in a path does. `NONE`
+ * does what it does at the step before.
+ *
+ * @example
+ * ```ts
+ * select([ALL, pred((n) => n > 1)], [1, 2, 3]); // => [2, 3]
+ * ```
+ * @group Filters
+ */
+export function pred<From, Test extends Callback<From, [value: Reads<Context<From>>]>>(
+  test: Test,
+): InlineNav<'pred', Test, From> {
+  return createNav(FILTER, requireFunction('pred', test));
+}
+
+/**
+ * Stays if the value is this one, by `===` except that `NaN` equals itself. To compare contents,
+ * use {@link matching}. `NONE` does what it does at the step before.
+ *
+ * @example
+ * ```ts
+ * setval([ALL, predEq('b')], NONE, ['a', 'b']); // => ['a']
+ * ```
+ * @group Filters
+ */
+export function predEq<const Value>(expected: Value): Nav<'predEq', Value> {
+  return createNav(
+    FILTER,
+    (value) => value === expected || (value !== value && expected !== expected),
+  );
+}
+
+function sortOf(value: unknown): string | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint') return 'number';
+  if (typeof value === 'string') return 'string';
+  return tagOf(value) === 'Date' ? 'Date' : undefined;
+}
+
+/**
+ * Only a value of the bound's own sort can pass, although JavaScript has `null < 1` and `[] < 1`.
+ */
+function comparison<Bound>(
+  name: string,
+  bound: Bound,
+  holds: (value: Ordered) => boolean,
+): Nav<'comparison', Bound> {
+  const sort =
+    sortOf(bound) ??
+    fail(
+      'INVALID_ARGUMENT',
+      name,
+      'a number, string or Date',
+      bound,
+      'Check where the bound comes from',
+    );
+  return createNav(FILTER, (value) => sortOf(value) === sort && holds(value as Ordered));
+}
+
+/**
+ * Stays if the value is less than the bound, and of its sort: a number, string or Date. `NONE` does
+ * what it does at the step before.
+ *
+ * @example
+ * ```ts
+ * select([ALL, predLt(2)], [1, 2, null]); // => [1]
+ * ```
+ * @group Filters
+ */
+export function predLt<Bound extends number | bigint | string | Date>(
+  bound: Bound,
+): Nav<'comparison', Bound> {
+  return comparison('predLt', bound, (value) => value < bound);
+}
+
+/**
+ * Stays if the value is greater than the bound, and of its sort. `NONE` does what it does at the
+ * step before.
+ *
+ * @example
+ * ```ts
+ * select([ALL, predGt(2)], [1, 2, 3]); // => [3]
+ * ```
+ * @group Filters
+ */
+export function predGt<Bound extends number | bigint | string | Date>(
+  bound: Bound,
+): Nav<'comparison', Bound> {
+  return comparison('predGt', bound, (value) => value > bound);
+}
+
+/**
+ * Stays if the value is at most the bound, and of its sort. `NONE` does what it does at the step
+ * before.
+ *
+ * @example
+ * ```ts
+ * select([ALL, predLte(2)], [1, 2, 3]); // => [1, 2]
+ * ```
+ * @group Filters
+ */
+export function predLte<Bound extends number | bigint | string | Date>(
+  bound: Bound,
+): Nav<'comparison', Bound> {
+  return comparison('predLte', bound, (value) => value <= bound);
+}
+
+/**
+ * Stays if the value is at least the bound, and of its sort. `NONE` does what it does at the step
+ * before.
+ *
+ * @example
+ * ```ts
+ * select([ALL, predGte(2)], [1, 2, 3]); // => [2, 3]
+ * ```
+ * @group Filters
+ */
+export function predGte<Bound extends number | bigint | string | Date>(
+  bound: Bound,
+): Nav<'comparison', Bound> {
+  return comparison('predGte', bound, (value) => value >= bound);
+}

@@ -1,0 +1,44 @@
+import { createNav } from '../../core/navigator.js';
+import type { CheckedSteps, Context } from '../../core/types/check.js';
+import type { InlineNav } from '../../core/types/nav.js';
+import type { Unless } from '../../core/types/place.js';
+import type { Passing, Walk } from '../../core/types/walk.js';
+import { CONDITION, type Failing } from '../branches/cond-path.js';
+import { STOP } from './stop.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    selected: Passing<From, Arg>;
+    notSelected: Unless<Walk<From, Arg>, Failing<From, Arg>>;
+  }
+}
+
+/**
+ * Stays if the path matches something in the value. `NONE` does what it does at the step before.
+ *
+ * @example
+ * ```ts
+ * select([ALL, selected(ALL, (n) => n > 2)], [[1, 2], [2, 3]]); // => [[2, 3]]
+ * ```
+ * @group Filters
+ */
+export function selected<From, const Steps extends readonly unknown[]>(
+  ...path: CheckedSteps<Context<From>, Steps>
+): InlineNav<'selected', Steps, From> {
+  return createNav(CONDITION, [path, []]);
+}
+
+/**
+ * Stays if the path matches nothing in the value. `NONE` does what it does at the step before.
+ *
+ * @example
+ * ```ts
+ * select([ALL, notSelected(ALL, (n) => n > 2)], [[1, 2], [2, 3]]); // => [[1, 2]]
+ * ```
+ * @group Filters
+ */
+export function notSelected<From, const Steps extends readonly unknown[]>(
+  ...path: CheckedSteps<Context<From>, Steps>
+): InlineNav<'notSelected', Steps, From> {
+  return createNav(CONDITION, [path, STOP, [], []]);
+}

@@ -1,0 +1,13 @@
+import type { Nav } from '../../core/types/nav.js';
+import { inRow } from '../paths/row.js';
+
+/**
+ * Stays where it is, as `[]` does. `NONE` does what it does at the step before.
+ *
+ * @example
+ * ```ts
+ * select(multiPath(STAY, ALL), [1]); // => [[1], 1]
+ * ```
+ * @group Filters
+ */
+export const STAY: Nav<'path', []> = /* @__PURE__ */ inRow([]);

@@ -1,0 +1,63 @@
+import { allEntries, exchangeEntries, normalKey, withAllEntries } from '../../core/entries.js';
+import { Form, formOf, hasOwn, is } from '../../core/forms.js';
+import { readKey, readPresent, requireKey, writeKey } from '../../core/keys.js';
+import { type Kind, createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import type { KeyText, PairsAt } from '../../core/types/items.js';
+import type { AtKey } from '../../core/types/keys.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { Unless } from '../../core/types/place.js';
+import { requireKeyed } from '../../core/values.js';
+import type { KeyOf } from '../collections/map-keys.js';
+
+type OnlyKey<Pair, Wanted> = Pair extends [infer Key, unknown]
+  ? [Extract<Wanted | KeyText<Wanted>, Key>] extends [never]
+    ? never
+    : Pair
+  : Pair;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    mapKey: Unless<AtKey<From, Arg>, KeyOf<OnlyKey<PairsAt<From>, Arg>>>;
+  }
+}
+
+function hasOwnKey(data: unknown, key: unknown): boolean {
+  requireKeyed(data, 'mapKey');
+  if (formOf(data) !== Form.Object) return readPresent(data, key) !== NONE;
+  // A reactive object sees `in`, and not the test for an own key.
+  return requireKey(key) in (data as object) && hasOwn(data, key);
+}
+
+const ONE_KEY: Kind<unknown> = {
+  name: 'mapKey',
+  select: (data, key, at, leg) => (hasOwnKey(data, key) ? leg.next(key, at) : NONE),
+  transform(data, key, at, leg) {
+    if (!hasOwnKey(data, key)) return data;
+    const edited = leg.next(key, at);
+    if (edited === NONE) return writeKey(data, key, NONE);
+    const [from, to] = [normalKey(data, key), normalKey(data, edited)];
+    if (is(from, to)) return data;
+    const renamed = new Map([[to, readKey(data, key)]]);
+    return withAllEntries(
+      data,
+      exchangeEntries(allEntries(data, 'mapKey'), new Set([from]), renamed),
+      'mapKey',
+    );
+  },
+};
+
+/**
+ * Goes to the key itself, if the object or Map has it. Writing renames it in place, replacing any
+ * entry of the new name. Writing `NONE` removes the entry.
+ *
+ * @example
+ * ```ts
+ * const stock: Record<string, number> = { a: 1, b: 2 };
+ * setval(mapKey('a'), 'z', stock); // => { z: 1, b: 2 }
+ * ```
+ * @group Keys
+ */
+export function mapKey<const Key>(key: Key): Nav<'mapKey', Key> {
+  return createNav(ONE_KEY, key);
+}

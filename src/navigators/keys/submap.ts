@@ -1,0 +1,108 @@
+import { requireList } from '../../core/arguments.js';
+import { allEntries, exchangeEntries, normalKey, withAllEntries } from '../../core/entries.js';
+import { fail } from '../../core/errors.js';
+import { type Entry, Form, formOf, is, isKeyed } from '../../core/forms.js';
+import { readPresent } from '../../core/keys.js';
+import { type Kind, createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import type { PairsAt } from '../../core/types/items.js';
+import type { AtKey, IsRecordKey, Unwrapped } from '../../core/types/keys.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { Below, Blocked, MayBeEmpty, Place, Unknown, Unless } from '../../core/types/place.js';
+import { requireKeyed } from '../../core/values.js';
+
+type Part<Data, Key> =
+  Data extends ReadonlyMap<unknown, unknown>
+    ? Data
+    : IsRecordKey<Data, Key> extends true
+      ? Data
+      : Pick<Data, Key & keyof Data>;
+
+type SubmapOf<At extends Place, Data, Key> = Data extends null | undefined
+  ? Below<
+      At,
+      Partial<Part<NonNullable<At['read']>, Key>>,
+      MayBeEmpty<NonNullable<At['write']>> extends true
+        ? unknown
+        : Blocked<
+            At,
+            'The object may be missing: use must(id) to skip it, or nilToVal to supply it'
+          >,
+      true
+    >
+  : Below<At, Part<Data, Key>, Part<Data, Key>, MayBeEmpty<Part<Data, Key>>>;
+
+type Submaps<From, Key> = From extends Place
+  ? unknown extends From['read']
+    ? Unknown<From>
+    : SubmapOf<From, Unwrapped<From['read']>, Key>
+  : From;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    submap: Unless<PairsAt<From> | AtKey<From, Arg>, Submaps<From, Arg>>;
+  }
+}
+
+const name = 'submap';
+
+function pick(data: unknown, keys: readonly unknown[]): Map<unknown, unknown> {
+  requireKeyed(data, name);
+  const entries = keys.map((key) => [normalKey(data, key), readPresent(data, key)] as const);
+  return new Map(entries.filter(([, value]) => value !== NONE));
+}
+
+/** A part of an instance is a plain object: its class's methods may need the other fields. */
+const partOf = (data: unknown, picked: ReadonlyMap<unknown, unknown>): unknown =>
+  withAllEntries(formOf(data) === Form.Object ? undefined : data, Array.from(picked), name);
+
+function entriesGiven(data: unknown, edited: unknown): Map<unknown, unknown> {
+  if (edited === NONE || edited == null) return new Map();
+  if (!isKeyed(edited, formOf(edited))) {
+    fail(
+      'INVALID_REPLACEMENT',
+      name,
+      'an object or Map to write',
+      edited,
+      'For its values, add MAP_VALS',
+    );
+  }
+  const entries = allEntries(edited, name).filter(([, value]) => value !== NONE);
+  return new Map(entries.map(([key, value]) => [normalKey(data, key), value]));
+}
+
+const kind: Kind<readonly unknown[]> = {
+  name,
+  select: (data, keys, at, leg) => leg.next(partOf(data, pick(data, keys)), at),
+  transform(data, keys, at, leg) {
+    const picked = pick(data, keys);
+    const given = entriesGiven(data, leg.next(partOf(data, picked), at));
+    const isAsItWas = ([key, value]: Entry): boolean => is(readPresent(data, key), value);
+    const removed = Array.from(picked.keys()).filter((key) => !given.has(key));
+    const writesNothing = Array.from(given).every(isAsItWas);
+    if (writesNothing && !removed.length) return data;
+    const entries = allEntries(data, name);
+    const own = new Set(entries.map(([key]) => key));
+    // What the container only inherits is neither removed from it nor copied into it.
+    if (writesNothing && !removed.some((key) => own.has(key))) return data;
+    const written = new Map(
+      Array.from(given).filter((entry) => own.has(entry[0]) || !isAsItWas(entry)),
+    );
+    const taken = new Set(Array.from(picked.keys()).filter((key) => own.has(key)));
+    return withAllEntries(data, exchangeEntries(entries, taken, written), name);
+  },
+};
+
+/**
+ * Goes to an object or Map of only these keys. What is written takes their place, and may have
+ * other keys. Writing `NONE` removes them all.
+ *
+ * @example
+ * ```ts
+ * select(submap(['a', 'c']), { a: 1, b: 2, c: 3 }); // => [{ a: 1, c: 3 }]
+ * ```
+ * @group Keys
+ */
+export function submap<const Key>(keys: readonly Key[] | ReadonlySet<Key>): Nav<'submap', Key> {
+  return createNav(kind, requireList(name, keys));
+}

@@ -1,0 +1,52 @@
+import { checkSteps, isNamed } from '../../compile/check.js';
+import type { InlinedKind, Steps } from '../../compile/codegen/emitter.js';
+import type { NamedPath } from '../../compile/named-path.js';
+import { identity } from '../../compile/subpaths.js';
+import { copyElements } from '../../core/copies.js';
+import { isArray, isObject } from '../../core/forms.js';
+import { KIND, type Navigator, createNav } from '../../core/navigator.js';
+
+export const PATH: InlinedKind<readonly unknown[]> = {
+  name: 'path',
+  innerPath: identity,
+  route: (_, steps) => steps,
+  emit: __CODEGEN__ && ((generator, { inner }, next) => generator.emit(inner as Steps, next)),
+};
+
+/** Steps in a row as one navigator, for factories that are made of other navigators. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- as in `createNav`
+export function inRow<Typed>(steps: readonly unknown[]): Typed {
+  return createNav(PATH, steps);
+}
+
+/** A step that later changes to its user's arrays cannot reach. */
+function fixed(step: unknown): unknown {
+  if (isArray(step)) return copyElements(step).map(fixed);
+  if (!isObject(step) || isNamed(step)) return step;
+  const { [KIND]: kind, arg } = step as Partial<Navigator>;
+  // The body of a recursion is known by its identity.
+  const holdsPaths = kind?.innerPath && !(kind.route && kind.recursive);
+  return holdsPaths ? createNav(kind, fixed(arg) as never) : step;
+}
+
+/** The same for a user's steps, which are checked now and never again. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- as in `createNav`
+export function namedPath<Typed>(steps: readonly unknown[]): Typed {
+  checkSteps(steps);
+  const arg = flatten(steps, []);
+  const named: NamedPath = {
+    arg,
+    [KIND]: PATH,
+    traversals: { select: undefined, transform: undefined },
+  };
+  return named as Typed;
+}
+
+function flatten(steps: readonly unknown[], flat: unknown[]): unknown[] {
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index];
+    if (isArray(step)) flatten(step, flat);
+    else flat.push(fixed(step));
+  }
+  return flat;
+}

@@ -1,0 +1,25 @@
+import type { AnyPath, Nav } from '../../core/types/nav.js';
+import type { Below, Place } from '../../core/types/place.js';
+import { namedPath } from './row.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    unchecked: From extends Place ? Below<From, Arg, unknown, true> : From;
+  }
+}
+
+/**
+ * Steps that the checker does not follow, such as keys built at run time. It goes where they go,
+ * and `NONE` does what it does at the last one. Matches are taken to be `Focus`, and any value may
+ * be written.
+ *
+ * @example
+ * ```ts
+ * const keys = 'user.age'.split('.');
+ * transform(unchecked<number>(keys), (age) => age + 1, { user: { age: 30 } }); // => { user: { age: 31 } }
+ * ```
+ * @group Paths
+ */
+export function unchecked<Focus = unknown>(...steps: AnyPath[]): Nav<'unchecked', NoInfer<Focus>> {
+  return namedPath(steps);
+}

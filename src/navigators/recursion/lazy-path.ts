@@ -1,0 +1,34 @@
+import { levelOf } from '../../compile/recursion.js';
+import { requireFunction } from '../../core/errors.js';
+import { type Kind, createNav } from '../../core/navigator.js';
+import type { AnyPath, TypedNav } from '../../core/types/nav.js';
+import { namedPath } from '../paths/row.js';
+
+const LAZY: Kind<() => readonly unknown[]> = {
+  name: 'lazyPath',
+  recursive: true,
+  route: (value, body, leg) => levelOf(value, body(), leg),
+};
+
+/**
+ * Goes along a path that is made when it is first needed, so paths can refer to each other. Its
+ * types are declared, not checked. `NONE` does what it does at the end of that path.
+ *
+ * @example
+ * ```ts
+ * interface Folder { files: string[]; folders: Folder[] }
+ * const FILES: TypedNav<Folder, string> = lazyPath(() => multiPath(['files', ALL], SUBFOLDERS));
+ * const SUBFOLDERS: TypedNav<Folder, string> = lazyPath(() => ['folders', ALL, FILES]);
+ *
+ * const root: Folder = { files: ['a'], folders: [{ files: ['b'], folders: [] }] };
+ * select(FILES, root); // => ['a', 'b']
+ * ```
+ * @group Recursion
+ */
+export function lazyPath<Source = unknown, Focus = unknown>(
+  define: () => AnyPath,
+): TypedNav<Source, Focus> {
+  requireFunction('lazyPath', define);
+  let body: [unknown] | undefined;
+  return createNav(LAZY, () => (body ??= [namedPath([define()])]));
+}

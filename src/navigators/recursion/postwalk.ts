@@ -1,0 +1,20 @@
+import { createNav } from '../../core/navigator.js';
+import type { Nav } from '../../core/types/nav.js';
+import { CONDITION } from '../branches/cond-path.js';
+import { BRANCHES } from '../branches/multi-path.js';
+import { recursion } from './recursive-path.js';
+import { descending } from './walker.js';
+
+/**
+ * Goes to every value at any depth, the root included, each after what it holds. A transform sees
+ * containers with their contents already edited. Writing `NONE` removes the value.
+ *
+ * @example
+ * ```ts
+ * select(POSTWALK, [1, [2]]); // => [1, 2, [2], [1, [2]]]
+ * ```
+ * @group Recursion
+ */
+export const POSTWALK: Nav<'walker'> = /* @__PURE__ */ recursion((self) =>
+  createNav(BRANCHES, [createNav(CONDITION, descending(self)), []]),
+);

@@ -1,0 +1,99 @@
+import { code } from '../../compile/codegen/code.js';
+import type { Emitter, InlinedKind, Steps } from '../../compile/codegen/emitter.js';
+import { Generator, VALUE } from '../../compile/codegen/generator.js';
+import { SHALLOW } from '../../compile/limits.js';
+import { levelOf } from '../../compile/recursion.js';
+import { identity } from '../../compile/subpaths.js';
+import { requireFunction } from '../../core/errors.js';
+import { createNav } from '../../core/navigator.js';
+import type { Checked, Context } from '../../core/types/check.js';
+import type { Guess } from '../../core/types/guess.js';
+import type { InlineNav, Nav } from '../../core/types/nav.js';
+import type { Fault, Place, Unknown } from '../../core/types/place.js';
+import type { Walk } from '../../core/types/walk.js';
+
+/** A mark for a place where the path starts again. It stands in for what is found from there. */
+type Again<At> = At extends Place ? ['again', At] : At;
+
+/**
+ * Walks the body from each place where it starts again, until no new one turns up. Collected
+ * values make every place new, so after some rounds it settles for `unknown`.
+ */
+type Fixpoint<From, Body, Seen, Rounds extends unknown[] = [], To = Walk<From, Body>> = [
+  Extract<To, Fault>,
+] extends [never]
+  ? Exclude<Extract<To, ['again', unknown]>[1], Seen> extends infer Next
+    ? [Next] extends [never]
+      ? Exclude<To, ['again', unknown]>
+      : Rounds['length'] extends 12
+        ? Unknown<Place>
+        : Fixpoint<From | Next, Body, Seen | Next, [...Rounds, Next]>
+    : never
+  : To;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    self: Again<From>;
+    recursivePath: Fixpoint<From, Arg, From>;
+  }
+}
+
+const emitRecursion: Emitter = (outer, step, next) =>
+  outer.define('recursion', (js, level) => {
+    // Deep down the walk takes over: it watches for cycles, and needs less stack.
+    js.returnIf(code`depth >= ${SHALLOW}`, outer.walked(step, next));
+    const inner = new Generator(js, outer.guards, outer.writing, { step, next, level });
+    js.return(
+      inner.call(inner.emit(step.inner as Steps, next), VALUE, code`collected`, code`depth + 1`),
+    );
+  });
+
+/** Only as the last step of its own body can `self` be the same function again. */
+const emitSelf: Emitter = (generator, step, next) => {
+  const { recursion } = generator;
+  if (recursion?.next !== next) return generator.emitWalked(step, next);
+  generator.guards.push(code`${step.arg} === ${recursion.step.arg}`);
+  return recursion.level;
+};
+
+/** The argument of both kinds is the body: an array, which stands for this recursion. */
+const RECURSION: InlinedKind<readonly unknown[]> = {
+  name: 'recursivePath',
+  innerPath: identity,
+  recursive: true,
+  route: levelOf,
+  emit: __CODEGEN__ && emitRecursion,
+};
+
+const SELF: InlinedKind<readonly unknown[]> = {
+  name: 'self',
+  recursive: true,
+  route: levelOf,
+  emit: __CODEGEN__ && emitSelf,
+};
+
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- as in `createNav`
+export function recursion<Typed>(define: (self: Nav<'self'>) => unknown): Typed {
+  const body: unknown[] = [];
+  body[0] = define(createNav(SELF, body));
+  return createNav(RECURSION, body);
+}
+
+/**
+ * Goes along a path that refers to itself as `self`. `NONE` does what it does at the end of that
+ * path. Recursion past 2,500 levels, as on a cycle, throws.
+ *
+ * @example
+ * ```ts
+ * type Tree = number | Tree[];
+ * const tree: Tree[] = [1, [2, [3]]];
+ * const LEAVES = recursivePath((self) => ifPath(Array.isArray, [ALL, self], STAY));
+ * transform(LEAVES, (n) => n * 10, tree); // => [10, [20, [30]]]
+ * ```
+ * @group Recursion
+ */
+export function recursivePath<From, const Steps>(
+  define: (self: Nav<'self'>) => Checked<Context<From> | Guess, Steps>,
+): InlineNav<'recursivePath', Steps, From | Guess> {
+  return recursion(requireFunction('recursivePath', define));
+}

@@ -1,0 +1,50 @@
+import { requireFunction } from '../../core/errors.js';
+import { Form, formOf, isPlainObject } from '../../core/forms.js';
+import { createNav } from '../../core/navigator.js';
+import type { GuardOf, Narrowed } from '../../core/types/narrow.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { AsRead, Below, Place } from '../../core/types/place.js';
+import { CONDITION } from '../branches/cond-path.js';
+import { ALL } from '../collections/all.js';
+import { MAP_VALS } from '../collections/map-vals.js';
+import { recursion } from './recursive-path.js';
+
+type Anywhere<From> = From extends Place
+  ? Below<From, unknown, unknown extends From['write'] ? unknown : AsRead, true>
+  : From;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    walker: GuardOf<Arg> extends [infer Type] ? Narrowed<Anywhere<From>, Type> : Anywhere<From>;
+  }
+}
+
+function hasElements(value: unknown): boolean {
+  const form = formOf(value);
+  return form === Form.Array || form === Form.Set;
+}
+
+const hasValues = (value: unknown): boolean => isPlainObject(value) || formOf(value) === Form.Map;
+
+/** The clauses of a condition that goes one level down, then on along `self`. */
+export const descending = (self: unknown): unknown[] => [
+  hasElements,
+  [ALL, self],
+  hasValues,
+  [MAP_VALS, self],
+];
+
+/**
+ * Goes to every value, at any depth, that passes the test, and does not look inside those. It
+ * descends into plain objects, arrays, Maps and Sets. Writing `NONE` removes the value.
+ *
+ * @example
+ * ```ts
+ * transform(walker((x) => typeof x === 'number'), (n) => n + 1, { a: [1, { b: 2 }], c: 'x' }); // => { a: [2, { b: 3 }], c: 'x' }
+ * ```
+ * @group Recursion
+ */
+export function walker<Test extends (value: unknown) => unknown>(test: Test): Nav<'walker', Test> {
+  requireFunction('walker', test);
+  return recursion((self) => createNav(CONDITION, [test, [], ...descending(self)]));
+}

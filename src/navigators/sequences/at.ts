@@ -1,0 +1,73 @@
+import { requireInteger } from '../../core/arguments.js';
+import { isArray } from '../../core/forms.js';
+import { editItems, itemsOf, listItems } from '../../core/items.js';
+import { type Kind, createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import { transformKey } from '../../core/steps.js';
+import type { ItemsOf } from '../../core/types/items.js';
+import type { Unwrapped } from '../../core/types/keys.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { Below, Place, Unknown } from '../../core/types/place.js';
+
+/** The element of a tuple at a literal index, in a tuple; `[]` if that cannot be told. */
+type TupleElement<Data, Index extends number> = `${Index}` extends keyof Data
+  ? [Required<Data>[`${Index}`]]
+  : [Index, Data] extends [-1, readonly [...unknown[], infer Last]]
+    ? [Last]
+    : [];
+
+type ItemAt<At extends Place, Data, Index extends number> = Data extends readonly unknown[]
+  ? TupleElement<Data, Index> extends [infer Element]
+    ? Below<At, Element, Element, false>
+    : ItemsOf<At, Data>
+  : ItemsOf<At, Data>;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    at: From extends Place
+      ? unknown extends From['read']
+        ? Unknown<From>
+        : ItemAt<From, Unwrapped<From['read']>, Arg & number>
+      : From;
+  }
+}
+
+export function positionKind(name: string): Kind<number> {
+  const fromStart = (data: unknown, index: number): number =>
+    index < 0 ? listItems(data, name).length + index : index;
+  return {
+    name,
+    select(data, index, at, leg) {
+      const wanted = fromStart(data, index);
+      if (isArray(data))
+        return wanted >= 0 && wanted < data.length ? leg.next(data[wanted], at, wanted) : NONE;
+      let position = 0;
+      for (const item of itemsOf(data, name))
+        if (position++ === wanted) return leg.next(item, at, wanted);
+      return NONE;
+    },
+    transform(data, index, at, leg) {
+      const wanted = fromStart(data, index);
+      if (isArray(data))
+        return wanted >= 0 && wanted < data.length ? transformKey(data, wanted, at, leg) : data;
+      let position = 0;
+      return editItems(data, (item) => (position++ === wanted ? leg.next(item, at) : item), name);
+    },
+  };
+}
+
+const AT = /* @__PURE__ */ positionKind('at');
+
+/**
+ * Goes to the element at an index, counted from the end if negative. Out of range it matches
+ * nothing. Writing `NONE` removes the element.
+ *
+ * @example
+ * ```ts
+ * setval(at(-2), 0, [1, 2, 3]); // => [1, 0, 3]
+ * ```
+ * @group Sequences
+ */
+export function at<Index extends number>(index: Index): Nav<'at', Index> {
+  return createNav(AT, requireInteger('at', index));
+}

@@ -1,0 +1,18 @@
+import { createNav } from '../../core/navigator.js';
+import type { Nav } from '../../core/types/nav.js';
+import { insertElement, insertionKind } from './before-index.js';
+
+/**
+ * Goes to the gap before the first element, so writing prepends one. It selects nothing. Writing
+ * `NONE` or `undefined` inserts nothing.
+ *
+ * @example
+ * ```ts
+ * setval(BEFORE_ELEM, 1, [2, 3]); // => [1, 2, 3]
+ * ```
+ * @group Sequences
+ */
+export const BEFORE_ELEM: Nav<'beforeIndex'> = /* @__PURE__ */ createNav(
+  /* @__PURE__ */ insertionKind('BEFORE_ELEM', insertElement),
+  0,
+);

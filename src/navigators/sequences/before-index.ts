@@ -1,0 +1,90 @@
+import { requireInteger } from '../../core/arguments.js';
+import { textOf, withItems } from '../../core/items.js';
+import { type Kind, createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import { requireIndex, sequenceOf } from '../../core/sequences.js';
+import type { ArraysAt, TextIn, Within } from '../../core/types/items.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { Below, Place, Reading } from '../../core/types/place.js';
+
+export type Gap<Containers> = Containers extends [infer Container extends Place, infer Element]
+  ? Within<Container, undefined, Element | undefined>
+  : Containers;
+
+/** In a string, what is inserted is text. */
+type GapsAt<From> = From extends Place
+  ? [NonNullable<From['read']>] extends [never]
+    ? Gap<ArraysAt<From>>
+    : [NonNullable<From['read']>] extends [string]
+      ? TextGap<TextIn<Reading<From, NonNullable<From['read']>>>>
+      : Gap<ArraysAt<From>>
+  : From;
+
+type TextGap<Text> = Text extends Place
+  ? Below<
+      Text,
+      undefined,
+      [Text['write']] extends [string] ? string | undefined : Text['write'],
+      true
+    >
+  : Text;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    beforeIndex: GapsAt<From>;
+  }
+}
+
+/** A point that selects nothing, and where a transform inserts what it gives for `undefined`. */
+export function insertionKind<Arg>(
+  name: string,
+  insert: (data: unknown, value: unknown, arg: Arg, step: string) => unknown,
+): Kind<Arg> {
+  return {
+    name,
+    select: () => NONE,
+    transform(data, arg, at, leg) {
+      const value = leg.next(undefined, at);
+      return value === undefined || value === NONE ? data : insert(data, value, arg, name);
+    },
+  };
+}
+
+/** Without an index, inserts at the end. */
+export function insertElement(
+  data: unknown,
+  value: unknown,
+  index: number | undefined,
+  step: string,
+): unknown {
+  const sequence = typeof data === 'string' ? data : sequenceOf(data, step);
+  const { length } = sequence;
+  const position = requireIndex(
+    step,
+    index ?? length,
+    length,
+    'Check the index; to append, use AFTER_ELEM',
+  );
+  if (typeof sequence === 'string')
+    return sequence.slice(0, position) + textOf(step, value) + sequence.slice(position);
+  const elements = [...sequence];
+  if (position === length) elements.push(value);
+  else elements.splice(position, 0, value);
+  return withItems(data, elements, step);
+}
+
+const BEFORE_INDEX = /* @__PURE__ */ insertionKind('beforeIndex', insertElement);
+
+/**
+ * Goes to the gap before an index, so writing inserts an element there, or text into a string. It
+ * selects nothing. Writing `NONE` or `undefined` inserts nothing.
+ *
+ * @example
+ * ```ts
+ * setval(beforeIndex(1), 'b', ['a', 'c']); // => ['a', 'b', 'c']
+ * ```
+ * @group Sequences
+ */
+export function beforeIndex(index: number): Nav<'beforeIndex'> {
+  return createNav(BEFORE_INDEX, requireInteger('beforeIndex', index));
+}

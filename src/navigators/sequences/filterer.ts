@@ -1,0 +1,53 @@
+import { identity, passes } from '../../compile/subpaths.js';
+import { NOTHING_COLLECTED } from '../../compile/walk.js';
+import { editItems, listItems } from '../../core/items.js';
+import { type Kind, createNav } from '../../core/navigator.js';
+import type { CheckedSteps, ItemsContext } from '../../core/types/check.js';
+import type { Items } from '../../core/types/items.js';
+import type { InlineNav } from '../../core/types/nav.js';
+import type { Fresh, Unless } from '../../core/types/place.js';
+import type { Passing } from '../../core/types/walk.js';
+import { type Gathered, editTogether } from './subselect.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    filterer: Unless<Items<From>, Gathered<From, Passing<Fresh<Items<From>>, Arg>>>;
+  }
+}
+
+const FILTERER: Kind<readonly unknown[]> = {
+  name: 'filterer',
+  innerPath: identity,
+  select(data, path, at, leg) {
+    const items = [...listItems(data, 'filterer')];
+    return leg.next(
+      items.filter((item) => passes(path, item, leg, NOTHING_COLLECTED)),
+      at,
+    );
+  },
+  transform(data, path, at, leg) {
+    const items = [...listItems(data, 'filterer')];
+    const passed = items.map((item) => passes(path, item, leg, NOTHING_COLLECTED));
+    const matches = items.filter((_, index) => passed[index]);
+    const deal = editTogether(matches, (all) => leg.next(all, at), 'filterer');
+    let index = 0;
+    return editItems(data, (item) => (passed[index++] ? deal(item) : item), 'filterer');
+  },
+};
+
+/**
+ * Goes to one array of the elements in which the path matches something. What is written goes back
+ * to their positions: a shorter array removes the last ones, and a longer one throws. Writing
+ * `NONE` removes them all.
+ *
+ * @example
+ * ```ts
+ * transform(filterer((n) => n % 2), (odd) => odd.reverse(), [1, 2, 3, 4, 5]); // => [5, 2, 3, 4, 1]
+ * ```
+ * @group Sequences
+ */
+export function filterer<From, const Steps extends readonly unknown[]>(
+  ...path: CheckedSteps<Fresh<ItemsContext<From>>, Steps>
+): InlineNav<'filterer', Steps, From> {
+  return createNav(FILTERER, path);
+}

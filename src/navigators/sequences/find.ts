@@ -1,0 +1,101 @@
+import { code } from '../../compile/codegen/code.js';
+import type { Emitter, InlinedKind, Step, Steps, Target } from '../../compile/codegen/emitter.js';
+import { type Generator, VALUE } from '../../compile/codegen/generator.js';
+import { emitTest } from '../../compile/codegen/snippets.js';
+import { identity, passes, solePredicate } from '../../compile/subpaths.js';
+import { isArray } from '../../core/forms.js';
+import { editItems, listItems } from '../../core/items.js';
+import { writeIndex } from '../../core/keys.js';
+import { type Leg, type ValueFn, createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import { transformKey } from '../../core/steps.js';
+import type { CheckedSteps, ItemsContext } from '../../core/types/check.js';
+import type { Items } from '../../core/types/items.js';
+import type { InlineNav } from '../../core/types/nav.js';
+import type { Unless } from '../../core/types/place.js';
+import type { Passing } from '../../core/types/walk.js';
+import { work } from '../../core/work.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    find: Unless<Items<From>, Passing<Items<From>, Arg>>;
+  }
+}
+
+/** The position of the first element in which the path matches something, or -1. */
+export function indexOfMatch(
+  elements: readonly unknown[],
+  path: readonly unknown[],
+  leg: Leg,
+): number {
+  const test = solePredicate(path);
+  for (let index = 0; index < elements.length; index++) {
+    if (__CODEGEN__) work.visits++;
+    if (test ? test(elements[index]) : passes(path, elements[index], leg)) return index;
+  }
+  return -1;
+}
+
+/** The body of a function that goes on from the first match in an array, and returns if there is one. */
+export function emitSearch(generator: Generator, { inner }: Step, next: Target): void {
+  const { js } = generator;
+  const test = emitTest(generator, inner as Steps);
+  js.forEach(VALUE, (item, index) => {
+    js.if(test(item), () => {
+      const result = js.const('result', generator.call(next, item));
+      const written = code`Object.is(${item}, ${result}) ? value : ${writeIndex}(value, ${index}, ${result})`;
+      js.return(generator.writing ? written : result);
+    });
+  });
+}
+
+const emit: Emitter = (generator, step, next) =>
+  generator.define('find', (js) => {
+    js.returnIf(code`!Array.isArray(value)`, generator.walked(step, next));
+    emitSearch(generator, step, next);
+    js.return(generator.unmatched);
+  });
+
+const kind: InlinedKind<readonly unknown[]> = {
+  name: 'find',
+  innerPath: identity,
+  select(data, path, at, leg) {
+    const items = isArray(data) ? data : listItems(data, 'find');
+    const index = indexOfMatch(items, path, leg);
+    return index < 0 ? NONE : leg.next(items[index], at, index);
+  },
+  transform(data, path, at, leg) {
+    if (!isArray(data)) return editFirstItem(data, path, at, leg);
+    const index = indexOfMatch(data, path, leg);
+    return index < 0 ? data : transformKey(data, index, at, leg);
+  },
+  emit: __CODEGEN__ && emit,
+};
+
+function editFirstItem(data: unknown, path: readonly unknown[], at: number, leg: Leg): unknown {
+  let isFound = false;
+  const edit: ValueFn = (item) => {
+    if (isFound || !passes(path, item, leg)) return item;
+    isFound = true;
+    return leg.next(item, at);
+  };
+  return editItems(data, edit, 'find');
+}
+
+/**
+ * Goes to the first element in which the path matches something, and looks no further. Writing
+ * `NONE` removes that element.
+ *
+ * @example
+ * ```ts
+ * const todos = [{ id: 1, done: false }, { id: 2, done: false }];
+ * setval([find((todo) => todo.id === 2), 'done'], true, todos); // => [{ id: 1, done: false }, { id: 2, done: true }]
+ * select(find('id', predEq(1)), todos); // => [{ id: 1, done: false }]
+ * ```
+ * @group Sequences
+ */
+export function find<From, const Steps extends readonly unknown[]>(
+  ...path: CheckedSteps<ItemsContext<From>, Steps>
+): InlineNav<'find', Steps, From> {
+  return createNav(kind, path);
+}

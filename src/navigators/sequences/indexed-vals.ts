@@ -1,0 +1,76 @@
+import { requireInteger } from '../../core/arguments.js';
+import type { Entry } from '../../core/forms.js';
+import { editEntry, visitItems, withoutNone } from '../../core/items.js';
+import { type Kind, createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import { sequenceOf, withElements } from '../../core/sequences.js';
+import type { ArraysAt, Within } from '../../core/types/items.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { Place } from '../../core/types/place.js';
+import { type Present, requireTarget } from './index-nav.js';
+import { Reordering } from './reordering.js';
+
+type Indexed<Arrays> = Arrays extends [infer Array extends Place, infer Element]
+  ? Within<Array, [number, Element], readonly [number, Element]>
+  : Arrays;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    indexedVals: Indexed<Present<ArraysAt<From>>>;
+  }
+}
+
+const name = 'INDEXED_VALS';
+
+const INDEXED: Kind<number> = {
+  name,
+  select(data, start, at, leg) {
+    let index = start;
+    return visitItems(sequenceOf(data, name), (element) => leg.next([index++, element], at));
+  },
+  transform(data, start, at, leg) {
+    const elements = sequenceOf(data, name);
+    const order = new Reordering(elements.length);
+    // Removed elements hold their places until the end, so that the indices of the others stand.
+    const values = Array.from(elements, (element) => {
+      const index = start + order.position;
+      const edited = editEntry([index, element], (pair) => leg.next(pair, at), name);
+      const [target, value] = edited === NONE ? [index, NONE] : (edited as Entry);
+      order.moveTo(
+        requireTarget(
+          name,
+          typeof target === 'number' ? target - start : target,
+          elements.length - 1,
+        ),
+      );
+      return value;
+    });
+    const kept = withoutNone(order.arrange(values));
+    return withElements(data, elements, kept, name);
+  },
+};
+
+/**
+ * Goes to an `[index, element]` pair for each element. Writing another index moves the element at
+ * once, so later pairs show the indices after that move. Writing `NONE` removes the element.
+ *
+ * @example
+ * ```ts
+ * select(INDEXED_VALS, ['a', 'b']); // => [[0, 'a'], [1, 'b']]
+ * ```
+ * @group Sequences
+ */
+export const INDEXED_VALS: Nav<'indexedVals'> = /* @__PURE__ */ createNav(INDEXED, 0);
+
+/**
+ * Like {@link INDEXED_VALS}, counting from `start`. Writing `NONE` removes the element.
+ *
+ * @example
+ * ```ts
+ * select(indexedVals(1), ['a', 'b']); // => [[1, 'a'], [2, 'b']]
+ * ```
+ * @group Sequences
+ */
+export function indexedVals(start: number): Nav<'indexedVals'> {
+  return createNav(INDEXED, requireInteger('indexedVals', start));
+}

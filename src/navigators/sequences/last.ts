@@ -1,0 +1,17 @@
+import { createNav } from '../../core/navigator.js';
+import type { Nav } from '../../core/types/nav.js';
+import { positionKind } from './at.js';
+
+/**
+ * Goes to the last of what {@link ALL} visits, if there is any. Writing `NONE` removes it.
+ *
+ * @example
+ * ```ts
+ * setval(LAST, NONE, [1, 2, 3]); // => [1, 2]
+ * ```
+ * @group Sequences
+ */
+export const LAST: Nav<'at', -1> = /* @__PURE__ */ createNav(
+  /* @__PURE__ */ positionKind('LAST'),
+  -1,
+);

@@ -1,0 +1,99 @@
+// What the navigators to a part of an array or string have in common.
+
+import { textOf } from '../../core/items.js';
+import type { Kind, ValueFn } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import { replacementList, sequenceOf, withElements } from '../../core/sequences.js';
+import type { ArraysAt, TextIn, Within } from '../../core/types/items.js';
+import type { Place, Reading } from '../../core/types/place.js';
+
+export type Slice<Arrays, Only = unknown> = Arrays extends [
+  infer Array extends Place,
+  infer Element,
+]
+  ? Within<Array, (unknown extends Only ? Element : Only)[], readonly Element[]>
+  : Arrays;
+
+export type Ranges<From> = From extends Place
+  ? [NonNullable<From['read']>] extends [string]
+    ? [NonNullable<From['read']>] extends [never]
+      ? Slice<ArraysAt<From>>
+      : TextIn<Reading<From, NonNullable<From['read']>>>
+    : Slice<ArraysAt<From>>
+  : From;
+
+export type Range = readonly [start: number, end: number];
+
+/** Finds ranges that are in order, in bounds and apart. */
+type Locate<Arg> = (sequence: string | readonly unknown[], arg: Arg, data: unknown) => Range[];
+
+function editText(text: string, ranges: Range[], edit: ValueFn, step: string): string {
+  let result = '';
+  let position = 0;
+  for (const [start, end] of ranges) {
+    result += text.slice(position, start) + textOf(step, edit(text.slice(start, end)) ?? '');
+    position = end;
+  }
+  return result + text.slice(position);
+}
+
+/** Unlike `slice`, this fills holes, gives a plain array, and is fast on a frozen one. */
+function copyRange(
+  from: readonly unknown[],
+  start: number,
+  end: number,
+  to: unknown[] = [],
+): unknown[] {
+  for (let index = start; index < end; index++) if (from[index] !== NONE) to.push(from[index]);
+  return to;
+}
+
+function editRanges(
+  elements: readonly unknown[],
+  ranges: Range[],
+  edit: ValueFn,
+  step: string,
+): unknown[] {
+  const result: unknown[] = [];
+  let position = 0;
+  for (const [start, end] of ranges) {
+    const replacement = replacementList(edit(copyRange(elements, start, end)), step);
+    copyRange(elements, position, start, result);
+    copyRange(replacement, 0, replacement.length, result);
+    position = end;
+  }
+  return copyRange(elements, position, elements.length, result);
+}
+
+export function rangeKind<Arg>(name: string, locate: Locate<Arg>): Kind<Arg> {
+  return {
+    name,
+    select(data, arg, at, leg) {
+      const sequence = typeof data === 'string' ? data : sequenceOf(data, name);
+      for (const [start, end] of locate(sequence, arg, data)) {
+        const part =
+          typeof sequence === 'string'
+            ? sequence.slice(start, end)
+            : copyRange(sequence, start, end);
+        const result = leg.next(part, at);
+        if (result !== NONE) return result;
+      }
+      return NONE;
+    },
+    transform(data, arg, at, leg) {
+      const edit: ValueFn = (part) => leg.next(part, at);
+      if (typeof data === 'string') return editText(data, locate(data, arg, data), edit, name);
+      const elements = sequenceOf(data, name);
+      const edited = editRanges(elements, locate(elements, arg, data), edit, name);
+      return withElements(data, elements, edited, name);
+    },
+  };
+}
+
+/** Resolves bounds as `slice` does. */
+export function locateBounds({ length }: { length: number }, bounds: Range): Range[] {
+  const clamp = (index: number): number =>
+    index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
+  const start = clamp(bounds[0]);
+  return [[start, Math.max(start, clamp(bounds[1]))]];
+}

@@ -1,0 +1,78 @@
+import { requireInteger } from '../../core/arguments.js';
+import { requireFunction } from '../../core/errors.js';
+import { createNav } from '../../core/navigator.js';
+import type { ListContext } from '../../core/types/check.js';
+import type { Callback, Calling } from '../../core/types/narrow.js';
+import type { InlineNav, Nav } from '../../core/types/nav.js';
+import type { Reads } from '../../core/types/place.js';
+import { type Ranges, locateBounds, rangeKind } from './range-kind.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    srange: Ranges<From>;
+    srangeDynamic: Arg extends [infer Start, infer End]
+      ? Calling<
+          Start,
+          [NonNullable<Reads<From>>],
+          Calling<End, [NonNullable<Reads<From>>, number], Ranges<From>>
+        >
+      : never;
+  }
+}
+
+const requireBound = (step: string, bound: unknown): number =>
+  bound === Infinity || bound === -Infinity ? bound : requireInteger(step, bound);
+
+type Bound = (...args: unknown[]) => unknown;
+
+const FIXED = /* @__PURE__ */ rangeKind('srange', locateBounds);
+
+const DYNAMIC = /* @__PURE__ */ rangeKind(
+  'srangeDynamic',
+  (sequence, [startOf, endOf]: [Bound, Bound], data) => {
+    const start = requireBound('srangeDynamic', startOf(data ?? sequence));
+    return locateBounds(sequence, [
+      start,
+      requireBound('srangeDynamic', endOf(data ?? sequence, start)),
+    ]);
+  },
+);
+
+/**
+ * Goes to a part of an array or string, with bounds as in `slice`. What is written takes its place,
+ * and may have any length. Writing `NONE` removes the part.
+ *
+ * @example
+ * ```ts
+ * setval(srange(1, -1), [0], [1, 2, 3, 4]); // => [1, 0, 4]
+ * ```
+ * @group Sequences
+ */
+export function srange(start: number, end = Infinity): Nav<'srange'> {
+  return createNav(FIXED, [requireBound('srange', start), requireBound('srange', end)]);
+}
+
+/**
+ * Like {@link srange}, with bounds computed from the array or string. `end` is also given the
+ * start. Writing `NONE` removes the part.
+ *
+ * @example
+ * ```ts
+ * select(srangeDynamic((list) => list.indexOf(3), (_, start) => start + 2), [1, 2, 3, 4, 5]); // => [[3, 4]]
+ * ```
+ * @group Sequences
+ */
+export function srangeDynamic<
+  From,
+  Start extends Callback<From, [sequence: NonNullable<Reads<ListContext<From>>>], number>,
+  End extends Callback<
+    From,
+    [sequence: NonNullable<Reads<ListContext<From>>>, start: number],
+    number
+  >,
+>(start: Start, end: End): InlineNav<'srangeDynamic', [Start, End], From> {
+  return createNav(DYNAMIC, [
+    requireFunction('srangeDynamic', start),
+    requireFunction('srangeDynamic', end),
+  ]);
+}

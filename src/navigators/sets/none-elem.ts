@@ -1,0 +1,32 @@
+import { withItems } from '../../core/items.js';
+import { createNav } from '../../core/navigator.js';
+import type { Nav } from '../../core/types/nav.js';
+import { type Gap, insertionKind } from '../sequences/before-index.js';
+import { type SetsAt, setOf } from './set-of.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    NONE_ELEM: Gap<SetsAt<From>>;
+  }
+}
+
+function addMember(data: unknown, member: unknown, _: undefined, step: string): unknown {
+  const set = setOf(data, step);
+  return set.has(member) ? data : withItems(set, [...Array.from(set), member], step);
+}
+
+/**
+ * Goes to a new member of a Set, so writing adds one, and creates a missing Set. It selects
+ * nothing. Writing `NONE` or `undefined` adds nothing.
+ *
+ * @example
+ * ```ts
+ * const post: { tags?: Set<string> } = {};
+ * setval(['tags', NONE_ELEM], 'new', post); // => { tags: new Set(['new']) }
+ * ```
+ * @group Sets
+ */
+export const NONE_ELEM: Nav<'NONE_ELEM'> = /* @__PURE__ */ createNav(
+  /* @__PURE__ */ insertionKind('NONE_ELEM', addMember),
+  undefined,
+);

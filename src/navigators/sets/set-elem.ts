@@ -1,0 +1,49 @@
+import { is } from '../../core/forms.js';
+import { editItems } from '../../core/items.js';
+import { type Kind, createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import type { Within } from '../../core/types/items.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { Place, Problem } from '../../core/types/place.js';
+import { type NotAMember, type SetsAt, setOf } from './set-of.js';
+
+type MemberOf<Sets, Wanted> = Sets extends [infer Set extends Place, infer Member]
+  ? [Member] extends [never]
+    ? never
+    : [Wanted] extends [Member]
+      ? Within<Set, Member, Member>
+      : Problem<NotAMember>
+  : Sets;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    setElem: MemberOf<SetsAt<From>, Arg>;
+  }
+}
+
+const MEMBER: Kind<unknown> = {
+  name: 'setElem',
+  select: (data, member, at, leg) =>
+    setOf(data, 'setElem').has(member) ? leg.next(member, at) : NONE,
+  transform(data, member, at, leg) {
+    if (!setOf(data, 'setElem').has(member)) return data;
+    const edited = leg.next(member, at);
+    if (is(member, edited)) return data;
+    const wanted = new Set([member]);
+    return editItems(data, (each) => (wanted.has(each) ? edited : each), 'setElem');
+  },
+};
+
+/**
+ * Goes to this member of a Set, if it is there. Writing replaces it in place. Writing `NONE`
+ * removes it.
+ *
+ * @example
+ * ```ts
+ * setval(setElem('a'), NONE, new Set(['a', 'b'])); // => new Set(['b'])
+ * ```
+ * @group Sets
+ */
+export function setElem<const Member>(member: Member): Nav<'setElem', Member> {
+  return createNav(MEMBER, member);
+}

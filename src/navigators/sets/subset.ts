@@ -1,0 +1,78 @@
+import { requireList } from '../../core/arguments.js';
+import { exchangeEntries } from '../../core/entries.js';
+import { fail } from '../../core/errors.js';
+import { type Entry, Form, formOf } from '../../core/forms.js';
+import { withItems } from '../../core/items.js';
+import { type Kind, createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import type { Within } from '../../core/types/items.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { Place, Problem } from '../../core/types/place.js';
+import { type NotAMember, type SetsAt, setOf } from './set-of.js';
+
+type PartOf<Sets, Wanted> = Sets extends [infer At extends Place, infer Member]
+  ? [Member] extends [never]
+    ? At
+    : [Wanted & Member] extends [never]
+      ? [Wanted] extends [never]
+        ? Within<At, Set<Member>, ReadonlySet<Member>>
+        : Problem<NotAMember>
+      : Within<At, Set<Member>, ReadonlySet<Member>>
+  : Sets;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    subset: PartOf<SetsAt<From>, Arg>;
+  }
+}
+
+const intersect = (set: ReadonlySet<unknown>, wanted: ReadonlySet<unknown>): Set<unknown> =>
+  new Set(Array.from(set).filter((member) => wanted.has(member)));
+
+function membersGiven(edited: unknown): unknown[] {
+  if (edited === NONE || edited == null) return [];
+  if (formOf(edited) !== Form.Set) {
+    fail('INVALID_REPLACEMENT', 'subset', 'a Set to write', edited, 'For its members, add ALL');
+  }
+  return Array.from(edited as Set<unknown>).filter((member) => member !== NONE);
+}
+
+const asEntries = (members: Iterable<unknown>): Entry[] =>
+  Array.from(members).map((member) => [member, true]);
+
+const SUBSET: Kind<ReadonlySet<unknown>> = {
+  name: 'subset',
+  select: (data, wanted, at, leg) => leg.next(intersect(setOf(data, 'subset'), wanted), at),
+  transform(data, wanted, at, leg) {
+    const set = setOf(data, 'subset');
+    const taken = intersect(set, wanted);
+    const given = membersGiven(leg.next(new Set(taken), at));
+    const kept = given.filter((member) => taken.has(member));
+    if (kept.length === taken.size && given.every((member) => set.has(member))) return data;
+    // With as many members as before, each is taken to be the edit of the one at its position.
+    let position = 0;
+    const members =
+      given.length === taken.size
+        ? Array.from(set, (member) => (taken.has(member) ? given[position++] : member))
+        : exchangeEntries(asEntries(set), taken, new Map(asEntries(given))).map(
+            ([member]) => member,
+          );
+    return withItems(set, members, 'subset');
+  },
+};
+
+/**
+ * Goes to a Set of those of these members that are there. What is written takes their place, and
+ * creates a missing Set. Writing `NONE` removes them all.
+ *
+ * @example
+ * ```ts
+ * setval(subset([1, 2]), new Set([9]), new Set([1, 3])); // => new Set([9, 3])
+ * ```
+ * @group Sets
+ */
+export function subset<Member>(
+  members: ReadonlySet<Member> | readonly Member[],
+): Nav<'subset', Member> {
+  return createNav(SUBSET, new Set(requireList('subset', members)));
+}

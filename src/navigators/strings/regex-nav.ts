@@ -1,0 +1,29 @@
+import { fail } from '../../core/errors.js';
+import { tagOf } from '../../core/forms.js';
+import { createNav } from '../../core/navigator.js';
+import { REGEX } from '../../core/steps.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { Matched } from '../../core/types/walk.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    regexNav: Matched<From>;
+  }
+}
+
+/**
+ * Goes to the text of every match in a string, whatever the flags, as a bare RegExp in a path does.
+ * What is written is literal text. Writing `NONE` removes the match.
+ *
+ * @example
+ * ```ts
+ * setval(['text', regexNav(/\d+/)], '#', { text: 'a1 b22' }); // => { text: 'a# b#' }
+ * ```
+ * @group Strings
+ */
+export function regexNav(pattern: RegExp): Nav<'regexNav'> {
+  if (tagOf(pattern) !== 'RegExp') {
+    fail('INVALID_ARGUMENT', 'regexNav', 'a RegExp', pattern, 'Write it as /pattern/');
+  }
+  return createNav(REGEX, pattern);
+}

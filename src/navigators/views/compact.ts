@@ -1,0 +1,69 @@
+import { code } from '../../compile/codegen/code.js';
+import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
+import { VALUE } from '../../compile/codegen/generator.js';
+import { Form, formOf, isPlainObject } from '../../core/forms.js';
+import { itemsOf } from '../../core/items.js';
+import { createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import type { CheckedSteps, Context } from '../../core/types/check.js';
+import type { InlineNav } from '../../core/types/nav.js';
+import type { Barred, MayBeEmpty, Place, Problem } from '../../core/types/place.js';
+import type { Walk } from '../../core/types/walk.js';
+import { inRow } from '../paths/row.js';
+
+type Prunable<From> =
+  From extends Place<infer Read, unknown, false>
+    ? (Read extends string | null | undefined ? true : MayBeEmpty<Read>) extends false
+      ? From
+      : From | Barred<Problem<'compact would remove a required key once it is empty'>>
+    : From;
+
+type Compacted<From, Steps> = Steps extends readonly [infer Step, ...infer Rest]
+  ? Compacted<Walk<Prunable<From>, [Step]>, Rest>
+  : Walk<From, Steps>;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    compact: Compacted<From, Arg>;
+  }
+}
+
+function isEmpty(value: unknown): boolean {
+  const form = formOf(value);
+  if (form === Form.Object) return isPlainObject(value) && !Reflect.ownKeys(value).length;
+  return form !== Form.Other && itemsOf(value, 'compact')[Symbol.iterator]().next().done === true;
+}
+
+const emit: Emitter = (generator, _, next) =>
+  generator.writing
+    ? generator.define('compact', (js) =>
+        js.return(code`${pruned}(${generator.call(next, VALUE)})`),
+      )
+    : next;
+
+const PRUNE: InlinedKind<undefined> = {
+  name: 'compact',
+  select: (value, _, at, leg) => leg.next(value, at),
+  transform: (value, _, at, leg) => pruned(leg.next(value, at)),
+  emit: __CODEGEN__ && emit,
+};
+
+const pruned = (value: unknown): unknown => (isEmpty(value) ? NONE : value);
+
+/**
+ * Goes along the path, and in a transform removes each container on the way that ends up empty or
+ * nullish, even if nothing matched. So writing `NONE` removes the match, then its empty parents.
+ *
+ * @example
+ * ```ts
+ * const tags: Record<string, string[]> = { a: ['x'], b: ['y'] };
+ * setval(['a', compact(ALL)], NONE, tags); // => { b: ['y'] }
+ * ```
+ * @group Views
+ */
+export function compact<From, const Steps extends readonly unknown[]>(
+  ...path: CheckedSteps<Context<From>, Steps>
+): InlineNav<'compact', Steps, From> {
+  const prune: unknown = createNav(PRUNE, undefined);
+  return inRow((path as readonly unknown[]).flatMap((step) => [prune, step]));
+}

@@ -1,0 +1,95 @@
+import { requireFunction } from '../../core/errors.js';
+import { createNav } from '../../core/navigator.js';
+import type { Literal, Nav } from '../../core/types/nav.js';
+import type { Barred, Below, Blocked, Fits, Place, Reads } from '../../core/types/place.js';
+import { VIEW } from './view.js';
+
+type Declared<From> = From extends Place ? NonNullable<From['write']> : never;
+
+/** A default of the type that is there anyway adds nothing to it. */
+type Filled<Present, Value, Fallback> = [Value] extends [Present]
+  ? Present
+  : [Value] extends [Fallback]
+    ? Fallback
+    : Present | Value;
+
+type Defaulted<From, Value, Read> = From extends Place
+  ? unknown extends From['read']
+    ? From
+    : [Extract<From['read'], null | undefined>] extends [never]
+      ? From
+      : Fits<From, Value> extends true
+        ? Below<From, Read, From['write'], From['removable']>
+        : | Below<From, Read, Read, false>
+          | Barred<
+              Blocked<
+                From,
+                'A default is stored, and this one does not have the type declared here'
+              >
+            >
+  : From;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    nilToVal: Defaulted<From, Arg, Filled<NonNullable<Reads<From>>, Arg, Declared<From>>>;
+  }
+}
+
+/**
+ * Stays, with this value in place of `null` or `undefined`. A transform stores it, even if nothing
+ * after it matches. `NONE` is passed up, and so removes the value.
+ *
+ * @example
+ * ```ts
+ * const counts: Record<string, number> = {};
+ * transform(['pears', nilToVal(0)], (n) => n + 1, counts); // => { pears: 1 }
+ * ```
+ * @group Views
+ */
+export function nilToVal<Value extends Literal>(fallback: Value): Nav<'nilToVal', Value> {
+  return createNav(VIEW, (value) => value ?? fallback);
+}
+
+/**
+ * Like {@link nilToVal}, with a default that is computed only when it is needed. `NONE` is passed
+ * up, and so removes the value.
+ *
+ * @example
+ * ```ts
+ * const user: { id?: string } = {};
+ * select(['id', nilToLazy(() => 'id-' + 1)], user); // => ['id-1']
+ * ```
+ * @group Views
+ */
+export function nilToLazy<Value extends Literal>(create: () => Value): Nav<'nilToVal', Value> {
+  requireFunction('nilToLazy', create);
+  return createNav(VIEW, (value) => value ?? create());
+}
+
+/**
+ * Stays, with a new empty array in place of `null` or `undefined`. A transform stores it. `NONE` is
+ * passed up, and so removes the value.
+ *
+ * @example
+ * ```ts
+ * const post: { tags?: string[] } = {};
+ * setval(['tags', NIL_TO_ARRAY, 0], 'new', post); // => { tags: ['new'] }
+ * ```
+ * @group Views
+ */
+export const NIL_TO_ARRAY: Nav<'nilToVal', never[]> = /* @__PURE__ */ nilToLazy((): never[] => []);
+
+/**
+ * Stays, with a new empty Set in place of `null` or `undefined`. A transform stores it. `NONE` is
+ * passed up, and so removes the value.
+ *
+ * @example
+ * ```ts
+ * const post: { tags?: Set<string> } = {};
+ * select(['tags', NIL_TO_SET], post); // => [new Set()]
+ * ```
+ * @group Views
+ */
+export const NIL_TO_SET: Nav<'nilToVal', Set<never>> = /* @__PURE__ */ nilToLazy(
+  () => new Set<never>(),
+);

@@ -1,0 +1,57 @@
+import { requireFunction } from '../../core/errors.js';
+import { is } from '../../core/forms.js';
+import { type Kind, type ValueFn, createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import type { Context } from '../../core/types/check.js';
+import type { Callback, Calling, ResultOf } from '../../core/types/narrow.js';
+import type { InlineNav, Literal } from '../../core/types/nav.js';
+import type { Barred, Below, Blocked, Fits, Place, Reads } from '../../core/types/place.js';
+import { visitViewed } from './view.js';
+
+type Parsed<From, Output, Stored> = From extends Place
+  ? Fits<From, Stored> extends true
+    ? Below<From, Output, Output, From['removable']>
+    : | Below<From, Output, Output, From['removable']>
+      | Barred<Blocked<From, 'What unparse gives does not have the type declared here'>>
+  : From;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    parser: Arg extends [infer Parse, infer Stored]
+      ? Calling<Parse, [Reads<From>], Parsed<From, ResultOf<Parse>, Stored>>
+      : never;
+  }
+}
+
+const PARSER: Kind<readonly [parse: ValueFn, unparse: ValueFn]> = {
+  name: 'parser',
+  select: (value, [parse], at, leg) => visitViewed(parse(value), at, leg),
+  transform(value, [parse, unparse], at, leg) {
+    const parsed = parse(value);
+    const edited = visitViewed(parsed, at, leg);
+    if (edited === NONE) return NONE;
+    return is(parsed, edited) ? value : unparse(edited);
+  },
+};
+
+/**
+ * Goes to what `parse` makes of the value. A transform stores what `unparse` makes of the result,
+ * unless that is unchanged. `NONE` is passed up, and so removes the value.
+ *
+ * @example
+ * ```ts
+ * const csv = { tags: 'a,b' };
+ * setval(['tags', parser((text) => text.split(','), (list) => list.join()), AFTER_ELEM], 'c', csv); // => { tags: 'a,b,c' }
+ * ```
+ * @group Views
+ */
+export function parser<
+  From,
+  Parse extends Callback<From, [value: Reads<Context<From>>]>,
+  Stored extends Literal,
+>(
+  parse: Parse,
+  unparse: (parsed: ResultOf<Parse>) => Stored,
+): InlineNav<'parser', [Parse, Stored], From> {
+  return createNav(PARSER, [requireFunction('parser', parse), requireFunction('parser', unparse)]);
+}

@@ -1,0 +1,54 @@
+import { walkAlone } from '../../compile/subpaths.js';
+import { requireFunction } from '../../core/errors.js';
+import { is } from '../../core/forms.js';
+import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navigator.js';
+import { settleRoot } from '../../core/root.js';
+import type { Checked, Context } from '../../core/types/check.js';
+import type { Advance } from '../../core/types/guess.js';
+import type { InlineNav } from '../../core/types/nav.js';
+import type { Fresh, Unless } from '../../core/types/place.js';
+import type { Editor, Writing } from '../../core/types/results.js';
+import type { Walk } from '../../core/types/walk.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    transformed: Arg extends [infer Steps, infer Fn]
+      ? Unless<Walk<Fresh<From>, Steps> | Writing<Walk<Fresh<From>, Steps>, Fn>, From>
+      : never;
+  }
+}
+
+type Transformation = readonly [path: unknown, edit: OnMatch];
+
+const visit: Visit<Transformation> = (value, [path, edit], at, leg) => {
+  const result = walkAlone(path, value, edit, true, leg);
+  const viewed = settleRoot(value, result);
+  const edited = leg.next(viewed, at);
+  // The rest of the path sees a removed value as emptied. Unless it writes there, the removal stands.
+  return leg.writing && is(viewed, edited) ? result : edited;
+};
+
+const TRANSFORMED: Kind<Transformation> = {
+  name: 'transformed',
+  innerPath: ([path]) => path,
+  select: visit,
+  transform: visit,
+};
+
+/**
+ * Goes to the value as it is after a transform of its own. An outer transform stores that, even if
+ * nothing after it matches. `NONE` is passed up, and so removes the value.
+ *
+ * @example
+ * ```ts
+ * select(transformed(ALL, (n) => n * 2), [1, 2]); // => [[2, 4]]
+ * ```
+ * @group Views
+ */
+export function transformed<
+  From,
+  const Steps,
+  Fn extends Editor<Advance<Fresh<Context<From>>, Steps>>,
+>(path: Checked<Fresh<Context<From>>, Steps>, fn: Fn): InlineNav<'transformed', [Steps, Fn], From> {
+  return createNav(TRANSFORMED, [path, requireFunction('transformed', fn)]);
+}

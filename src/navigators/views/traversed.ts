@@ -1,0 +1,69 @@
+import { foldMatches } from '../../compile/folding.js';
+import { walkAlone } from '../../compile/subpaths.js';
+import { requireFunction } from '../../core/errors.js';
+import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navigator.js';
+import type { Reduced } from '../../core/reduced.js';
+import type { Checked, Context } from '../../core/types/check.js';
+import type { Advance } from '../../core/types/guess.js';
+import type { Callback, Calling } from '../../core/types/narrow.js';
+import type { InlineNav } from '../../core/types/nav.js';
+import type { Fresh, Unless } from '../../core/types/place.js';
+import type { MatchAt } from '../../core/types/results.js';
+import type { Walk } from '../../core/types/walk.js';
+import { type Viewed, visitViewed } from './view.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    traversed: Arg extends [infer Steps, infer Fn, infer Result]
+      ? Unless<
+          Walk<Fresh<From>, Steps>,
+          Calling<Fn, [Result, MatchAt<Walk<Fresh<From>, Steps>>], Viewed<From, Result>>
+        >
+      : never;
+  }
+}
+
+type Folding = readonly [path: unknown, reducer: OnMatch, initial: () => unknown];
+
+const visit: Visit<Folding> = (value, [path, reducer, initial], at, leg) => {
+  const folded = foldMatches(
+    (onMatch) => walkAlone(path, value, onMatch, false, leg),
+    reducer,
+    initial(),
+  );
+  return visitViewed(folded, at, leg);
+};
+
+const TRAVERSED: Kind<Folding> = {
+  name: 'traversed',
+  innerPath: ([path]) => path,
+  select: visit,
+  transform: visit,
+};
+
+/**
+ * Goes to a {@link fold} of the value. A transform stores that in place of the value, even if
+ * nothing after it matches. `NONE` is passed up, and so removes the value.
+ *
+ * @example
+ * ```ts
+ * select([ALL, traversed(ALL, (sum, n) => sum + n, 0)], [[1, 2], [3]]); // => [3, 3]
+ * ```
+ * @group Views
+ */
+export function traversed<
+  From,
+  const Steps,
+  Result,
+  Fn extends Callback<
+    From,
+    [result: Result, match: MatchAt<Advance<Fresh<Context<From>>, Steps>>],
+    Result | Reduced<Result>
+  >,
+>(
+  path: Checked<Fresh<Context<From>>, Steps>,
+  fn: Fn,
+  initial: Result,
+): InlineNav<'traversed', [Steps, Fn, Result], From> {
+  return createNav(TRAVERSED, [path, requireFunction('traversed', fn), () => initial]);
+}

@@ -1,0 +1,67 @@
+import { code } from '../../compile/codegen/code.js';
+import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
+import { requireFunction } from '../../core/errors.js';
+import { type Leg, type ValueFn, type Visit, createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import type { Context } from '../../core/types/check.js';
+import type { Callback, Calling, ResultOf } from '../../core/types/narrow.js';
+import type { InlineNav } from '../../core/types/nav.js';
+import type { Barred, Below, Blocked, Fits, Place, Reads } from '../../core/types/place.js';
+
+/** A view's value is stored, so where it does not fit, nothing may be written at or below it. */
+export type Viewed<From, Output> = From extends Place
+  ? Fits<From, Output> extends true
+    ? Below<From, Output, From['write'], From['removable']>
+    : Unstorable<From, Output>
+  : From;
+
+type Unstorable<At extends Place, Output> =
+  | Below<At, Output, Output, false>
+  | Barred<
+      Blocked<
+        At,
+        'A view stores its output, which does not have the type declared here: use parser to convert it back'
+      >
+    >;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    view: Calling<Arg, [Reads<From>], Viewed<From, Exclude<ResultOf<Arg>, typeof NONE>>>;
+  }
+}
+
+/** Goes on from what a view has made, unless that is `NONE`. */
+export const visitViewed = (viewed: unknown, at: number, leg: Leg): unknown =>
+  viewed === NONE ? NONE : leg.next(viewed, at);
+
+const visit: Visit<ValueFn> = (value, read, at, leg) => visitViewed(read(value), at, leg);
+
+const emit: Emitter = (generator, { arg }, next) =>
+  generator.define('view', (js) => {
+    const read = js.const('read', arg);
+    const viewed = js.const('viewed', code`${read}(value)`);
+    js.return(code`${viewed} === ${NONE} ? ${NONE} : ${generator.call(next, viewed)}`);
+  });
+
+export const VIEW: InlinedKind<ValueFn> = {
+  name: 'view',
+  select: visit,
+  transform: visit,
+  emit: __CODEGEN__ && emit,
+};
+
+/**
+ * Goes to what a function makes of the value. A transform stores that in place of the value, even
+ * if nothing after it matches. `NONE` is passed up, and so removes the value.
+ *
+ * @example
+ * ```ts
+ * select([ALL, view((word) => word.length)], ['a', 'abc']); // => [1, 3]
+ * ```
+ * @group Views
+ */
+export function view<From, Read extends Callback<From, [value: Reads<Context<From>>]>>(
+  read: Read,
+): InlineNav<'view', Read, From> {
+  return createNav(VIEW, requireFunction('view', read));
+}

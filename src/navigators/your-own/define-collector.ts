@@ -1,0 +1,30 @@
+import { requireFunction } from '../../core/errors.js';
+import { createNav } from '../../core/navigator.js';
+import type { Context } from '../../core/types/check.js';
+import type { Callback, Calling, ResultOf } from '../../core/types/narrow.js';
+import type { InlineNav } from '../../core/types/nav.js';
+import type { Collecting, Reads } from '../../core/types/place.js';
+import { COLLECTOR } from '../collectors/collector.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    collector: Calling<Arg, [Reads<From>], Collecting<From, ResultOf<Arg>>>;
+  }
+}
+
+/**
+ * Makes a collector: it stays, and collects what a function makes of the value. `NONE` does what it
+ * does at the step before.
+ *
+ * @example
+ * ```ts
+ * const LENGTH = defineCollector((list: readonly unknown[]) => list.length);
+ * select([LENGTH, ALL], ['a', 'b']); // => [[2, 'a'], [2, 'b']]
+ * ```
+ * @group Your own
+ */
+export function defineCollector<From, Read extends Callback<From, [value: Reads<Context<From>>]>>(
+  read: Read,
+): InlineNav<'collector', Read, From> {
+  return createNav(COLLECTOR, requireFunction('defineCollector', read));
+}

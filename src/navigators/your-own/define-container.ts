@@ -1,0 +1,156 @@
+import { fail, requireFunction } from '../../core/errors.js';
+import { type Adapter, CONTAINER, type Entry, is } from '../../core/forms.js';
+import { failIndex, indexOf } from '../../core/indices.js';
+import { NONE } from '../../core/none.js';
+
+/**
+ * How to read and copy a container whose values have keys, like a Map. No method may change it.
+ *
+ * @group Your own
+ */
+export interface KeyedProtocol<Container, Key = unknown, Value = unknown> {
+  /** The keys that collection steps visit, in order. */
+  keys(container: Container): Iterable<Key>;
+  /** Whether a key step finds this key. It may find more than `keys` lists. */
+  has(container: Container, key: Key): boolean;
+  /** The value of a key that the container has. */
+  get(container: Container, key: Key): Value;
+  /** A container with this value at this key. */
+  set(container: Container, key: Key, value: Value): Container;
+  /** A container without this key, which it has. */
+  remove(container: Container, key: Key): Container;
+}
+
+/**
+ * How to read and copy a container whose values have positions, like an array. No method may change
+ * it.
+ *
+ * @group Your own
+ */
+export interface IndexedProtocol<Container, Value = unknown> {
+  /** How many values it holds. */
+  size(container: Container): number;
+  /** The value at an index in range. */
+  get(container: Container, index: number): Value;
+  /** A container with this value at an index in range, or appended if the index is its size. */
+  set(container: Container, index: number, value: Value): Container;
+  /** A container without the value at an index in range, the gap closed. */
+  remove(container: Container, index: number): Container;
+}
+
+/** A class, or a factory with a `prototype`, as Immutable.js has. */
+type Class<Instance> = (abstract new (...args: never) => Instance) | ((...args: never) => Instance);
+
+function keyedAdapter(protocol: KeyedProtocol<unknown>): Adapter {
+  const read: Adapter['read'] = (data, key, absent) =>
+    protocol.has(data, key) ? protocol.get(data, key) : absent;
+  return {
+    keyed: true,
+    read,
+    write(data, key, value) {
+      if (value !== NONE) return protocol.set(data, key, value);
+      return protocol.has(data, key) ? protocol.remove(data, key) : data;
+    },
+    items: (data) => Array.from(protocol.keys(data), (key) => [key, protocol.get(data, key)]),
+    rebuild(data, items) {
+      const entries = new Map(items as Entry[]);
+      const listed = new Set(protocol.keys(data));
+      let result = data;
+      for (const key of listed) if (!entries.has(key)) result = protocol.remove(result, key);
+      for (const [key, value] of entries) {
+        if (!listed.has(key) || !is(read(data, key, NONE), value))
+          result = protocol.set(result, key, value);
+      }
+      return result;
+    },
+  };
+}
+
+function indexedAdapter(protocol: IndexedProtocol<unknown>): Adapter {
+  const read: Adapter['read'] = (data, key, absent) =>
+    indexOf(key) < protocol.size(data) ? protocol.get(data, indexOf(key)) : absent;
+  return {
+    keyed: false,
+    read,
+    write(data, key, value) {
+      const [index, size] = [indexOf(key), protocol.size(data)];
+      if (value === NONE) return index < size ? protocol.remove(data, index) : data;
+      if (index > size) failIndex('Writing to a container', size, key);
+      return protocol.set(data, index, value);
+    },
+    items: (data) =>
+      Array.from({ length: protocol.size(data) }, (_, index) => protocol.get(data, index)),
+    rebuild(data, items) {
+      let result = data;
+      for (let size = protocol.size(data); size > items.length;)
+        result = protocol.remove(result, --size);
+      items.forEach((item, index) => {
+        if (!is(read(data, index, NONE), item)) result = protocol.set(result, index, item);
+      });
+      return result;
+    },
+  };
+}
+
+/**
+ * Makes paths treat the instances of a class, and of its subclasses, as containers: like a Map if
+ * the protocol has `keys`, and like an array if it has `size`. For their types, see
+ * {@link ContainerOf}.
+ *
+ * @example
+ * ```ts
+ * class Stack {
+ *   declare readonly '~container': number[];
+ *   constructor(readonly items: number[]) {}
+ * }
+ * defineContainer(Stack, {
+ *   size: (stack) => stack.items.length,
+ *   get: (stack, index) => stack.items[index],
+ *   set: (stack, index, value) => new Stack(setval(index, Number(value), stack.items)),
+ *   remove: (stack, index) => new Stack(setval(index, NONE, stack.items)),
+ * });
+ * transform(ALL, (n) => n + 1, new Stack([1, 2])); // => new Stack([2, 3])
+ * ```
+ * @group Your own
+ */
+export function defineContainer<Container, Key = unknown, Value = unknown>(
+  type: Class<Container>,
+  protocol: KeyedProtocol<Container, Key, Value>,
+): void;
+/** For a container that is like an array. */
+export function defineContainer<Container, Value = unknown>(
+  type: Class<Container>,
+  protocol: IndexedProtocol<Container, Value>,
+): void;
+export function defineContainer(
+  type: unknown,
+  protocol: KeyedProtocol<unknown> | IndexedProtocol<unknown>,
+): void {
+  const prototype: unknown = requireFunction('defineContainer', type).prototype;
+  const isOwnClass =
+    prototype instanceof Object &&
+    prototype.constructor !== Object &&
+    type !== Array &&
+    !(prototype instanceof Array) &&
+    type !== Map &&
+    type !== Set;
+  const methods = Object(protocol) as Record<string, unknown>;
+  for (const method of [
+    ...('size' in methods ? ['size'] : ['keys', 'has']),
+    'get',
+    'set',
+    'remove',
+  ]) {
+    requireFunction(`The ${method} of defineContainer`, methods[method]);
+  }
+  const value = 'size' in protocol ? indexedAdapter(protocol) : keyedAdapter(protocol);
+  if (!isOwnClass || !Reflect.defineProperty(prototype, CONTAINER, { value, configurable: true })) {
+    fail(
+      'INVALID_ARGUMENT',
+      'defineContainer',
+      'a class that is not frozen, nor Object, Array, Map or Set',
+      type,
+      'Those four need no set-up',
+    );
+  }
+}

@@ -1,0 +1,148 @@
+import { expect, test } from 'vitest';
+import {
+  ALL,
+  DEFINED,
+  DISPENSE,
+  FIRST,
+  KEYED_VALS,
+  POSTWALK,
+  PREWALK,
+  STAY,
+  compact,
+  defineNav,
+  expectPathError,
+  getIn,
+  identity,
+  ifPath,
+  inc,
+  isNumber,
+  lazyPath,
+  multiPath,
+  must,
+  protocolPath,
+  recursivePath,
+  select,
+  setval,
+  stayThenContinue,
+  transform,
+  view,
+  walker,
+} from '../support/library.js';
+import { mapOf } from '../support/rows.js';
+import { outcomeOf } from '../support/arbitraries.js';
+
+const LEAVES = recursivePath((self) => ifPath(Array.isArray, [ALL, self], STAY));
+
+const NODES = recursivePath((self) => stayThenContinue('children', ALL, self));
+
+const EVENS = lazyPath(() => [DEFINED, multiPath('n', ['next', ODDS])]);
+
+const ODDS = lazyPath(() => [DEFINED, 'next', EVENS]);
+
+const through = (step) => recursivePath((self) => ifPath(Array.isArray, [step, self], STAY));
+
+const nest = (levels, wrap, innermost) => Array.from({ length: levels }).reduce(wrap, innermost);
+
+test.each([
+  ['recursivePath', LEAVES, (inner) => [inner], 1],
+  ['walker', walker(isNumber), (inner) => ({ inner }), 1],
+  ['walker through Maps', walker(isNumber), (inner) => mapOf({ inner }), 1],
+  ['POSTWALK through Sets', [POSTWALK, isNumber], (inner) => new Set([inner]), 1],
+  ['POSTWALK through Maps', [POSTWALK, isNumber], (inner) => mapOf({ inner }), 1],
+  ['KEYED_VALS', [through(KEYED_VALS), DISPENSE], (inner) => [inner], 1],
+  ['FIRST', through(FIRST), (inner) => [inner], 1],
+  [
+    'compact',
+    recursivePath((self) => ifPath(Array.isArray, compact(ALL, self), STAY)),
+    (inner) => [inner],
+    1,
+  ],
+  ['PREWALK', [PREWALK, isNumber], (inner) => [inner], 1],
+  ['POSTWALK', [POSTWALK, isNumber], (inner) => ({ inner }), 1],
+  ['a tree of nodes', [NODES, must('n')], (inner) => ({ children: [inner] }), { n: 1 }],
+  ['lazyPath', [EVENS, isNumber], (next) => ({ next }), { n: 1 }],
+])('%s works 1,000 levels deep, and refuses a million', (_, steps, wrap, innermost) => {
+  expect(select(steps, transform(steps, inc, nest(1000, wrap, innermost)))).toEqual([2]);
+  const huge = nest(1e6, wrap, innermost);
+  expectPathError(() => select(steps, huge), 'TOO_DEEP');
+  expectPathError(() => transform(steps, inc, huge), 'TOO_DEEP');
+  expect(select(steps, innermost)).toEqual([1]);
+});
+
+test('a path of 1,000 keys works', () => {
+  const keys = Array(1000).fill('a');
+  expect(getIn(setval(keys, 1, {}), keys)).toBe(1);
+});
+
+test('a cycle is noticed long before the limit, however large each level is', () => {
+  const cyclic = { numbers: Array(1000).fill(0) };
+  cyclic.self = cyclic;
+  let visits = 0;
+  expectPathError(
+    () => select([walker(isNumber), () => void visits++], cyclic),
+    'TOO_DEEP',
+    /a cycle/,
+  );
+  expect(visits).toBeLessThan(100_000);
+});
+
+test('a path that uses up the stack before the limit still gets a PathError', () => {
+  const heavy = recursivePath((self) => [Array(30).fill(view(identity)), 'next', self]);
+  expectPathError(() => select(heavy, {}), 'TOO_DEEP');
+});
+
+test("a callback's own overflow is not mistaken for deep data", () => {
+  const forever = () => forever() + 1;
+  expect(() => transform(LEAVES, forever, [1])).toThrow(RangeError);
+});
+
+test('errors that a callback catches do not add up to a false depth', () => {
+  // Each failure starts deep in a walk of its own, and many follow within one level of the outer.
+  const swallow = (n) => {
+    expectPathError(() => select([LEAVES, ALL], [[[[[1]]]]]), 'WRONG_CONTAINER');
+    return n;
+  };
+  const data = { rows: Array(1000).fill(1) };
+  expect(transform([walker(Array.isArray), ALL], swallow, data)).toBe(data);
+});
+
+test('nor do errors that a navigator catches', () => {
+  const FORGIVING = defineNav({
+    select: (list, next) => list.some((element) => outcomeOf(() => next(element)).value),
+    transform: identity,
+  });
+  const rows = [...Array(1000).fill([[[[1]]]]), [[new Set([2])]]];
+  expect(select([walker(Array.isArray), FORGIVING, LEAVES, ALL], { rows })).toEqual([2]);
+});
+
+test.each([
+  ['recursivePath', (body) => recursivePath(body)],
+  [
+    'lazyPath',
+    (body) => {
+      const self = lazyPath(() => body(self));
+      return self;
+    },
+  ],
+  [
+    'protocolPath',
+    (body) => {
+      const self = protocolPath();
+      return self.otherwise(body(self));
+    },
+  ],
+])('a %s that stays on one object for a while is no cycle', (_, recurse) => {
+  const data = { a: { n: 1 } };
+  let rounds = 0;
+  const steps = recurse((self) => ifPath(() => ++rounds % 200, self, ['a', 'n']));
+  expect(select(steps, data)).toEqual([1]);
+  expect(transform(steps, inc, data)).toEqual({ a: { n: 2 } });
+});
+
+test('a deep tree whose nodes point to their parents is no cycle either', () => {
+  const root = { children: [] };
+  let node = root;
+  for (let level = 0; level < 200; level++)
+    node.children.push((node = { parent: node, children: [] }));
+  expect(select(NODES, root)).toHaveLength(201);
+});

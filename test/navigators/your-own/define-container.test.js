@@ -1,0 +1,130 @@
+import { List, Map as ImmutableMap, fromJS } from 'immutable';
+import { describe, expect, test } from 'vitest';
+import {
+  ALL,
+  BEFORE_ELEM,
+  FIRST,
+  KEYED_VALS,
+  LAST,
+  MAP_KEYS,
+  MAP_VALS,
+  NONE,
+  compact,
+  defineContainer,
+  eachKey,
+  expectPathError,
+  find,
+  getIn,
+  identity,
+  inc,
+  indexNav,
+  isEven,
+  mapKey,
+  multiPath,
+  must,
+  select,
+  setval,
+  srange,
+  submap,
+  transform,
+} from '../../support/library.js';
+import { rows, throws } from '../../support/rows.js';
+
+class Scope {
+  #own;
+
+  constructor(own, parent) {
+    this.#own = own;
+    this.parent = parent;
+  }
+
+  names = () => Object.keys(this.#own);
+  has = (name) => Object.hasOwn(this.#own, name) || Boolean(this.parent?.has(name));
+  lookUp = (name) => (Object.hasOwn(this.#own, name) ? this.#own[name] : this.parent.lookUp(name));
+  with = (name, value) => new Scope(setval(name, value, this.#own), this.parent);
+}
+
+const plain = { a: [1, 2, 3, 4], b: [5] };
+
+const complete = { size: inc, get: inc, set: inc, remove: inc };
+
+defineContainer(Scope, {
+  keys: (scope) => scope.names(),
+  has: (scope, name) => scope.has(name),
+  get: (scope, name) => scope.lookUp(name),
+  set: (scope, name, value) => scope.with(name, value),
+  remove: (scope, name) => scope.with(name, NONE),
+});
+
+describe('a container whose lookups fall back to a parent', () => {
+  const parent = new Scope({ a: 1, b: 2 });
+  const child = new Scope({ b: 20, c: 30 }, parent);
+
+  test('key steps find inherited values, and collection steps only its own', () => {
+    expect(select(multiPath('a', 'b', 'parent', must('x')), child)).toEqual([1, 20, undefined]);
+    expect(getIn(child, ['a'])).toBe(1);
+    expect(select(MAP_VALS, child)).toEqual([20, 30]);
+  });
+
+  test('writes go to a copy of the child, which keeps its parent', () => {
+    const edited = transform(multiPath('a', MAP_VALS), inc, child);
+    expect(Object.fromEntries(select(ALL, edited))).toEqual({ b: 21, c: 31, a: 3 });
+    expect(edited.parent).toBe(parent);
+    expect(select('b', setval('b', NONE, child))).toEqual([2]);
+    expect(select(MAP_KEYS, setval(mapKey('c'), 'z', child))).toEqual(['b', 'z']);
+    expect(transform(multiPath('a', ALL, MAP_VALS, submap(['a', 'b'])), identity, child)).toBe(
+      child,
+    );
+  });
+});
+
+defineContainer(ImmutableMap, {
+  keys: (map) => map.keys(),
+  has: (map, key) => map.has(key),
+  get: (map, key) => map.get(key),
+  set: (map, key, value) => map.set(key, value),
+  remove: (map, key) => map.remove(key),
+});
+
+defineContainer(List, {
+  size: (list) => list.size,
+  get: (list, index) => list.get(index),
+  set: (list, index, value) => list.set(index, value),
+  remove: (list, index) => list.remove(index),
+});
+
+test.each([
+  [[MAP_VALS, ALL, isEven], inc],
+  [[MAP_VALS, ALL, isEven], () => NONE],
+  [['a', 0], () => NONE],
+  [['a', 4], () => 5],
+  [['a', eachKey(0, 2)], () => NONE],
+  [['a', find(isEven)], inc],
+  [['a', LAST], inc],
+  [['a', srange(1, 3)], () => [0]],
+  [['b', BEFORE_ELEM], () => 0],
+  [['a', indexNav(0)], () => 2],
+  [['a', KEYED_VALS], (index) => index],
+  [[ALL, FIRST], (key) => key + key],
+  [compact('b', compact(ALL)), () => NONE],
+])("Immutable.js's Map and List behave as an object and an array do, case %#", (steps, edit) => {
+  const result = transform(steps, edit, fromJS(plain));
+  expect(result.equals(fromJS(transform(steps, edit, plain)))).toBe(true);
+});
+
+test('an adapted container shares what is untouched, and refuses what an array refuses', () => {
+  const data = fromJS(plain);
+  expect(setval(['a', 0], 9, data).get('b')).toBe(data.get('b'));
+  expect(transform([MAP_VALS, ALL], identity, data)).toBe(data);
+  expectPathError(() => setval(['a', -1], 0, data), 'OUT_OF_RANGE');
+  expectPathError(() => select(['a', MAP_VALS], data), 'WRONG_CONTAINER', /ALL/);
+});
+
+rows('defineContainer', [
+  [
+    defineContainer,
+    class {},
+    { ...complete, set: 1 },
+    throws('INVALID_ARGUMENT', /set of defineContainer/),
+  ],
+]);
