@@ -1,7 +1,9 @@
 import * as library from 'specter-ts';
 import { containersIn, isContainer, linesOf } from './lines.js';
-import { type Edit, placesOfMatches } from './matches.js';
+import { placesOfMatches } from './matches.js';
 import type { Input, Mark, Output } from './protocol.js';
+
+type Call = (...args: unknown[]) => unknown;
 
 const READING = [
   'select',
@@ -10,49 +12,62 @@ const READING = [
   'selectOne',
   'selectExactlyOne',
   'fold',
+  'locate',
 ] as const;
-const WRITING = ['transform', 'setval', 'multiTransform', 'replaceIn'] as const;
+const WRITING = ['transform', 'setval', 'multiTransform', 'replaceIn', 'convert', 'move'] as const;
 
 // What the user types has no types.
-const untyped = library as unknown as Record<keyof typeof library, Edit>;
+const untyped = library as unknown as Record<keyof typeof library, Call>;
 
 const describe = (error: unknown): string =>
   error instanceof library.PathError ? `PathError ${error.code}: ${error.message}` : String(error);
 
-function runCall(call: string, data: unknown): Output {
-  const used: { path?: unknown; isWriting?: boolean; probe?: Edit } = {};
-  const scope: Record<string, unknown> = { ...library, data };
+interface Run {
+  result: unknown;
+  /** Of the first operation, which is the one whose path is shown. */
+  path?: unknown;
+  isWriting?: boolean;
+}
+
+function run(call: string, data: unknown, replaced: Partial<typeof untyped> = {}): Run {
+  const used: Omit<Run, 'result'> = {};
+  const names = { ...untyped, ...replaced };
+  const scope: Record<string, unknown> = { ...names, data };
   for (const name of [...READING, ...WRITING]) {
     scope[name] = (path: unknown, ...rest: unknown[]): unknown => {
-      // The first operation is the one whose path is shown.
       used.path ??= path;
       used.isWriting ??= WRITING.some((each) => each === name);
-      return untyped[name](path, ...rest);
+      return names[name](path, ...rest);
     };
   }
-  scope.terminal = (edit: Edit) =>
-    untyped.terminal((...args: unknown[]) => (used.probe ?? edit)(...args));
-  scope.terminalVal = (value: unknown) => (scope.terminal as Edit)(() => value);
-
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running the user's code is the point
   const compiled = new Function(
     ...Object.keys(scope),
     `'use strict'; return (${call.replace(/;\s*$/, '')}\n);`,
-  ) as Edit;
+  ) as Call;
   const returned = compiled(...Object.values(scope));
-  const result = typeof returned === 'function' ? (returned as Edit)(data) : returned;
+  return { result: typeof returned === 'function' ? (returned as Call)(data) : returned, ...used };
+}
 
+/** A terminal selects nothing, so to find where one stands, the path is made again without. */
+const WITHOUT_TERMINALS: Partial<typeof untyped> = {
+  terminal: () => library.STAY,
+  terminalVal: () => library.STAY,
+  multiTransform: (path, ...data) =>
+    untyped.transform(path, (...match: unknown[]) => match.at(-1), ...data),
+};
+
+function runCall(call: string, data: unknown): Output {
+  const { result, path, isWriting } = run(call, data);
   const [old, fresh] = [containersIn(data), containersIn(result)];
   const sharing = (value: unknown): Mark[] => {
     if (old.has(value) && fresh.has(value)) return ['shared'];
-    return isContainer(value) && used.isWriting !== false ? ['copied'] : [];
+    return isContainer(value) && isWriting !== false ? ['copied'] : [];
   };
   const after = linesOf(result, sharing);
-  const { path } = used;
-  const matches =
-    path === undefined
-      ? new Set()
-      : placesOfMatches(data, old, (edit) => untyped.transform(path, (used.probe = edit), data));
+  const shownPath = call.includes('terminal') ? run(call, data, WITHOUT_TERMINALS).path : path;
+  const located = shownPath === undefined ? [] : untyped.locate(shownPath, data);
+  const matches = placesOfMatches(data, located as library.Located<unknown>[]);
   return {
     before: linesOf(data, (value, place) => [
       ...(matches.has(place) ? ['match' as const] : []),

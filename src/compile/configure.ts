@@ -1,5 +1,6 @@
 import { fail } from '../core/errors.js';
-import { isPlainObject } from '../core/forms.js';
+import { type Fields, isPlainObject } from '../core/forms.js';
+import { freezeDeeply } from './freeze.js';
 import { settings } from './settings.js';
 
 /**
@@ -13,6 +14,11 @@ export interface Options {
    * default is `true`. With `'eager'` every path does from its first call, which is for tests.
    */
   readonly codegen?: boolean | 'eager' | undefined;
+  /**
+   * For development: whether writes deeply freeze the plain objects and arrays of their input and
+   * result, so that a callback which mutates them throws on the spot. The default is `false`.
+   */
+  readonly freeze?: boolean | undefined;
 }
 
 /**
@@ -27,15 +33,20 @@ export interface Options {
  * @group Engine
  */
 export function configure(options: Options): void {
-  const fix = "Pass { codegen: true }, with true, false or 'eager'";
+  const fix = "Pass { codegen: true, false or 'eager' }, or { freeze: true or false }";
   if (!isPlainObject(options)) fail('INVALID_ARGUMENT', 'configure', 'an object', options, fix);
-  for (const name of Object.keys(options)) {
-    if (name !== 'codegen') fail('INVALID_ARGUMENT', 'configure', 'a known option', name, fix);
+  for (const [name, value] of Object.entries(options as Fields)) {
+    if (name !== 'codegen' && name !== 'freeze')
+      fail('INVALID_ARGUMENT', 'configure', 'a known option', name, fix);
+    const isValid =
+      value === undefined ||
+      typeof value === 'boolean' ||
+      (name === 'codegen' && value === 'eager');
+    if (!isValid) fail('INVALID_ARGUMENT', 'configure', `a valid value for ${name}`, value, fix);
   }
-  const { codegen } = options;
+  const { codegen, freeze } = options;
+  if (freeze !== undefined) settings.freeze = freeze ? freezeDeeply : undefined;
   if (codegen === undefined) return;
-  if (typeof codegen !== 'boolean' && codegen !== 'eager')
-    fail('INVALID_ARGUMENT', 'configure', "a boolean or 'eager'", codegen, fix);
   settings.disabled = !codegen;
   settings.eager = codegen === 'eager';
 }

@@ -3,7 +3,7 @@ import { settleRoot } from '../core/root.js';
 import { withPath } from '../core/updater-path.js';
 import { dispatch } from './codegen/dispatch.js';
 import { type Operation, checkAndWalk } from './operation.js';
-import { settings } from './settings.js';
+import { guarded, settings } from './settings.js';
 
 /** Runs a path: as generated code once its shape has earned that, and on the walk until then. */
 export const run = (
@@ -18,7 +18,7 @@ export const run = (
 
 /** Runs a writing operation to its result. */
 export const write = (operation: Operation, path: unknown, edit: OnMatch, data: unknown): unknown =>
-  settleRoot(data, run(operation, path, data, edit));
+  guarded(settleRoot(data, run(operation, path, guarded(data), edit)));
 
 /** A writing operation without its data. */
 export const updaterOf = (operation: Operation, path: unknown, edit: OnMatch): ValueFn =>

@@ -3,6 +3,8 @@ interface Settings {
   disabled?: boolean;
   /** The user asked for generated code from a path's first call. */
   eager?: boolean;
+  /** Set by `configure`, so that an app which never calls that carries no code for it. */
+  freeze?: ((value: unknown) => void) | undefined;
   /** The platform refused to compile code once, so it is never asked again. */
   refused?: boolean;
 }
@@ -17,3 +19,9 @@ function sharedSettings(): Settings {
 
 /** One object for all copies of the library in an app. */
 export const settings: Settings = /* @__PURE__ */ sharedSettings();
+
+/** The input or result of a write, frozen if the user asked for that. */
+export function guarded(value: unknown): unknown {
+  settings.freeze?.(value);
+  return value;
+}

@@ -10,6 +10,7 @@ import {
   type Leg,
   type Navigator,
   type OnMatch,
+  type Trail,
   type ValueFn,
 } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
@@ -27,10 +28,11 @@ function legAfter(
   resumeAt: number,
   collected: readonly unknown[],
   depth: number,
+  trail = from.trail,
 ): Leg {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it stays a method of a leg
   const { next, onMatch, writing } = from;
-  return { next, steps, outer, resumeAt, onMatch, writing, collected, depth };
+  return { next, steps, outer, resumeAt, onMatch, writing, collected, depth, trail };
 }
 
 /** A leg for nested steps, after which `leg` goes on at `at`. */
@@ -43,9 +45,24 @@ export function legInto(steps: readonly unknown[], at: number, leg: Leg, isDeepe
 }
 
 export const withCollected = (leg: Leg, collected: readonly unknown[]): Leg =>
-  collected === leg.collected
-    ? leg
-    : legAfter(leg, leg.steps, leg.outer, leg.resumeAt, collected, leg.depth);
+  legAfter(leg, leg.steps, leg.outer, leg.resumeAt, collected, leg.depth);
+
+/** The outer leg, with what the inner one has gathered. */
+const legOutOf = ({ collected, trail }: Leg, outer: Leg): Leg =>
+  collected === outer.collected && trail === outer.trail
+    ? outer
+    : legAfter(outer, outer.steps, outer.outer, outer.resumeAt, collected, outer.depth, trail);
+
+const movedTo = (value: unknown, key: unknown, leg: Leg): Leg =>
+  legAfter(
+    leg,
+    leg.steps,
+    leg.outer,
+    leg.resumeAt,
+    leg.collected,
+    leg.depth,
+    leg.trail?.to(value, key),
+  );
 
 /** Hands a match to the operation, when values have been collected. */
 export function reportCollected(
@@ -59,14 +76,13 @@ export function reportCollected(
 }
 
 /** Recursion has a frame of this for nearly every step, so it has few variables. */
-function next(this: Leg, value: unknown, at: number): unknown {
-  // eslint-disable-next-line @typescript-eslint/no-this-alias -- the loop moves on to other legs
-  let leg = this;
+function next(this: Leg, value: unknown, at: number, key?: unknown): unknown {
+  let leg = this.trail ? movedTo(value, key, this) : this;
   for (;;) {
     if (at >= leg.steps.length) {
       if (!leg.outer) return report(value, leg);
       at = leg.resumeAt;
-      leg = withCollected(leg.outer, leg.collected);
+      leg = legOutOf(leg, leg.outer);
       continue;
     }
     let step = leg.steps[at++];
@@ -94,6 +110,7 @@ function next(this: Leg, value: unknown, at: number): unknown {
       const child = isOwn ? (value as Fields)[step as PropertyKey] : readKey(value, step);
       if (leg.writing) return storeChild(leg.next(child, at), child, value, step, isOwn);
       value = child;
+      if (leg.trail) leg = movedTo(value, step, leg);
     }
   }
 }
@@ -123,6 +140,7 @@ export function walk(
   writing: boolean,
   collected = NOTHING_COLLECTED,
   depth = 0,
+  trail?: Trail,
 ): unknown {
   const leg: Leg = {
     next,
@@ -133,6 +151,7 @@ export function walk(
     writing,
     collected,
     depth,
+    trail,
   };
   return leg.next(data, 0);
 }

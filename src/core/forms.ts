@@ -87,3 +87,7 @@ export const isPlainPrototype = (prototype: object | null): boolean =>
 
 export const isPlainObject = (value: unknown): value is Fields =>
   formOf(value) === Form.Object && isPlainPrototype(getPrototypeOf(value));
+
+/** A plain object that is data. React tells its elements and components by their identity. */
+export const isPlainData = (value: unknown): value is Fields =>
+  isPlainObject(value) && !('$$typeof' in value);

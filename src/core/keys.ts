@@ -125,3 +125,6 @@ export function writeKey(data: unknown, key: unknown, value: unknown): unknown {
     failContainer(`Key ${show(key)}`, 'an object, array or Map', data);
   return writeField(data ?? {}, requireKey(key), value);
 }
+
+/** For a cache: a string that was sliced from a text keeps the text alive, but a property's name does not. */
+export const detached = (key: string): string => Object.keys(defineField({}, key, 0))[0] as string;

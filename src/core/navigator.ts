@@ -28,6 +28,13 @@ export interface Leg extends Onward {
   readonly collected: readonly unknown[];
   /** Levels of recursion. */
   readonly depth: number;
+  /** Only `locate` keeps one. */
+  readonly trail: Trail | undefined;
+}
+
+/** The way from the root to the value at hand. */
+export interface Trail {
+  to(value: unknown, key: unknown): Trail;
 }
 
 /** One step on one value. It goes on with `leg.next(match, at)`. */

@@ -17,6 +17,22 @@ export const transformKey: Visit<unknown> = (data, key, at, leg) => {
   return is(value, edited) ? data : writeKey(data, key, edited);
 };
 
+/** Stores an edited element. Where its parent is missing, that becomes an array and not an object. */
+export function storeAtIndex(
+  data: unknown,
+  index: number,
+  element: unknown,
+  edited: unknown,
+): unknown {
+  if (is(element, edited) || (data == null && edited === NONE)) return data;
+  return writeKey(data ?? [], index, edited);
+}
+
+export const transformIndex: Visit<number> = (data, index, at, leg) => {
+  const element = readKey(data, index);
+  return storeAtIndex(data, index, element, leg.next(element, at));
+};
+
 const visitMember: Visit<ReadonlySet<unknown>> = (value, members, at, leg) =>
   members.has(value) ? leg.next(value, at) : unmatched(value, leg);
 

@@ -1,5 +1,6 @@
 // Clojure's own family. These loop over the keys, so they need no cache and have no depth limit.
 
+import { guarded } from '../compile/settings.js';
 import { fail, requireFunction, requireValue } from '../core/errors.js';
 import { is, isArray } from '../core/forms.js';
 import { elementsOf } from '../core/items.js';
@@ -43,14 +44,14 @@ function editIn(
   edit: (value: unknown) => unknown,
 ): unknown {
   const steps = requireKeys(name, keys);
-  const values = [data];
+  const values = [guarded(data)];
   for (const key of steps) values.push(readKey(values.at(-1), key));
   let edited = edit(values.at(-1));
   for (let level = steps.length; level > 0; level--) {
     if (is(values[level], edited)) return data;
     edited = writeKey(values[level - 1], steps[level - 1], edited);
   }
-  return settleRoot(data, edited);
+  return guarded(settleRoot(data, edited));
 }
 
 /**

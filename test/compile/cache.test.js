@@ -217,7 +217,7 @@ describe('with eager generation', () => {
   });
 });
 
-test.each([[undefined], [{ codegen: 'no' }], [{ codeGen: false }]])(
+test.each([[undefined], [{ codegen: 'no' }], [{ codeGen: false }], [{ freeze: 'eager' }]])(
   'configure refuses %j',
   (options) => {
     expect(() => configure(options)).toThrow(expect.objectContaining({ code: 'INVALID_ARGUMENT' }));

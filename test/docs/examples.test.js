@@ -19,7 +19,7 @@ const folder = scratchProject(
   Object.fromEntries(examples.map(([, , file, program]) => [file, program])),
 );
 
-afterEach(() => configure({ codegen: true }));
+afterEach(() => configure({ codegen: true, freeze: false }));
 
 test('every example type-checks', async () => {
   await expect(runCompiler('typescript', ['-p', folder])).resolves.toBe('');

@@ -2,6 +2,7 @@
 
 import { expect, test } from 'vitest';
 import {
+  AFTER_ELEM,
   ALL,
   END,
   FIRST,
@@ -9,16 +10,21 @@ import {
   NONE,
   STAY,
   assocIn,
+  contains,
   continuousSubseqs,
   filterer,
   getIn,
   inc,
   isEven,
   isNumber,
+  locate,
+  mergeDeep,
+  move,
   replaceIn,
   setval,
   subselect,
   transform,
+  upsert,
 } from '../support/library.js';
 
 const SIZE = 1_000_000;
@@ -64,6 +70,21 @@ test.each([
     SIZE,
     SIZE,
   ],
+  [
+    'upsert',
+    () =>
+      setval(
+        upsert((n) => n < 0),
+        -1,
+        numbers,
+      ),
+    SIZE + 1,
+    -1,
+  ],
+  ['contains', () => setval(contains(0), false, [...numbers.map(() => 0), 1]), 1, 1],
+  ['move', () => move(FIRST, AFTER_ELEM, numbers), SIZE, 0],
+  ['locate', () => locate(ALL, numbers).map(({ keys }) => keys[0]), SIZE, SIZE - 1],
+  ['mergeDeep', () => Object.values(mergeDeep({ ...numbers })({ 0: -1 })), SIZE, SIZE - 1],
   ['replaceIn', () => replaceIn(STAY, (all) => [all, all], numbers)[1], SIZE, SIZE - 1],
 ])('a million elements go through %s', (_, run, length, last) => {
   const result = run();

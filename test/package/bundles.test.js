@@ -29,6 +29,15 @@ test('nothing is left of what is not imported', async () => {
 
 test.each([
   ['a navigator', /"submap"/, only('submap')],
+  ['flow', /"flow"/, only('flow')],
+  ['upsert', /"upsert"/, only('upsert')],
+  ['contains', /"contains"/, only('contains')],
+  ['move', /move needs/, only('move')],
+  ['mergeDeep', /"mergeDeep"/, only('mergeDeep')],
+  ['fieldPath', /well-formed/, only('fieldPath')],
+  ['locate', /"locate"/, only('locate')],
+  ['convert', /"convert"/, only('convert')],
+  ['the deep freeze', /Object\.freeze/, only('configure')],
   ['ts-pattern', /@ts-pattern/, only('matching')],
   ['Immer', /minified error nr/, "export { produceAt } from 'specter-ts/immer';"],
 ])('%s is in a bundle only when it is used', async (_, trace, source) => {

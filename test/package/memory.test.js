@@ -9,6 +9,7 @@ const inNode = async (source) =>
 test.each([
   ['at the root', 'key'],
   ['below a key', "['byId', key, 'n']"],
+  ['in field names', "s.fieldPath('rows.' + key + '[0]')"],
   ['at several levels', "['k' + (i % 100), 'k' + (Math.floor(i / 100) % 100), key]"],
 ])('a million distinct keys %s leave under 5 MB behind', async (_, path) => {
   const grown = await inNode(`

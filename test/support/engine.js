@@ -1,12 +1,12 @@
 // Puts a whole test file on one engine. `library.js` fails a call that the other engine answered.
 
 import { configure } from 'specter-ts';
-import { afterEach, beforeEach, expect } from 'vitest';
+import { afterEach, expect } from 'vitest';
 import { generated } from './generated.js';
 
 const engine = process.env.ENGINE;
 
-beforeEach(() => configure({ codegen: engine !== 'walk' && 'eager' }));
+configure({ codegen: engine !== 'walk' && 'eager' });
 
 afterEach(() => {
   if (engine === 'generated') return;

@@ -1,17 +1,5 @@
 import { createSlice } from '@reduxjs/toolkit';
-import {
-  AFTER_ELEM,
-  ALL,
-  NONE,
-  find,
-  multiPath,
-  multiTransform,
-  pathOf,
-  predEq,
-  setval,
-  terminalVal,
-  transform,
-} from 'specter-ts';
+import { AFTER_ELEM, ALL, NONE, find, move, pathOf, predEq, setval, transform } from 'specter-ts';
 import { caseReducer, createPathSelector } from 'specter-ts/redux';
 
 export interface Card {
@@ -62,14 +50,7 @@ export const board = createSlice({
     add: caseReducer((added: { card: Card; to: string }) => setval(endOf(added.to), added.card)),
     toggle: caseReducer((id: string) => transform([card(id), 'done'], (done) => !done)),
     removeTag: caseReducer((tag: string) => setval([CARDS, 'tags', ALL, predEq(tag)], NONE)),
-    move: caseReducer((moved: { card: Card; to: string }) =>
-      multiTransform(
-        multiPath(
-          [card(moved.card.id), terminalVal(NONE)],
-          [endOf(moved.to), terminalVal(moved.card)],
-        ),
-      ),
-    ),
+    move: caseReducer((moved: { id: string; to: string }) => move(card(moved.id), endOf(moved.to))),
   },
 });
 

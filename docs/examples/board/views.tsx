@@ -39,7 +39,7 @@ const CardView = memo(function CardView({ card, column }: { card: Card; column: 
         <select
           aria-label={`Move ${card.title}`}
           value={column}
-          onChange={({ target }) => send(move({ card, to: target.value }))}
+          onChange={({ target }) => send(move({ id: card.id, to: target.value }))}
         >
           {columns.map((name) => (
             <option key={name}>{name}</option>

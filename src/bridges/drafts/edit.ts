@@ -1,5 +1,6 @@
 // Applies an updater to a draft, in place.
 
+import { settings } from '../../compile/settings.js';
 import { fail } from '../../core/errors.js';
 import { Form, formOf, is, isObject } from '../../core/forms.js';
 import type { ValueFn } from '../../core/navigator.js';
@@ -24,6 +25,18 @@ const isSameSort = (before: object, after: unknown): after is object =>
 
 /** Runs the updater, whose path may be known, and tells what it changes. Nothing is written yet. */
 export function tryUpdater(target: Reader, updater: ValueFn, path: unknown): Edit | Replacement {
+  const { freeze } = settings;
+  if (!freeze || target.internals?.isTouched === false) return runUpdater(target, updater, path);
+  // A snapshot holds the very objects that the recipe has assigned, and may go on mutating.
+  settings.freeze = undefined;
+  try {
+    return runUpdater(target, updater, path);
+  } finally {
+    settings.freeze = freeze;
+  }
+}
+
+function runUpdater(target: Reader, updater: ValueFn, path: unknown): Edit | Replacement {
   const focus = focusOn(target, path);
   if (focus) return { target: focus.holder, changes: changesAt(focus, updater) };
   const before = snapshot(target.draft) as object;

@@ -1,9 +1,8 @@
 // The cache: a trie whose edges spell out the shape of a path. A shape has the path's structure,
 // its kinds of step and its literal keys, but none of its functions or other arguments.
 
-import { defineField } from '../../core/copies.js';
 import { isArray, isObject } from '../../core/forms.js';
-import { isKey } from '../../core/keys.js';
+import { detached, isKey } from '../../core/keys.js';
 import { KIND, type Kind, type Navigator } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { navigatorOf } from '../../core/steps.js';
@@ -74,9 +73,6 @@ const edgeToCode: Edge = ({ children }, token) => {
     children.get(token) ?? (typeof token === 'string' ? children.get(ANY_KEY) : undefined);
   return child?.leadsToCode ? child : undefined;
 };
-
-/** A string that was sliced from a text keeps the text alive, but a property's name does not. */
-const detached = (key: string): unknown => Object.keys(defineField({}, key, 0))[0];
 
 function literalOrAny({ length, children }: Shape, key: string): unknown {
   // The first key of every path in an app meets at one node, so that node gets more room.

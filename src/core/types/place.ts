@@ -27,6 +27,8 @@ export interface Failed<Message> {
   readonly '~failed': Message;
 }
 
+export type MessageOf<Found> = Found extends Problem<infer Message> ? Message : never;
+
 export type Fault = Problem<unknown> | Failed<unknown>;
 
 /** As a place's `write`: whatever was read, for places that are not known more closely. */

@@ -84,7 +84,7 @@ function editFirstItem(data: unknown, path: readonly unknown[], at: number, leg:
 
 /**
  * Goes to the first element in which the path matches something, and looks no further. Writing
- * `NONE` removes that element.
+ * `NONE` removes that element. To add one where there is none, use {@link upsert}.
  *
  * @example
  * ```ts

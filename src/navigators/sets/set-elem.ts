@@ -36,7 +36,7 @@ const MEMBER: Kind<unknown> = {
 
 /**
  * Goes to this member of a Set, if it is there. Writing replaces it in place. Writing `NONE`
- * removes it.
+ * removes it. To add or toggle one, use {@link contains}.
  *
  * @example
  * ```ts

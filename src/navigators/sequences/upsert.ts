@@ -1,0 +1,73 @@
+import { code } from '../../compile/codegen/code.js';
+import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
+import { identity } from '../../compile/subpaths.js';
+import { readKey, writeIndex } from '../../core/keys.js';
+import { type Leg, createNav } from '../../core/navigator.js';
+import { sequenceOf } from '../../core/sequences.js';
+import { transformIndex } from '../../core/steps.js';
+import type { CheckedSteps, ItemsContext } from '../../core/types/check.js';
+import type { ArraysAt, Within } from '../../core/types/items.js';
+import type { InlineNav } from '../../core/types/nav.js';
+import type { Place } from '../../core/types/place.js';
+import type { Passing } from '../../core/types/walk.js';
+import { emitSearch, indexOfMatch } from './find.js';
+
+/** The element that is found, and the new one, which reads `undefined` as a record's entry does. */
+type Upserted<Arrays, Steps> = Arrays extends [infer Array extends Place, infer Element]
+  ? | ([Element] extends [never] ? never : Passing<Within<Array, Element, Element>, Steps>)
+    | Within<Array, undefined, Element>
+  : Arrays;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    upsert: Upserted<ArraysAt<From>, Arg>;
+  }
+}
+
+/** The index of the first match, or else the length. */
+function placeIn(data: unknown, path: readonly unknown[], leg: Leg): number {
+  const elements = sequenceOf(data, 'upsert');
+  const index = indexOfMatch(elements, path, leg);
+  return index < 0 ? elements.length : index;
+}
+
+const emit: Emitter = (generator, step, next) =>
+  generator.define('upsert', (js) => {
+    js.returnIf(code`!Array.isArray(value)`, generator.walked(step, next));
+    emitSearch(generator, step, next);
+    const added = js.const('added', generator.call(next, code`undefined`));
+    js.return(
+      generator.writing
+        ? code`${added} === undefined ? value : ${writeIndex}(value, value.length, ${added})`
+        : added,
+    );
+  });
+
+const kind: InlinedKind<readonly unknown[]> = {
+  name: 'upsert',
+  innerPath: identity,
+  select(data, path, at, leg) {
+    const index = placeIn(data, path, leg);
+    return leg.next(readKey(data, index), at, index);
+  },
+  transform: (data, path, at, leg) => transformIndex(data, placeIn(data, path, leg), at, leg),
+  emit: __CODEGEN__ && emit,
+};
+
+/**
+ * Goes to the first element in which the path matches something, as {@link find} does. If there is
+ * none, it goes to a new place at the end, which reads `undefined`. Writing there appends, and
+ * creates a missing array. Writing `NONE` removes the element that was found.
+ *
+ * @example
+ * ```ts
+ * const cart = [{ sku: 'tea', qty: 1 }];
+ * transform([upsert((line) => line.sku === 'jam'), nilToVal({ sku: 'jam', qty: 0 }), 'qty'], (n) => n + 1, cart); // => [{ sku: 'tea', qty: 1 }, { sku: 'jam', qty: 1 }]
+ * ```
+ * @group Sequences
+ */
+export function upsert<From, const Steps extends readonly unknown[]>(
+  ...path: CheckedSteps<ItemsContext<From>, Steps>
+): InlineNav<'upsert', Steps, From> {
+  return createNav(kind, path);
+}

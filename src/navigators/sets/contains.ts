@@ -1,0 +1,121 @@
+import { code } from '../../compile/codegen/code.js';
+import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
+import { fail, failContainer, requireValue } from '../../core/errors.js';
+import { Form, formOf, isIndexed } from '../../core/forms.js';
+import { listItems, withItems } from '../../core/items.js';
+import { createNav } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import type { Unwrapped } from '../../core/types/keys.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { Below, Place, Problem } from '../../core/types/place.js';
+import { work } from '../../core/work.js';
+
+type MayBeMissing =
+  'The Set or array may be missing: put NIL_TO_SET or NIL_TO_ARRAY before contains';
+
+type Membership<At extends Place, Member, Value, Write> = [Value] extends [Member]
+  ? Below<At, boolean, Write, Write extends boolean ? true : false>
+  : [Value & Member] extends [never]
+    ? Problem<'The members here have another type'>
+    : Below<
+        At,
+        boolean,
+        Problem<'This value may not have the type of the members here: narrow it first'>,
+        true
+      >;
+
+type ContainedIn<At extends Place, Data, Value> = Data extends readonly (infer Element)[]
+  ? Membership<
+      At,
+      Element,
+      Value,
+      Element[] extends Data ? boolean : Problem<'The length and order of a tuple cannot change'>
+    >
+  : Data extends ReadonlyMap<unknown, unknown>
+    ? Problem<'contains needs a Set or an array'>
+    : Data extends ReadonlySet<infer Member>
+      ? Membership<At, Member, Value, boolean>
+      : Data extends null | undefined
+        ? Below<At, false, Problem<MayBeMissing>, true>
+        : Problem<'contains needs a Set or an array'>;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    contains: From extends Place
+      ? unknown extends From['read']
+        ? Below<From, boolean, boolean, true>
+        : ContainedIn<From, Unwrapped<From['read']>, Arg>
+      : From;
+  }
+}
+
+function holds(data: unknown, member: unknown): boolean {
+  const form = formOf(data);
+  if (form === Form.Set) return (data as ReadonlySet<unknown>).has(member);
+  if (form !== Form.Nullish && !isIndexed(data, form))
+    failContainer('contains', 'a Set or an array', data);
+  const elements = listItems(data, 'contains');
+  if (__CODEGEN__) work.visits += elements.length;
+  return elements.includes(member);
+}
+
+function withMembership(data: unknown, member: unknown, was: boolean, edited: unknown): unknown {
+  if (typeof edited !== 'boolean' && edited !== NONE)
+    fail(
+      'INVALID_REPLACEMENT',
+      'contains',
+      'true, false or NONE to write',
+      edited,
+      'To replace a member, use setElem or find',
+    );
+  if ((edited === true) === was) return data;
+  if (data == null)
+    failContainer(
+      'contains',
+      'a Set or an array to add to',
+      data,
+      'Put NIL_TO_SET or NIL_TO_ARRAY before it',
+    );
+  const members = listItems(data, 'contains');
+  const unwanted = [member];
+  return withItems(
+    data,
+    was ? Array.from(members).filter((each) => !unwanted.includes(each)) : [...members, member],
+    'contains',
+  );
+}
+
+const emit: Emitter = (generator, { arg }, next) =>
+  generator.define('contains', (js) => {
+    const was = js.const('was', code`${holds}(value, ${arg})`);
+    const result = generator.call(next, was);
+    js.return(
+      generator.writing ? code`${withMembership}(value, ${arg}, ${was}, ${result})` : result,
+    );
+  });
+
+const kind: InlinedKind<unknown> = {
+  name: 'contains',
+  select: (data, member, at, leg) => leg.next(holds(data, member), at),
+  transform(data, member, at, leg) {
+    const was = holds(data, member);
+    return withMembership(data, member, was, leg.next(was, at));
+  },
+  emit: __CODEGEN__ && emit,
+};
+
+/**
+ * Goes to whether a Set or array holds the value, as `includes` judges. Writing `true` adds it at
+ * the end if it is absent, and throws if the container is missing. Writing `false` or `NONE` removes
+ * every occurrence. To reach a member itself, use {@link setElem}.
+ *
+ * @example
+ * ```ts
+ * transform(['tags', contains('new')], (has) => !has, { tags: ['old'] }); // => { tags: ['old', 'new'] }
+ * ```
+ * @group Sets
+ */
+export function contains<const Value>(value: Value): Nav<'contains', Value> {
+  requireValue('contains', arguments.length > 0 && value !== NONE);
+  return createNav(kind, value);
+}

@@ -1,0 +1,97 @@
+import { checkSteps } from '../compile/check.js';
+import { awaitingData } from '../compile/run.js';
+import { identity } from '../compile/subpaths.js';
+import { NOTHING_COLLECTED, stepsOf, walk } from '../compile/walk.js';
+import { Form, formOf, is } from '../core/forms.js';
+import { readKey, readPresent } from '../core/keys.js';
+import { type Kind, type Trail, type Visit, createNav } from '../core/navigator.js';
+import { NONE } from '../core/none.js';
+import type { Path } from '../core/types/check.js';
+import type { Reads, Sealed } from '../core/types/place.js';
+import type { DatalessPath, Destination, NoState } from '../core/types/results.js';
+
+/**
+ * A match, and where it is.
+ *
+ * @group Types
+ */
+export interface Located<Value> {
+  /** The keys from the root to the match, or else to the nearest stored value that holds it. */
+  keys: unknown[];
+  /** The match, without any collected values. */
+  value: Value;
+  /** Whether `getIn(data, keys)` is the match. */
+  exact: boolean;
+}
+
+class Position implements Trail {
+  readonly above: Position | undefined;
+  readonly key: unknown;
+  readonly value: unknown;
+  readonly isExact: boolean;
+
+  constructor(above: Position | undefined, key: unknown, value: unknown, isExact: boolean) {
+    this.above = above;
+    this.key = key;
+    this.value = value;
+    this.isExact = isExact;
+  }
+
+  to(value: unknown, key: unknown): Position {
+    if (!this.isExact) return this;
+    if (holds(this.value, key, value)) return new Position(this, key, value, true);
+    return is(value, this.value) ? this : new Position(this.above, this.key, this.value, false);
+  }
+}
+
+/** Loops give the position of a Set's member or a Map's entry too, which is no key. */
+function holds(container: unknown, key: unknown, value: unknown): boolean {
+  const form = formOf(container);
+  if (key === undefined) return form === Form.Map && is(readPresent(container, key), value);
+  return !(form === Form.Set && typeof key === 'number') && is(readKey(container, key), value);
+}
+
+function keysTo(position: Position): unknown[] {
+  const keys: unknown[] = [];
+  for (let each = position; each.above; each = each.above) keys.push(each.key);
+  return keys.reverse();
+}
+
+const note: Visit<Located<unknown>[]> = (value, found, _, leg) => {
+  const position = leg.trail as Position;
+  found.push({ keys: keysTo(position), value, exact: position.isExact });
+  return NONE;
+};
+
+const NOTE: Kind<Located<unknown>[]> = { name: 'locate', select: note, transform: note };
+
+function locateAll(path: unknown, data: unknown): Located<unknown>[] {
+  checkSteps(stepsOf(path));
+  const found: Located<unknown>[] = [];
+  const start = new Position(undefined, undefined, data, true);
+  walk([path, createNav(NOTE, found)], data, identity, false, NOTHING_COLLECTED, 0, start);
+  return found;
+}
+
+/**
+ * Gives every match of a path, in order, with the keys that lead to it. They are exact through
+ * keys, elements, values, filters, branches and recursion. Past a view, a range or a Set's member,
+ * they lead to the nearest stored value that holds the match.
+ *
+ * @example
+ * ```ts
+ * locate(['rows', ALL, 'qty', (qty) => qty < 0], { rows: [{ qty: 1 }, { qty: -2 }] }); // => [{ keys: ['rows', 1, 'qty'], value: -2, exact: true }]
+ * ```
+ * @group Operations
+ */
+export function locate<State, const Steps>(
+  path: Path<State, Steps>,
+  data: State,
+): Located<Sealed<Reads<Destination<State, Steps>>>>[];
+/** Without data, gives a function of the data. */
+export function locate<State = NoState, const Steps = unknown>(
+  path: DatalessPath<State, Steps>,
+): (data: State) => Located<Sealed<Reads<Destination<State, Steps>>>>[];
+export function locate(path: unknown, data?: unknown): unknown {
+  return arguments.length > 1 ? locateAll(path, data) : awaitingData(locateAll, path);
+}

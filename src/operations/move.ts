@@ -1,0 +1,133 @@
+import { checkSteps } from '../compile/check.js';
+import { createOperation } from '../compile/operation.js';
+import { awaitingData, write } from '../compile/run.js';
+import { stepsOf } from '../compile/walk.js';
+import { allEntries } from '../core/entries.js';
+import { PathError, requireValue } from '../core/errors.js';
+import { type Entry, Form, formOf, is, isKeyed, isObject } from '../core/forms.js';
+import { listItems } from '../core/items.js';
+import type { OnMatch } from '../core/navigator.js';
+import { NONE } from '../core/none.js';
+import type { Path } from '../core/types/check.js';
+import type { IsUndecided } from '../core/types/guess.js';
+import type { MessageOf, Reads, Sealed } from '../core/types/place.js';
+import type {
+  DatalessPath,
+  Destination,
+  IsRemovable,
+  NoState,
+  ProblemAt,
+  StorableAt,
+  Updater,
+} from '../core/types/results.js';
+
+type Moved<From> = Exclude<Reads<From>, undefined>;
+
+/** The problem with taking the match at `From` to `To`, or `never`. */
+type Obstacle<From, To> =
+  IsUndecided<From | To> extends true
+    ? never
+    : IsRemovable<From> extends false
+      ? 'move cannot remove a required key or an element of a tuple: make the key optional'
+      : [ProblemAt<To>] extends [never]
+        ? unknown extends StorableAt<To>
+          ? never
+          : [Moved<From>] extends [StorableAt<To>]
+            ? never
+            : 'The item does not have the type declared where it goes: end the second path at a place for one such item, as with AFTER_ELEM'
+        : MessageOf<ProblemAt<To>>;
+
+/** As the type of `this`, refuses a call whose item does not fit. */
+type Movable<State, From, To> = Sealed<
+  [Obstacle<Destination<State, From>, Destination<State, To>>] extends [never]
+    ? unknown
+    : Obstacle<Destination<State, From>, Destination<State, To>>
+>;
+
+const taking = /* @__PURE__ */ createOperation(true);
+const placing = /* @__PURE__ */ createOperation(true);
+
+const tooMany = (side: string): PathError =>
+  new PathError(
+    'TOO_MANY_MATCHES',
+    `move needs one match of its ${side} path, but found several. Narrow the path, as with find.`,
+  );
+
+/** The pairs of children under equal keys, or `undefined` if the containers differ in their keys. */
+function pairsOf(before: unknown, after: unknown): Entry[] | undefined {
+  const form = formOf(before);
+  if (!isObject(before) || form === Form.Other || form !== formOf(after)) return undefined;
+  if (!isKeyed(before, form)) {
+    const [old, fresh] = [listItems(before, 'move'), listItems(after, 'move')];
+    return old.length === fresh.length
+      ? Array.from(old, (child, at) => [child, fresh[at]])
+      : undefined;
+  }
+  const [old, fresh] = [allEntries(before, 'move'), new Map(allEntries(after, 'move'))];
+  const hasSameKeys = old.length === fresh.size && old.every(([key]) => fresh.has(key));
+  return hasSameKeys ? old.map(([key, child]) => [child, fresh.get(key)]) : undefined;
+}
+
+/** Whether the two differ only by the copies that were made on the way to the item and back. */
+function isBackInPlace(item: unknown, data: unknown, moved: unknown): boolean {
+  // A Map's iterator also visits what is added on the way.
+  const copies = new Map([[moved, data]]);
+  for (const [after, before] of copies) {
+    const pairs = is(before, item) || is(after, item) ? undefined : pairsOf(before, after);
+    if (!pairs) return false;
+    for (const [old, fresh] of pairs) if (!is(old, fresh)) copies.set(fresh, old);
+  }
+  return true;
+}
+
+function moveItem(from: unknown, to: unknown, data: unknown): unknown {
+  checkSteps(stepsOf(to));
+  let item: unknown;
+  const take: OnMatch = (...match) => {
+    // An absent key reads `undefined`, and holds nothing to move.
+    if (match.at(-1) === undefined) return undefined;
+    if (item !== undefined) throw tooMany('first');
+    item = match.at(-1);
+    return NONE;
+  };
+  const without = write(taking, from, take, data);
+  if (item === undefined || is(without, data)) return data;
+
+  let places = 0;
+  const place: OnMatch = () => {
+    if (++places > 1) throw tooMany('second');
+    return item;
+  };
+  const moved = write(placing, to, place, without);
+  return places === 0 || isBackInPlace(item, data, moved) ? data : moved;
+}
+
+/**
+ * Removes the one match of `from`, and writes it at the one place that `to` reaches in the result.
+ * If either finds nothing, or the item lands where it was, the data itself comes back, so an item
+ * is never lost. Several matches on either side throw.
+ *
+ * @example
+ * ```ts
+ * const board = { todo: ['a', 'b'], done: ['c'] };
+ * move(['todo', FIRST], ['done', AFTER_ELEM], board); // => { todo: ['b'], done: ['c', 'a'] }
+ * move(['todo', FIRST], ['todo', beforeIndex(1)], board); // => { todo: ['b', 'a'], done: ['c'] }
+ * ```
+ * @group Operations
+ */
+export function move<State, const From, const To>(
+  this: Movable<State, From, To>,
+  from: Path<State, From>,
+  to: Path<State, To>,
+  data: State,
+): Sealed<State>;
+/** Without data, gives an updater. */
+export function move<State = NoState, const From = unknown, const To = unknown>(
+  this: Movable<State, From, To>,
+  from: DatalessPath<State, From>,
+  to: DatalessPath<State, To>,
+): Updater<State>;
+export function move(from: unknown, to: unknown, data?: unknown): unknown {
+  requireValue('move', arguments.length > 1);
+  return arguments.length > 2 ? moveItem(from, to, data) : awaitingData(moveItem, from, to);
+}
