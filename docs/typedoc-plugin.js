@@ -2,6 +2,7 @@
 // playground, and signatures leave out the types that only serve inference.
 
 import {
+  Application,
   Comment,
   Converter,
   JSX,
@@ -13,12 +14,14 @@ import {
 
 /** What a reader sees in place of a type that is, or starts with, an internal one. */
 const PLAIN_NAMES = {
-  Checked: 'AnyPath',
+  Offered: 'Replacement<State, Steps>',
+  OfferedFn: 'Transformer<State, Steps>',
+  Merger: 'Updater<Data>',
+  Converter: '(...collectedThenMatch) => New',
   InlineNav: 'Nav',
   PathBuilder: '(...steps: AnyPath[]) => Nav',
   Class: 'class',
   KeyPath: 'Keys',
-  Changes: 'Partial<Data>',
   Reducer: '(result: Result, match: Match<State, Steps>) => Result | Reduced<Result>',
   Replacer: '(...collectedThenMatch) => [value, extras: Extra[]] | undefined',
   ChildReducer: '(match, action: Given) => Replacement<State, Steps>',
@@ -29,6 +32,11 @@ const PLAIN_NAMES = {
 /** The same by `function.parameter`, or `function` for the result, where the type's name says too little. */
 const PLAIN_SIGNATURES = {
   'dissocIn.keys': 'Keys',
+  'assocIn.value': 'Value',
+  'assign.fields': 'Partial<Data>',
+  'mergeDeep.patch': 'DeepPartial<Data>',
+  'createPathSelector.pathFor': '(...args: Args) => DatalessPath<State, Steps>',
+  'focusReducer.pathFor': '(action: Given) => DatalessPath<State, Steps>',
   'updateIn.fn': '(value: Value, ...args: Args) => Value',
   walker: 'Nav',
   getIn: 'Value | NotFound',
@@ -69,6 +77,33 @@ const isInternal = (reference) =>
   reference.package === 'specter-ts' && !reference.refersToTypeParameter && !reference.reflection;
 const hasInternals = (type) => referencesIn(type).some(isInternal);
 
+/** Path types have no names of their own, to keep those out of compile errors. */
+function pathName(text) {
+  if (!/^\(?Row</.test(text)) return undefined;
+  const steps = /IsRow<(\w+)>/.exec(text)[1];
+  if (text.includes('[NoState]')) return `DatalessPath<State, ${steps}>`;
+  return text.includes('Row<Root<State>') ? `Path<State, ${steps}>` : 'AnyPath';
+}
+
+/** A result, without the wrappers that only steer the checker; `undefined` if it has other internals. */
+function unwrapped(type) {
+  const text = String(type)
+    .replace('Sealed<Reads<Destination<State, Steps>>>', 'Match<State, Steps>')
+    .replace('Sealed<Put<State, Steps, New>>', 'Converted')
+    .replace(/(?:Sealed|Kept)<(\w+)>/g, '$1');
+  const isShown = ({ name }) => new RegExp(`\\b${name}\\b`).test(text);
+  return referencesIn(type).filter(isInternal).some(isShown) ? undefined : text;
+}
+
+/** The form without data is declared first, for better compile errors. Readers want it second. */
+function putDataFirst({ signatures }) {
+  const [first, second] = signatures;
+  if (second?.parameters?.at(-1)?.name !== 'data' || first.parameters.at(-1).name === 'data')
+    return;
+  [first.comment, second.comment] = [second.comment, first.comment];
+  signatures.splice(0, 2, second, first);
+}
+
 function simplify(signature, logger) {
   const isFactory = signature.typeParameters?.some(
     ({ name }) => name === 'From' || name === 'Test',
@@ -81,13 +116,10 @@ function simplify(signature, logger) {
     if (callbacks.includes(type.name))
       return new UnknownType(PLAIN_SIGNATURES[key] ?? '(value) => unknown');
     if (!hasInternals(type) && !(isFactory && type.name === 'Nav')) return type;
-    const unsealed = String(type).replace(/Sealed<(\w+)>/g, '$1');
-    const onlySealed = referencesIn(type)
-      .filter(isInternal)
-      .every(({ name }) => name === 'Sealed');
     const text =
       PLAIN_SIGNATURES[key] ??
-      (onlySealed ? unsealed : isRest ? 'AnyPath[]' : PLAIN_NAMES[type.name]);
+      unwrapped(type) ??
+      (isRest ? 'AnyPath[]' : (pathName(String(type)) ?? PLAIN_NAMES[type.name]));
     if (!text) logger.warn(`${key} shows the internal type ${type}`);
     return new UnknownType(text ?? '');
   };
@@ -110,12 +142,17 @@ function simplify(signature, logger) {
 }
 
 export function load(app) {
+  app.on(Application.EVENT_BOOTSTRAP_END, () => {
+    app.options.setValue('blockTags', [...app.options.getValue('blockTags'), '@ts-ignore']);
+  });
+
   app.converter.on(Converter.EVENT_RESOLVE_END, ({ project }) => {
     for (const guide of project.documents ?? [])
       guide.name = /^# (.+)/.exec(guide.content[0].text)[1];
     for (const signature of project.getReflectionsByKind(ReflectionKind.CallSignature)) {
       if (signature.parent.kindOf(ReflectionKind.FunctionOrMethod)) simplify(signature, app.logger);
     }
+    project.getReflectionsByKind(ReflectionKind.Function).forEach(putDataFirst);
     for (const declaration of project.getReflectionsByKind(
       ReflectionKind.TypeAlias | ReflectionKind.Variable,
     )) {

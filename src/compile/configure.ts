@@ -1,5 +1,5 @@
 import { fail } from '../core/errors.js';
-import { type Fields, isPlainObject } from '../core/forms.js';
+import { isPlainObject } from '../core/forms.js';
 import { freezeDeeply } from './freeze.js';
 import { settings } from './settings.js';
 
@@ -35,7 +35,7 @@ export interface Options {
 export function configure(options: Options): void {
   const fix = "Pass { codegen: true, false or 'eager' }, or { freeze: true or false }";
   if (!isPlainObject(options)) fail('INVALID_ARGUMENT', 'configure', 'an object', options, fix);
-  for (const [name, value] of Object.entries(options as Fields)) {
+  for (const [name, value] of Object.entries(options)) {
     if (name !== 'codegen' && name !== 'freeze')
       fail('INVALID_ARGUMENT', 'configure', 'a known option', name, fix);
     const isValid =

@@ -2,8 +2,8 @@ import { foldMatches } from '../compile/folding.js';
 import { createOperation } from '../compile/operation.js';
 import { run } from '../compile/run.js';
 import { requireFunction, requireValue } from '../core/errors.js';
-import type { Path } from '../core/types/check.js';
-import type { DatalessPath, NoState, Reducer } from '../core/types/results.js';
+import type { NoState, Reducer } from '../core/types/results.js';
+import type * as check from '../core/types/check.js';
 
 const operation = /* @__PURE__ */ createOperation(false);
 
@@ -17,18 +17,17 @@ const operation = /* @__PURE__ */ createOperation(false);
  * ```
  * @group Operations
  */
+export function fold<State = NoState, const Steps = unknown, Result = unknown>(
+  path: check.DatalessPath<State, Steps>,
+  fn: Reducer<State, Steps, Result>,
+  initial: Result,
+): (data: State) => Result;
 export function fold<State, const Steps, Result>(
-  path: Path<State, Steps>,
+  path: check.Path<State, Steps>,
   fn: Reducer<State, Steps, Result>,
   initial: Result,
   data: State,
 ): Result;
-/** Without data, gives a function of the data. */
-export function fold<State = NoState, const Steps = unknown, Result = unknown>(
-  path: DatalessPath<State, Steps>,
-  fn: Reducer<State, Steps, Result>,
-  initial: Result,
-): (data: State) => Result;
 export function fold(path: unknown, fn: unknown, initial: unknown, data?: unknown): unknown {
   const reducer = requireFunction('fold', fn);
   requireValue('fold', arguments.length > 2);

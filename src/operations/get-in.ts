@@ -7,9 +7,10 @@ import { elementsOf } from '../core/items.js';
 import { readKey, readPresent, writeKey } from '../core/keys.js';
 import { NONE } from '../core/none.js';
 import { settleRoot } from '../core/root.js';
-import type { AtKey, AtKeys, KeysOf } from '../core/types/keys.js';
-import type { Fault, Problem, Reads, Root } from '../core/types/place.js';
-import type { IsRemovable, WritableAt } from '../core/types/results.js';
+import type { AtKey, AtKeys, KeyAdvice } from '../core/types/keys.js';
+import type { Literal } from '../core/types/nav.js';
+import type { Fault, Reads, Root } from '../core/types/place.js';
+import type { IsRemovable, Offered, OfferedFn, WritableAt } from '../core/types/results.js';
 
 /**
  * Each key as it was given, up to the first that does not exist, where those that do are expected.
@@ -17,7 +18,7 @@ import type { IsRemovable, WritableAt } from '../core/types/results.js';
 type CheckedKeys<From, Keys> = Keys extends readonly [infer Key, ...infer Rest]
   ? [Extract<AtKey<From, Key>, Fault>] extends [never]
     ? readonly [Key, ...CheckedKeys<AtKey<From, Key>, Rest>]
-    : readonly [KeysOf<Reads<From>>, ...unknown[]]
+    : readonly [KeyAdvice<Reads<From>>, ...unknown[]]
   : Keys & readonly unknown[];
 
 type KeyPath<Data, Keys> = [Keys] extends [CheckedKeys<Root<Data>, Keys>]
@@ -95,10 +96,14 @@ export function getIn(data: unknown, keys: unknown, notFound?: unknown): unknown
  * ```
  * @group Clojure's family
  */
-export function assocIn<Data, const Keys extends readonly unknown[]>(
+export function assocIn<
+  Data,
+  const Keys extends readonly unknown[],
+  Value extends Literal = Literal,
+>(
   data: Data,
   keys: KeyPath<Data, Keys>,
-  value: WritableAt<Target<Data, Keys>>,
+  value: Offered<WritableAt<Target<Data, Keys>>, Value>,
 ): Data;
 export function assocIn(data: unknown, keys: unknown, value: unknown): unknown {
   requireValue('assocIn', arguments.length > 2);
@@ -115,10 +120,18 @@ export function assocIn(data: unknown, keys: unknown, value: unknown): unknown {
  * ```
  * @group Clojure's family
  */
-export function updateIn<Data, const Keys extends readonly unknown[], Args extends unknown[]>(
+export function updateIn<
+  Data,
+  const Keys extends readonly unknown[],
+  Args extends unknown[],
+  Fn = unknown,
+>(
   data: Data,
   keys: KeyPath<Data, Keys>,
-  fn: (value: Reads<Target<Data, Keys>>, ...args: Args) => WritableAt<Target<Data, Keys>>,
+  fn: OfferedFn<
+    (value: Reads<Target<Data, Keys>>, ...args: Args) => WritableAt<Target<Data, Keys>>,
+    Fn
+  >,
   ...args: Args
 ): Data;
 export function updateIn(data: unknown, keys: unknown, fn: unknown, ...args: unknown[]): unknown {
@@ -142,7 +155,7 @@ export function dissocIn<Data, const Keys extends readonly unknown[]>(
     ? KeyPath<Data, Keys>
     : Keys extends readonly []
       ? Keys
-      : Problem<'A required key cannot be removed'>,
+      : 'A required key cannot be removed: make the key optional, or use assocIn',
 ): Data;
 export function dissocIn(data: unknown, keys: unknown): unknown {
   return requireKeys('dissocIn', keys).length ? editIn('dissocIn', data, keys, () => NONE) : data;

@@ -6,9 +6,9 @@ import { Form, formOf, is } from '../core/forms.js';
 import { readKey, readPresent } from '../core/keys.js';
 import { type Kind, type Trail, type Visit, createNav } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
-import type { Path } from '../core/types/check.js';
 import type { Reads, Sealed } from '../core/types/place.js';
-import type { DatalessPath, Destination, NoState } from '../core/types/results.js';
+import type { Destination, NoState } from '../core/types/results.js';
+import type * as check from '../core/types/check.js';
 
 /**
  * A match, and where it is.
@@ -84,14 +84,13 @@ function locateAll(path: unknown, data: unknown): Located<unknown>[] {
  * ```
  * @group Operations
  */
+export function locate<State = NoState, const Steps = unknown>(
+  path: check.DatalessPath<State, Steps>,
+): (data: State) => Located<Sealed<Reads<Destination<State, Steps>>>>[];
 export function locate<State, const Steps>(
-  path: Path<State, Steps>,
+  path: check.Path<State, Steps>,
   data: State,
 ): Located<Sealed<Reads<Destination<State, Steps>>>>[];
-/** Without data, gives a function of the data. */
-export function locate<State = NoState, const Steps = unknown>(
-  path: DatalessPath<State, Steps>,
-): (data: State) => Located<Sealed<Reads<Destination<State, Steps>>>>[];
 export function locate(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? locateAll(path, data) : awaitingData(locateAll, path);
 }

@@ -7,9 +7,9 @@ import { type Fields, is, isPlainData } from '../core/forms.js';
 import { readKey, readPresent } from '../core/keys.js';
 import { NONE } from '../core/none.js';
 import type { Leaf } from '../core/types/keys.js';
+import type { IfEditable, Merger } from '../core/types/merging.js';
 import type { Empty } from '../core/types/nav.js';
 import type { Sealed } from '../core/types/place.js';
-import type { Updater } from '../core/types/results.js';
 
 type Whole = Leaf | readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
@@ -86,7 +86,9 @@ function replacement(value: unknown, patch: Fields, edits: Map<unknown, unknown>
  * ```
  * @group Updater helpers
  */
-export function mergeDeep<Data extends object>(patch: PatchOf<Sealed<Data>, false>): Updater<Data>;
+export function mergeDeep<Data extends object | null | undefined>(
+  patch: IfEditable<Data, PatchOf<Sealed<Data>, false>>,
+): Merger<Data>;
 export function mergeDeep(patch: unknown): unknown {
   requireValue('mergeDeep', arguments.length > 0);
   return (data: unknown) => guarded(merged(guarded(data), patch, 0));

@@ -8,11 +8,9 @@ import { type Entry, Form, formOf, is, isKeyed, isObject } from '../core/forms.j
 import { listItems } from '../core/items.js';
 import type { OnMatch } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
-import type { Path } from '../core/types/check.js';
 import type { IsUndecided } from '../core/types/guess.js';
 import type { MessageOf, Reads, Sealed } from '../core/types/place.js';
 import type {
-  DatalessPath,
   Destination,
   IsRemovable,
   NoState,
@@ -20,29 +18,38 @@ import type {
   StorableAt,
   Updater,
 } from '../core/types/results.js';
+import type * as check from '../core/types/check.js';
 
 type Moved<From> = Exclude<Reads<From>, undefined>;
 
-/** The problem with taking the match at `From` to `To`, or `never`. */
-type Obstacle<From, To> =
-  IsUndecided<From | To> extends true
-    ? never
-    : IsRemovable<From> extends false
-      ? 'move cannot remove a required key or an element of a tuple: make the key optional'
-      : [ProblemAt<To>] extends [never]
-        ? unknown extends StorableAt<To>
-          ? never
-          : [Moved<From>] extends [StorableAt<To>]
-            ? never
-            : 'The item does not have the type declared where it goes: end the second path at a place for one such item, as with AFTER_ELEM'
-        : MessageOf<ProblemAt<To>>;
+/** Demands the sentence in place of the last step, so that the error lands there. */
+type AtLastStep<Steps, Sentence> = Steps extends readonly [...infer Before, unknown]
+  ? readonly [...{ [Index in keyof Before]: unknown }, { readonly because: Sentence }]
+  : { readonly because: Sentence };
 
-/** As the type of `this`, refuses a call whose item does not fit. */
-type Movable<State, From, To> = Sealed<
-  [Obstacle<Destination<State, From>, Destination<State, To>>] extends [never]
+/** Demands a sentence if the match at `From` cannot be taken out. */
+type Source<From, Steps> =
+  IsUndecided<From> extends true
     ? unknown
-    : Obstacle<Destination<State, From>, Destination<State, To>>
->;
+    : IsRemovable<From> extends true
+      ? unknown
+      : AtLastStep<
+          Steps,
+          'move cannot remove a required key or an element of a tuple: make the key optional, or move an entry or element'
+        >;
+
+/** Demands a sentence if the match at `From` cannot be stored at `To`. */
+type Target<From, To, Steps> =
+  IsUndecided<From | To> extends true
+    ? unknown
+    : [ProblemAt<To>] extends [never]
+      ? [Moved<From>] extends [StorableAt<To>]
+        ? unknown
+        : AtLastStep<
+            Steps,
+            'The item does not have the type declared where it goes: end this path at a place for one such item, as with AFTER_ELEM'
+          >
+      : AtLastStep<Steps, MessageOf<ProblemAt<To>>>;
 
 const taking = /* @__PURE__ */ createOperation(true);
 const placing = /* @__PURE__ */ createOperation(true);
@@ -115,18 +122,15 @@ function moveItem(from: unknown, to: unknown, data: unknown): unknown {
  * ```
  * @group Operations
  */
+export function move<State = NoState, const From = unknown, const To = unknown>(
+  from: check.DatalessPath<State, From> & Source<Destination<State, From>, From>,
+  to: check.DatalessPath<State, To> & Target<Destination<State, From>, Destination<State, To>, To>,
+): Updater<State>;
 export function move<State, const From, const To>(
-  this: Movable<State, From, To>,
-  from: Path<State, From>,
-  to: Path<State, To>,
+  from: check.Path<State, From> & Source<Destination<State, From>, From>,
+  to: check.Path<State, To> & Target<Destination<State, From>, Destination<State, To>, To>,
   data: State,
 ): Sealed<State>;
-/** Without data, gives an updater. */
-export function move<State = NoState, const From = unknown, const To = unknown>(
-  this: Movable<State, From, To>,
-  from: DatalessPath<State, From>,
-  to: DatalessPath<State, To>,
-): Updater<State>;
 export function move(from: unknown, to: unknown, data?: unknown): unknown {
   requireValue('move', arguments.length > 1);
   return arguments.length > 2 ? moveItem(from, to, data) : awaitingData(moveItem, from, to);

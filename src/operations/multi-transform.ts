@@ -1,10 +1,10 @@
 import { createOperation } from '../compile/operation.js';
 import { updaterOf, write } from '../compile/run.js';
 import { fail } from '../core/errors.js';
-import type { Path } from '../core/types/check.js';
 import type { IsUndecided } from '../core/types/guess.js';
-import type { Place, Problem, Sealed } from '../core/types/place.js';
-import type { DatalessPath, Destination, NoState, Updater } from '../core/types/results.js';
+import type { Place, Sealed } from '../core/types/place.js';
+import type { Destination, NoState, Updater } from '../core/types/results.js';
+import type * as check from '../core/types/check.js';
 
 /** As the type of `this`, refuses a call unless all branches of its path end in a terminal. */
 type Terminated<State, Steps> = Sealed<
@@ -12,7 +12,7 @@ type Terminated<State, Steps> = Sealed<
     ? unknown
     : [Extract<Destination<State, Steps>, Place>] extends [never]
       ? unknown
-      : Problem<'Every branch must end in terminal or terminalVal'>
+      : 'Every branch must end in terminal(fn) or terminalVal(value): add one to each'
 >;
 
 const operation = /* @__PURE__ */ createOperation(true);
@@ -36,16 +36,15 @@ const missingTerminal = (...match: unknown[]): never =>
  * ```
  * @group Operations
  */
-export function multiTransform<State, const Steps>(
-  this: Terminated<State, Steps>,
-  path: Path<State, Steps>,
-  data: State,
-): Sealed<State>;
-/** Without data, gives an updater. */
 export function multiTransform<State = NoState, const Steps = unknown>(
   this: Terminated<State, Steps>,
-  path: DatalessPath<State, Steps>,
+  path: check.DatalessPath<State, Steps>,
 ): Updater<State>;
+export function multiTransform<State, const Steps>(
+  this: Terminated<State, Steps>,
+  path: check.Path<State, Steps>,
+  data: State,
+): Sealed<State>;
 export function multiTransform(path: unknown, data?: unknown): unknown {
   return arguments.length > 1
     ? write(operation, path, missingTerminal, data)

@@ -4,17 +4,16 @@ import { fail, requireFunction } from '../core/errors.js';
 import { isArray } from '../core/forms.js';
 import { elementsOf } from '../core/items.js';
 import { NONE } from '../core/none.js';
-import type { Path } from '../core/types/check.js';
 import type { IsUndecided } from '../core/types/guess.js';
 import type { Sealed } from '../core/types/place.js';
 import type {
   ArgumentsAt,
-  DatalessPath,
   Destination,
   NoState,
   Replacement,
   Undecided,
 } from '../core/types/results.js';
+import type * as check from '../core/types/check.js';
 
 type Replacer<State, Steps, Extra> =
   IsUndecided<Destination<State, Steps>> extends true
@@ -59,16 +58,15 @@ function replaceMatches(
  * ```
  * @group Operations
  */
+export function replaceIn<State = NoState, const Steps = unknown, Extra = never>(
+  path: check.DatalessPath<State, Steps>,
+  fn: Replacer<State, Steps, Extra>,
+): (data: State) => [data: Sealed<State>, extras: Extra[]];
 export function replaceIn<State, const Steps, Extra = never>(
-  path: Path<State, Steps>,
+  path: check.Path<State, Steps>,
   fn: Replacer<State, Steps, Extra>,
   data: State,
 ): [data: Sealed<State>, extras: Extra[]];
-/** Without data, gives a function of the data. */
-export function replaceIn<State = NoState, const Steps = unknown, Extra = never>(
-  path: DatalessPath<State, Steps>,
-  fn: Replacer<State, Steps, Extra>,
-): (data: State) => [data: Sealed<State>, extras: Extra[]];
 export function replaceIn(path: unknown, fn: unknown, data?: unknown): unknown {
   const replace = requireFunction('replaceIn', fn);
   return arguments.length > 2

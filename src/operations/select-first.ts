@@ -2,8 +2,9 @@ import { createOperation } from '../compile/operation.js';
 import { awaitingData, run } from '../compile/run.js';
 import { identity } from '../compile/subpaths.js';
 import { NONE } from '../core/none.js';
-import type { Path } from '../core/types/check.js';
-import type { DatalessPath, Match, NoState } from '../core/types/results.js';
+import type { Gate, GenericPath, GenericRead } from '../core/types/generic.js';
+import type { Match, NoState } from '../core/types/results.js';
+import type * as check from '../core/types/check.js';
 
 const operation = /* @__PURE__ */ createOperation(false);
 
@@ -24,14 +25,24 @@ const hasMatch = (path: unknown, data: unknown): boolean =>
  * ```
  * @group Operations
  */
+export function selectFirst<State = NoState, const Steps = unknown>(
+  path: check.DatalessPath<State, Steps>,
+): (data: State) => Match<State, Steps> | undefined;
 export function selectFirst<State, const Steps>(
-  path: Path<State, Steps>,
+  path: check.Path<State, Steps>,
   data: State,
 ): Match<State, Steps> | undefined;
-/** Without data, gives a function of the data. */
-export function selectFirst<State = NoState, const Steps = unknown>(
-  path: DatalessPath<State, Steps>,
-): (data: State) => Match<State, Steps> | undefined;
+/** @hidden */
+export function selectFirst<State = NoState, const Steps = unknown, Now = 0>(
+  path: GenericPath<State, Steps, Now>,
+  ...gate: Gate<State, Steps, Now>
+): (data: State) => GenericRead<State, Steps, Now> | undefined;
+/** @hidden */
+export function selectFirst<State, const Steps, Now = 0>(
+  path: GenericPath<State, Steps, Now>,
+  data: State,
+  ...gate: Gate<State, Steps, Now>
+): GenericRead<State, Steps, Now> | undefined;
 export function selectFirst(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? firstMatch(path, data) : awaitingData(firstMatch, path);
 }
@@ -46,11 +57,13 @@ export function selectFirst(path: unknown, data?: unknown): unknown {
  * ```
  * @group Operations
  */
-export function selectedAny<State, const Steps>(path: Path<State, Steps>, data: State): boolean;
-/** Without data, gives a function of the data. */
 export function selectedAny<State = NoState, const Steps = unknown>(
-  path: DatalessPath<State, Steps>,
+  path: check.DatalessPath<State, Steps>,
 ): (data: State) => boolean;
+export function selectedAny<State, const Steps>(
+  path: check.Path<State, Steps>,
+  data: State,
+): boolean;
 export function selectedAny(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? hasMatch(path, data) : awaitingData(hasMatch, path);
 }

@@ -2,8 +2,8 @@ import { createOperation } from '../compile/operation.js';
 import { awaitingData, run } from '../compile/run.js';
 import { PathError } from '../core/errors.js';
 import { NONE } from '../core/none.js';
-import type { Path } from '../core/types/check.js';
-import type { DatalessPath, Match, NoState } from '../core/types/results.js';
+import type { Match, NoState } from '../core/types/results.js';
+import type * as check from '../core/types/check.js';
 
 const operation = /* @__PURE__ */ createOperation(false);
 
@@ -47,14 +47,13 @@ function exactlyOne(path: unknown, data: unknown): unknown {
  * ```
  * @group Operations
  */
+export function selectOne<State = NoState, const Steps = unknown>(
+  path: check.DatalessPath<State, Steps>,
+): (data: State) => Match<State, Steps> | undefined;
 export function selectOne<State, const Steps>(
-  path: Path<State, Steps>,
+  path: check.Path<State, Steps>,
   data: State,
 ): Match<State, Steps> | undefined;
-/** Without data, gives a function of the data. */
-export function selectOne<State = NoState, const Steps = unknown>(
-  path: DatalessPath<State, Steps>,
-): (data: State) => Match<State, Steps> | undefined;
 export function selectOne(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? atMostOne(path, data) : awaitingData(atMostOne, path);
 }
@@ -69,14 +68,13 @@ export function selectOne(path: unknown, data?: unknown): unknown {
  * ```
  * @group Operations
  */
+export function selectExactlyOne<State = NoState, const Steps = unknown>(
+  path: check.DatalessPath<State, Steps>,
+): (data: State) => Match<State, Steps>;
 export function selectExactlyOne<State, const Steps>(
-  path: Path<State, Steps>,
+  path: check.Path<State, Steps>,
   data: State,
 ): Match<State, Steps>;
-/** Without data, gives a function of the data. */
-export function selectExactlyOne<State = NoState, const Steps = unknown>(
-  path: DatalessPath<State, Steps>,
-): (data: State) => Match<State, Steps>;
 export function selectExactlyOne(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? exactlyOne(path, data) : awaitingData(exactlyOne, path);
 }

@@ -1,8 +1,9 @@
 import { createOperation } from '../compile/operation.js';
 import { awaitingData, run } from '../compile/run.js';
 import { keepingIn } from '../compile/subpaths.js';
-import type { Path } from '../core/types/check.js';
-import type { DatalessPath, Match, NoState } from '../core/types/results.js';
+import type { Gate, GenericPath, GenericRead } from '../core/types/generic.js';
+import type { Match, NoState } from '../core/types/results.js';
+import type * as check from '../core/types/check.js';
 
 const operation = /* @__PURE__ */ createOperation(false);
 
@@ -23,14 +24,24 @@ function allMatches(path: unknown, data: unknown): unknown[] {
  * ```
  * @group Operations
  */
+export function select<State = NoState, const Steps = unknown>(
+  path: check.DatalessPath<State, Steps>,
+): (data: State) => Match<State, Steps>[];
 export function select<State, const Steps>(
-  path: Path<State, Steps>,
+  path: check.Path<State, Steps>,
   data: State,
 ): Match<State, Steps>[];
-/** Without data, gives a function of the data. */
-export function select<State = NoState, const Steps = unknown>(
-  path: DatalessPath<State, Steps>,
-): (data: State) => Match<State, Steps>[];
+/** @hidden */
+export function select<State = NoState, const Steps = unknown, Now = 0>(
+  path: GenericPath<State, Steps, Now>,
+  ...gate: Gate<State, Steps, Now>
+): (data: State) => GenericRead<State, Steps, Now>[];
+/** @hidden */
+export function select<State, const Steps, Now = 0>(
+  path: GenericPath<State, Steps, Now>,
+  data: State,
+  ...gate: Gate<State, Steps, Now>
+): GenericRead<State, Steps, Now>[];
 export function select(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? allMatches(path, data) : awaitingData(allMatches, path);
 }

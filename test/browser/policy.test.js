@@ -8,15 +8,15 @@ const { open, problems } = useBrowser();
 const script = (setUp) => `
   import { ALL, NONE, configure, select, setval } from 'specter-ts';
   let violations = 0;
-  addEventListener('securitypolicyviolation', () => violations++);
   ${setUp}
   const results = new Set();
   for (let call = 0; call < 200_000; call++) {
     results.add(JSON.stringify([select([ALL, 'n'], [{ n: 1 }]), setval([ALL, (n) => n > 1], NONE, [1, 2])]));
   }
-  // Reports arrive in order, so once this one has, any before it have too.
+  // Reports arrive later, and in order: once the image's has, any before it have too.
   addEventListener('securitypolicyviolation', ({ effectiveDirective }) => {
-    if (effectiveDirective === 'img-src') window.outcome = { results: [...results], violations: violations - 1 };
+    if (effectiveDirective === 'img-src') window.outcome = { results: [...results], violations };
+    else violations++;
   });
   new Image().src = '/marker.png';`;
 

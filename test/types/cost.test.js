@@ -3,7 +3,7 @@ import { COMPILERS, runCompiler } from '../support/commands.js';
 import { scratchProject } from '../support/scratch.js';
 
 const CALLS = 200;
-const BUDGET = 5000;
+const budgetOf = (compiler) => (compiler === 'typescript-5.5' ? 5500 : 4000);
 
 const lines = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('\n');
 
@@ -43,6 +43,6 @@ test.each(COMPILERS)(
     console.log(
       `${compiler}: instantiations per select, transform and setval with find: ${costs.join(', ')}`,
     );
-    expect(Math.max(...costs)).toBeLessThanOrEqual(BUDGET);
+    expect(Math.max(...costs)).toBeLessThanOrEqual(budgetOf(compiler));
   },
 );

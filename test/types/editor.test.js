@@ -1,40 +1,12 @@
-// What an editor shows. TypeScript 7 has no such API, so there only the places of errors are checked.
+// What an editor shows. TypeScript 7 has no such API, so there the compiler's report is checked.
 
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { runCompiler } from '../support/commands.js';
 import { scratchProject } from '../support/scratch.js';
+import { MISTAKES, PRELUDE } from './mistakes.js';
 
-const PRELUDE = `import { ALL, MAP_VALS, find, getIn, multiPath, pathOf, select, setval, transform, view } from 'specter-ts';
-import { type Shop, id, shop } from '../../test/types/cases/fixtures.js';
-`;
-
-/** Calls with one mistake: the text that is underlined, and what the message says. */
-const MISTAKES = [
-  ["select(['ordres', ALL, (o) => o.open, 'id'], shop)", "'ordres'", /Did you mean '"orders"'/],
-  [
-    "select(['orders', ALL, (o) => o.open, 'pya', (p) => p.via === 'bank', 'fee'], shop)",
-    "'pya'",
-    /keyof Order/,
-  ],
-  [
-    "transform(['orders', find((o) => o.open), 'lnies', find((l) => l.qty), 'qty'], (n) => n + 1, shop)",
-    "'lnies'",
-    /"lines"/,
-  ],
-  ["select(['orders', [ALL, ['tgas', ALL]]], shop)", "'tgas'", /keyof Order/],
-  ["select(['orders', ALL, multiPath('id', ['pay', 'vai'])], shop)", "'vai'", /"via"/],
-  ["select(['orders', MAP_VALS, 'id'], shop)", 'MAP_VALS', /use ALL/],
-  ["pathOf<Shop>()('orders', ALL, 'opne', (open) => !open)", "'opne'", /"opne"' is not assignable/],
-  ["getIn(shop, ['orders', 0, 'lnies', 0])", "'lnies'", /"lines"/],
-  ["setval(['byId', id, 'done'], true, shop)", 'true', /must\(id\).*nilToVal/],
-  ["setval('status', 'idle')", "'status'", /pathOf/],
-  [
-    "select(['orders', ALL, view((o) => o.tags), 0, (tag) => tag], shop)",
-    '(tag) => tag',
-    /annotate/,
-  ],
-];
+const INTERNALS = /\b(Place|Problem|Failed|After|Barred)\b|~problem|No overload/;
 
 const ORDER_KEYS = ['id', 'lines', 'note', 'open', 'pay', 'tags'];
 
@@ -56,6 +28,7 @@ const COMPLETIONS = [
 
 const folder = scratchProject('editor', {
   'mistakes.ts': PRELUDE + MISTAKES.map(([call]) => `${call};`).join('\n'),
+  'fixes.ts': PRELUDE + MISTAKES.map(([, , , fixed]) => `${fixed};`).join('\n'),
 });
 
 describe.each(['typescript-5.5', 'typescript'])('%s', async (name) => {
@@ -68,7 +41,8 @@ describe.each(['typescript-5.5', 'typescript'])('%s', async (name) => {
     getCompilationSettings: () => ({
       strict: true,
       module: ts.ModuleKind.NodeNext,
-      lib: ['lib.es2022.d.ts'],
+      lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'],
+      skipLibCheck: true,
       types: [],
     }),
     getScriptFileNames: () => [file],
@@ -78,21 +52,33 @@ describe.each(['typescript-5.5', 'typescript'])('%s', async (name) => {
     getDefaultLibFileName: ts.getDefaultLibFilePath,
   });
 
-  /** Puts a call in the file, and gives the position of its `|`. */
+  /** Puts a call in the file, and gives its errors. */
+  function errorsIn(call) {
+    text = PRELUDE + call;
+    version++;
+    return service.getSemanticDiagnostics(file);
+  }
+
+  /** The same for a call with a `|` for the cursor, whose position it gives. */
   function type(call) {
     text = PRELUDE + call.replace('|', '');
     version++;
     return PRELUDE.length + call.indexOf('|');
   }
 
-  test.each(MISTAKES)('underlines only the mistake in %s', (call, underlined, message) => {
-    type(call);
-    const errors = service.getSemanticDiagnostics(file);
-    expect(errors.map(({ start, length }) => text.slice(start, start + length))).toEqual([
-      underlined,
-    ]);
-    expect(ts.flattenDiagnosticMessageText(errors[0].messageText, '\n')).toMatch(message);
-  });
+  test.each(MISTAKES)(
+    'underlines only the mistake in %s, and its advice works',
+    (call, underlined, message, fixed) => {
+      const errors = errorsIn(call);
+      expect(errors.map(({ start, length }) => text.slice(start, start + length))).toEqual([
+        underlined,
+      ]);
+      const said = ts.flattenDiagnosticMessageText(errors[0].messageText, ' ');
+      expect(said).toMatch(message);
+      expect(said).not.toMatch(INTERNALS);
+      expect(errorsIn(fixed).map(({ messageText }) => messageText)).toEqual([]);
+    },
+  );
 
   test.each(COMPLETIONS)('completes the keys in %s', (call, keys) => {
     const { entries } = service.getCompletionsAtPosition(file, type(call), {});
@@ -109,15 +95,19 @@ describe.each(['typescript-5.5', 'typescript'])('%s', async (name) => {
   });
 });
 
-test('typescript-7 reports each mistake once, in the same place', async () => {
+test('typescript-7 reports each mistake once, in the same words, and none of the fixes', async () => {
   const report = await runCompiler('typescript-7', ['--pretty', 'false', '-p', folder]).catch(
     ({ message }) => message,
   );
-  const places = [...report.matchAll(/mistakes\.ts\((\d+),(\d+)\)/g)].map(([, line, column]) => [
-    Number(line),
-    Number(column),
-  ]);
-  expect(places).toEqual(
-    MISTAKES.map(([call, underlined], index) => [index + 3, call.lastIndexOf(underlined) + 1]),
+  const errors = [...report.matchAll(/(\w+)\.ts\((\d+),(\d+)\): (.*(?:\n .*)*)/g)];
+  const firstLine = PRELUDE.split('\n').length;
+  expect(errors.map(([, file, line]) => [file, line - firstLine])).toEqual(
+    MISTAKES.map((_, index) => ['mistakes', index]),
   );
+  MISTAKES.forEach(([call, underlined, message], index) => {
+    const [, , , column, said] = errors[index];
+    expect.soft(call.slice(column - 1).slice(0, underlined.length), call).toBe(underlined);
+    expect.soft(said.replaceAll('\n', ' '), call).toMatch(message);
+    expect.soft(said, call).not.toMatch(INTERNALS);
+  });
 });

@@ -1,8 +1,14 @@
 import { fail, requireFunction } from '../../core/errors.js';
 import type { ValueFn } from '../../core/navigator.js';
-import type { Path } from '../../core/types/check.js';
+import type { Literal } from '../../core/types/nav.js';
 import type { Sealed } from '../../core/types/place.js';
-import type { Replacement, Transformer, Updater } from '../../core/types/results.js';
+import type {
+  Offered,
+  OfferedFn,
+  Replacement,
+  Transformer,
+  Updater,
+} from '../../core/types/results.js';
 import { pathOfUpdater } from '../../core/updater-path.js';
 import { applyEdit, requireEdit, tryUpdater } from '../drafts/edit.js';
 import { isDraft } from '../drafts/is-draft.js';
@@ -10,6 +16,7 @@ import { Reader } from '../drafts/reader.js';
 import { setval, transform } from '../drafts/untyped.js';
 import type { Edit } from '../drafts/write.js';
 import { isBetterAssigned } from './assignment.js';
+import type * as check from '../../core/types/check.js';
 
 function requireDraft(name: string, draft: unknown): object {
   if (isDraft(draft)) return draft;
@@ -37,9 +44,9 @@ const editOf = (name: string, draft: unknown, updater: ValueFn, path: unknown): 
  * ```
  * @group Drafts
  */
-export function transformDraft<State, const Steps>(
-  path: Path<State, Steps>,
-  fn: Transformer<State, Steps>,
+export function transformDraft<State, const Steps, Fn = unknown>(
+  path: check.Path<State, Steps>,
+  fn: OfferedFn<Transformer<State, Steps>, Fn>,
   draft: State,
 ): void;
 export function transformDraft(path: unknown, fn: unknown, draft: unknown): void {
@@ -59,9 +66,9 @@ export function transformDraft(path: unknown, fn: unknown, draft: unknown): void
  * ```
  * @group Drafts
  */
-export function setvalDraft<State, const Steps>(
-  path: Path<State, Steps>,
-  value: Replacement<State, Steps>,
+export function setvalDraft<State, const Steps, Value extends Literal = Literal>(
+  path: check.Path<State, Steps>,
+  value: Offered<Replacement<State, Steps>, Value>,
   draft: State,
 ): void;
 export function setvalDraft(path: unknown, value: unknown, draft: unknown): void {

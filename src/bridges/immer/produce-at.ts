@@ -1,13 +1,12 @@
+import type * as check from '../../core/types/check.js';
 import { type Draft, Immer, enableMapSet, isDraftable } from 'immer';
 import { fail, requireFunction } from '../../core/errors.js';
 import { is } from '../../core/forms.js';
 import type { NONE } from '../../core/none.js';
-import type { Path } from '../../core/types/check.js';
 import type { IsUndecided } from '../../core/types/guess.js';
 import type { Reads, Sealed } from '../../core/types/place.js';
 import type {
   ArgumentsAt,
-  DatalessPath,
   Destination,
   NoState,
   Undecided,
@@ -52,16 +51,15 @@ function createImmer(): Immer {
  * ```
  * @group Recipes
  */
+export function produceAt<State = NoState, const Steps = unknown>(
+  path: check.DatalessPath<State, Steps>,
+  recipe: Recipe<State, Steps>,
+): Updater<State>;
 export function produceAt<State, const Steps>(
-  path: Path<State, Steps>,
+  path: check.Path<State, Steps>,
   recipe: Recipe<State, Steps>,
   data: State,
 ): Sealed<State>;
-/** Without data, gives an updater. */
-export function produceAt<State = NoState, const Steps = unknown>(
-  path: DatalessPath<State, Steps>,
-  recipe: Recipe<State, Steps>,
-): Updater<State>;
 export function produceAt(path: unknown, recipe: unknown, data?: unknown): unknown {
   const mutate = requireFunction('produceAt', recipe);
   const produceOne = (...args: unknown[]): unknown => {

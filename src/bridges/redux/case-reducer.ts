@@ -20,7 +20,13 @@ type ActionWith<Given, Payload> = [Given] extends [infer Known]
  */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type
 type Undrafted<Drafted, Result, State = Exclude<Result, Drafted | void>> = Sealed<
-  [State] extends [never] ? Drafted : [Drafted] extends [State] ? State : Drafted
+  [State] extends [never]
+    ? Drafted
+    : [keyof Drafted, keyof State] extends [keyof State, keyof Drafted]
+      ? State
+      : [Drafted] extends [State]
+        ? State
+        : Drafted
 >;
 
 /**

@@ -1,8 +1,18 @@
-import type { DatalessPath, Match, NoState } from '../../core/types/results.js';
+import type { TooMany } from '../../core/types/generic.js';
+import type { Nav } from '../../core/types/nav.js';
+import type { Match, NoState } from '../../core/types/results.js';
 import { undrafted } from '../drafts/snapshot.js';
 import { select } from '../drafts/untyped.js';
 import { sameMatches } from './same-matches.js';
 import { type Memo, memoFor, tokenOf } from './selector-cache.js';
+import type * as check from '../../core/types/check.js';
+
+/** By this, each overload refuses the other's calls on arity, so that a mistake gets one error. */
+type IsFactory<Given> = [Given] extends [Nav]
+  ? false
+  : [Given] extends [(...args: never) => unknown]
+    ? true
+    : false;
 
 /**
  * Makes a selector of all matches, which returns the same array while the matches are the same. A
@@ -23,12 +33,15 @@ export function createPathSelector<
   State = NoState,
   Args extends unknown[] = [],
   const Steps = unknown,
+  Given = unknown,
 >(
-  pathFor: (...args: Args) => DatalessPath<State, Steps>,
+  pathFor: Given & ((...args: Args) => check.DatalessPath<State, Steps>),
+  ...gate: unknown extends Given ? [] : IsFactory<Given> extends true ? [] : TooMany
 ): (state: State, ...args: Args) => Match<State, Steps>[];
 /** With a path that is always the same. */
 export function createPathSelector<State = NoState, const Steps = unknown>(
-  path: DatalessPath<State, Steps>,
+  path: check.DatalessPath<State, Steps>,
+  ...gate: IsFactory<Steps> extends true ? TooMany : []
 ): (state: State) => Match<State, Steps>[];
 export function createPathSelector(path: unknown): unknown {
   const pathFor = typeof path === 'function' && (path as (...args: unknown[]) => unknown);

@@ -1,10 +1,11 @@
 import { requireFunction } from '../../core/errors.js';
 import type { IsUndecided } from '../../core/types/guess.js';
 import type { Reads, Sealed } from '../../core/types/place.js';
-import type { DatalessPath, Destination, NoState, Replacement } from '../../core/types/results.js';
+import type { Destination, NoState, Replacement } from '../../core/types/results.js';
 import { transform } from '../drafts/untyped.js';
 import type { Action } from './action.js';
 import { applyToState } from './apply.js';
+import type * as check from '../../core/types/check.js';
 
 type ChildReducer<State, Steps, Given> = (
   state: Sealed<
@@ -27,7 +28,7 @@ type ChildReducer<State, Steps, Given> = (
  * @group Reducers
  */
 export function focusReducer<State = NoState, Given = Action, const Steps = unknown>(
-  pathFor: (action: Given) => DatalessPath<State, Steps> | undefined,
+  pathFor: (action: Given) => check.DatalessPath<State, Steps> | undefined,
   reducer: ChildReducer<State, Steps, Given>,
 ): (state: State, action: Given) => Sealed<State>;
 export function focusReducer(pathFor: unknown, reducer: unknown): unknown {

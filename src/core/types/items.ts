@@ -1,6 +1,11 @@
 // Where the items of a collection are.
+//
+//   Items<Root<Map<string, number>>>
+//   1. A Map is no array or string, so `Pairs` gives [string, the place of a value].
+//   2. `EntryOf` joins the two into the place of an entry, which may be removed.
+//   = Place<[string, number], readonly [string, number], true, []>
 
-import type { Field, Leaf, Unwrapped } from './keys.js';
+import type { BuiltIn, Field, IsBuiltIn, Leaf, Unwrapped } from './keys.js';
 import type { Below, Place, Problem, Unknown } from './place.js';
 
 /** The keys that collection steps visit. */
@@ -30,7 +35,9 @@ export type Pairs<At extends Place, Data, Otherwise> = Data extends null | undef
     : Data extends readonly unknown[] | ReadonlySet<unknown> | Leaf
       ? Otherwise
       : Data extends object
-        ? FieldPairs<At, Data>
+        ? IsBuiltIn<Data> extends true
+          ? Problem<BuiltIn>
+          : FieldPairs<At, Data>
         : Otherwise;
 
 /**
@@ -58,7 +65,7 @@ export type ItemsOf<At extends Place, Data> = Data extends readonly unknown[]
           Data,
           Data extends ReadonlySet<infer Member>
             ? Below<At, Member, Member, true>
-            : Problem<'This step needs an array, object, Map, Set or string'>
+            : Problem<'This step needs an array, object, Map, Set or string: end the path before it, or filter such values out'>
         >
       >;
 
@@ -70,7 +77,7 @@ export type TextIn<At extends Place> = string extends At['read'] | At['write']
   : Below<
       At,
       string,
-      Problem<'Changing a part of this string would break its literal type'>,
+      Problem<'Changing a part of this string would break its literal type: write the whole string'>,
       false
     >;
 
@@ -81,8 +88,11 @@ export type Items<From> = From extends Place
     : ItemsOf<From, Unwrapped<From['read']>>
   : From;
 
+export type TupleShape =
+  'The length and order of a tuple cannot change: write its elements by index';
 type NeedsKeys = 'This step needs an object or Map: for elements, use ALL';
-type NeedsArray = 'This step needs an array';
+type NeedsArray =
+  'This step needs an array: for a Set, use NONE_ELEM or contains; for an object, a key';
 
 /** `[array, its element type]` for each place, with the faults and marks of `From` beside them. */
 export type ArraysAt<From> = From extends Place
@@ -94,7 +104,7 @@ export type ArraysAt<From> = From extends Place
 type ArraysOf<At extends Place, Data> = Data extends readonly (infer Element)[]
   ? Element[] extends Data
     ? [Below<At, Data, unknown, true>, Element]
-    : [Below<At, Data, Problem<'The length and order of a tuple cannot change'>, false>, Element]
+    : [Below<At, Data, Problem<TupleShape>, false>, Element]
   : Data extends null | undefined
     ? [At['write']] extends [Problem<unknown>]
       ? [Below<At, never, At['write'], true>, never]

@@ -1,4 +1,9 @@
 // What filters and other callbacks in a path do to the type at hand.
+//
+//   Filtered<Root<string | number>, (value: unknown) => value is number>
+//   1. `Calling` finds that the function accepts a `string | number`.
+//   2. `GuardOf` gives [number], and `Narrowed` keeps that member of what is read.
+//   = Place<number, string | number, false, []>: a string may still be written.
 
 import type { IsGuess, IsPending } from './guess.js';
 import type { Fault, Place, Problem, Reading, Reads } from './place.js';
@@ -44,7 +49,7 @@ type Comparable<From, Type> = From extends Place
 export type EqualTo<From, Type> = [Reads<Comparable<From, Type>>] extends [never]
   ? [Reads<From>] extends [never]
     ? From
-    : Problem<'The value here never has the type that it is compared with'>
+    : Problem<'The value here never has the type that it is compared with: compare with a value of its own type'>
   : Comparable<From, Type>;
 
 /**
@@ -82,11 +87,25 @@ export type Calling<Fn, Args extends readonly unknown[], Then> =
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a guard must narrow its parameter's type
 export type GuardOf<Fn> = Fn extends (value: any) => value is infer Type ? [Type] : [];
 
+type Async =
+  'A predicate cannot be async, as a promise always counts as true: await the answers first';
+
+/** A function that gives `any`, as one with a typo does, passes both tests. */
+type IsAsync<Fn> = Fn extends (...args: never) => PromiseLike<unknown>
+  ? Fn extends (...args: never) => 0
+    ? false
+    : true
+  : false;
+
 /** The places that pass a predicate. */
 export type Filtered<From, Fn> = Calling<
   Fn,
   [Reads<From>],
-  GuardOf<Fn> extends [infer Type] ? Narrowed<From, Type> : From
+  GuardOf<Fn> extends [infer Type]
+    ? Narrowed<From, Type>
+    : IsAsync<Fn> extends true
+      ? Problem<Async>
+      : From
 >;
 
 /** What a function returns, with `any` made `unknown`. */

@@ -1,5 +1,10 @@
 // The checker follows a path by keeping a union of the places where it may be. By convention such a
 // union is called `From`. It may also hold a fault, or a mark that it is only a guess.
+//
+//   Root<{ note?: string }> is Place<{ note?: string }, { note?: string }, true, []>
+//   1. The whole state is read there, and another whole state may be written.
+//   2. NONE may be written too: it empties the root, and `{}` is a valid state.
+//   3. Nothing has been collected yet.
 
 import type { Empty } from './nav.js';
 
@@ -17,7 +22,7 @@ export interface Place<
   readonly collected: Collected;
 }
 
-/** No value has this type, so the checker reports the message. @internal */
+/** Something wrong, and a sentence that gives the cause and a fix. @internal */
 export interface Problem<Message> {
   readonly '~problem': Message;
 }
@@ -27,7 +32,10 @@ export interface Failed<Message> {
   readonly '~failed': Message;
 }
 
-export type MessageOf<Found> = Found extends Problem<infer Message> ? Message : never;
+/** What to demand so that the checker prints the sentence: no value that is passed has this type. */
+export type MessageOf<Found> = Found extends Problem<infer Message> | Failed<infer Message>
+  ? Message
+  : never;
 
 export type Fault = Problem<unknown> | Failed<unknown>;
 
@@ -132,3 +140,6 @@ export interface Barred<Reason> {
  * branches, which for a recursive type would take very long.
  */
 export type Sealed<Type> = [Type] extends [infer Known] ? Known : never;
+
+/** Like `Sealed`, but a type parameter stays assignable to and from it. */
+export type Kept<Type> = [Type][Type extends unknown ? 0 : never];

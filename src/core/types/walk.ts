@@ -1,4 +1,9 @@
 // Follows a path whose steps are all known, one step at a time.
+//
+//   Walk<Root<{ ids: number[] }>, ['ids', typeof ALL]>
+//   1. `Apply` sees a key, and `AtKey` leads to Place<number[], number[], false, []>.
+//   2. It sees a navigator, and looks its name up in `Rules`. The entry for 'ALL' is `Items`.
+//   = Place<number, number, true, []>
 
 import type { NONE } from '../none.js';
 import type { TextIn } from './items.js';
@@ -24,7 +29,7 @@ export type Requiring<From, Source, Then> =
     ? Then
     : [Reads<From>] extends [Source]
       ? Then
-      : Problem<'This navigator was made for another type than the one here'>;
+      : Problem<'This navigator was made for another type than the one here: put it after the steps that lead to that type'>;
 
 type Declared<From, Source, Focus> = Requiring<From, Source, Moved<From, Focus>>;
 
@@ -35,10 +40,11 @@ export type Matched<From> = From extends Place
       ? never
       : NonNullable<From['read']> extends string
         ? TextIn<From>
-        : Problem<'A regular expression needs a string'>
+        : Problem<'A regular expression needs a string: go to one first, or filter other values out'>
   : From;
 
-type NotAStep = 'This is not a step: a key, predicate, Set, RegExp, navigator, or array of those';
+type NotAStep =
+  'This is not a step: use a key, predicate, Set, RegExp, navigator, or array of those';
 
 /** One step. A `Problem` in the result is this step's own; one from a nested step is `Failed`. */
 export type Apply<From, Step> = [Step] extends [string | number]

@@ -4,13 +4,14 @@ import { emitTest } from '../../compile/codegen/snippets.js';
 import { identity, passes } from '../../compile/subpaths.js';
 import { fail } from '../../core/errors.js';
 import { createNav } from '../../core/navigator.js';
-import type { Checked, Context, Uninferable } from '../../core/types/check.js';
+import type { Context, Uninferable } from '../../core/types/check.js';
 import type { Guess, HasPending } from '../../core/types/guess.js';
 import type { Excluding, GuardOf } from '../../core/types/narrow.js';
 import type { InlineNav, Nav } from '../../core/types/nav.js';
 import type { Place, Problem, Unless } from '../../core/types/place.js';
 import type { OnlyStep, Passing, Walk } from '../../core/types/walk.js';
 import { STOP } from '../filters/stop.js';
+import type * as check from '../../core/types/check.js';
 
 /** The places where a condition does not hold. */
 export type Failing<From, Steps, Step = OnlyStep<Steps>> =
@@ -26,7 +27,7 @@ type Branches<From, Clauses> = Clauses extends readonly [infer Test, infer Then,
   ? Walk<Passing<From, Test>, Then> | Branches<Failing<From, Test>, Rest>
   : Clauses extends readonly []
     ? Exclude<From, Place>
-    : Problem<'condPath needs a path after each condition'>;
+    : Problem<'condPath needs a path after each condition: for a default, use STAY as the condition'>;
 
 /** The context of a branch, whose condition may not be known yet. */
 export type After<From, Test, Known> =
@@ -42,7 +43,7 @@ type ClauseContext<From, Clauses, Index, Passed extends unknown[] = []> = Index 
     : From;
 
 type CheckedClauses<From, Clauses> = {
-  [Index in keyof Clauses]: Checked<ClauseContext<From, Clauses, Index>, Clauses[Index]>;
+  [Index in keyof Clauses]: check.Checked<ClauseContext<From, Clauses, Index>, Clauses[Index]>;
 };
 
 declare module '../../core/types/walk.js' {

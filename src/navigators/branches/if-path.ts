@@ -1,8 +1,9 @@
 import { createNav } from '../../core/navigator.js';
-import type { Checked, Context } from '../../core/types/check.js';
+import type { Context } from '../../core/types/check.js';
 import type { InlineNav, Nav } from '../../core/types/nav.js';
 import type { Passing } from '../../core/types/walk.js';
 import { type After, CONDITION, type Failing } from './cond-path.js';
+import type * as check from '../../core/types/check.js';
 
 /**
  * Takes the first path if the condition matches something. Otherwise it takes the second, or
@@ -16,9 +17,9 @@ import { type After, CONDITION, type Failing } from './cond-path.js';
  * @group Branches
  */
 export function ifPath<From, const Test, const Then, const Else = Nav<'STOP'>>(
-  condition: Checked<Context<From>, Test>,
-  then: Checked<After<Context<From>, Test, Passing<Context<From>, Test>>, Then>,
-  otherwise?: Checked<After<Context<From>, Test, Failing<Context<From>, Test>>, Else>,
+  condition: check.Checked<Context<From>, Test>,
+  then: check.Checked<After<Context<From>, Test, Passing<Context<From>, Test>>, Then>,
+  otherwise?: check.Checked<After<Context<From>, Test, Failing<Context<From>, Test>>, Else>,
 ): InlineNav<'condPath', [Test, Then, [], Else], From>;
 export function ifPath(condition: unknown, then: unknown, ...otherwise: unknown[]): unknown {
   // By argument count, so that an `undefined` id in its place is still refused as a step.

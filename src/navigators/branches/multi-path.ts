@@ -5,11 +5,12 @@ import { identity } from '../../compile/subpaths.js';
 import { legInto, stepsOf } from '../../compile/walk.js';
 import { createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import type { Checked, Context, Uninferable } from '../../core/types/check.js';
+import type { Context, Uninferable } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Walk } from '../../core/types/walk.js';
+import type * as check from '../../core/types/check.js';
 
-type CheckedBranches<From, Paths> = { [Index in keyof Paths]: Checked<From, Paths[Index]> };
+type CheckedBranches<From, Paths> = { [Index in keyof Paths]: check.Checked<From, Paths[Index]> };
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {

@@ -2,12 +2,12 @@ import { levelOf } from '../../compile/recursion.js';
 import { fail, requireFunction } from '../../core/errors.js';
 import { getPrototypeOf } from '../../core/forms.js';
 import { type Kind, createNav } from '../../core/navigator.js';
-import type { Path } from '../../core/types/check.js';
 import type { IsUndecided } from '../../core/types/guess.js';
 import type { TypedNav } from '../../core/types/nav.js';
-import type { Problem, Sealed } from '../../core/types/place.js';
+import type { Sealed } from '../../core/types/place.js';
 import type { Destination, Match } from '../../core/types/results.js';
 import { namedPath } from '../paths/row.js';
+import type * as check from '../../core/types/check.js';
 
 type SourceFor<Key, Source> = Key extends abstract new (...args: never) => infer Instance
   ? Instance
@@ -19,7 +19,7 @@ type LeadsTo<Source, Steps, Focus> = Sealed<
     ? unknown
     : [Exclude<Match<Source, Steps>, undefined>] extends [Focus]
       ? unknown
-      : Problem<'This path does not lead to the type that the protocol path declares'>
+      : 'This path does not lead to the type that the protocol path declares: end it at a value of that type'
 >;
 
 /**
@@ -32,12 +32,12 @@ export interface ProtocolPath<Source, Focus> extends TypedNav<Source, Focus> {
   extend<const Key, const Steps>(
     this: LeadsTo<SourceFor<Key, Source>, Steps, Focus>,
     classOrTag: Key,
-    path: Path<SourceFor<Key, Source>, Steps>,
+    path: check.Path<SourceFor<Key, Source>, Steps>,
   ): ProtocolPath<Source, Focus>;
   /** Sets the path for values that have no other, and gives this same navigator. */
   otherwise<const Steps>(
     this: LeadsTo<Source, Steps, Focus>,
-    path: Path<Source, Steps>,
+    path: check.Path<Source, Steps>,
   ): ProtocolPath<Source, Focus>;
 }
 

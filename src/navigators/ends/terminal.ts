@@ -38,7 +38,7 @@ const kind: InlinedKind<OnMatch> = {
  * @group Ends
  */
 export function terminal<From, Fn extends Editor<Context<From>>>(
-  fn: Fn,
+  fn: Fn | NoInfer<Editor<Context<From>>>,
 ): InlineNav<'terminal', Fn, From> {
   return createNav(kind, requireFunction('terminal', fn, 'terminalVal'));
 }

@@ -14,7 +14,7 @@ declare module '../../core/types/walk.js' {
     matching: [Reads<From>] extends [never]
       ? From
       : [Reads<Matches<From, Arg>>] extends [never]
-        ? Problem<'This pattern can never match the value here'>
+        ? Problem<'This pattern can never match the value here: check its keys and values'>
         : Matches<From, Arg>;
   }
 }

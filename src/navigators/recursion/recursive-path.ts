@@ -6,11 +6,12 @@ import { levelOf } from '../../compile/recursion.js';
 import { identity } from '../../compile/subpaths.js';
 import { requireFunction } from '../../core/errors.js';
 import { createNav } from '../../core/navigator.js';
-import type { Checked, Context } from '../../core/types/check.js';
+import type { Context } from '../../core/types/check.js';
 import type { Guess } from '../../core/types/guess.js';
 import type { InlineNav, Nav } from '../../core/types/nav.js';
 import type { Fault, Place, Unknown } from '../../core/types/place.js';
 import type { Walk } from '../../core/types/walk.js';
+import type * as check from '../../core/types/check.js';
 
 /** A mark for a place where the path starts again. It stands in for what is found from there. */
 type Again<At> = At extends Place ? ['again', At] : At;
@@ -93,7 +94,7 @@ export function recursion<Typed>(define: (self: Nav<'self'>) => unknown): Typed 
  * @group Recursion
  */
 export function recursivePath<From, const Steps>(
-  define: (self: Nav<'self'>) => Checked<Context<From> | Guess, Steps>,
+  define: (self: Nav<'self'>) => check.Checked<Context<From> | Guess, Steps>,
 ): InlineNav<'recursivePath', Steps, From | Guess> {
   return recursion(requireFunction('recursivePath', define));
 }

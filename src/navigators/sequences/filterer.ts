@@ -6,12 +6,12 @@ import type { CheckedSteps, ItemsContext } from '../../core/types/check.js';
 import type { Items } from '../../core/types/items.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Fresh, Unless } from '../../core/types/place.js';
-import type { Passing } from '../../core/types/walk.js';
+import type { Passing, Settled } from '../../core/types/walk.js';
 import { type Gathered, editTogether } from './subselect.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    filterer: Unless<Items<From>, Gathered<From, Passing<Fresh<Items<From>>, Arg>>>;
+    filterer: Unless<Settled<Items<From>>, Gathered<From, Passing<Fresh<Items<From>>, Arg>>>;
   }
 }
 

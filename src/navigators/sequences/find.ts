@@ -10,15 +10,16 @@ import { type Leg, type ValueFn, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { transformKey } from '../../core/steps.js';
 import type { CheckedSteps, ItemsContext } from '../../core/types/check.js';
+import type { FindGate, Prop } from '../../core/types/generic.js';
 import type { Items } from '../../core/types/items.js';
 import type { InlineNav } from '../../core/types/nav.js';
-import type { Unless } from '../../core/types/place.js';
-import type { Passing } from '../../core/types/walk.js';
+import type { Reads, Unless } from '../../core/types/place.js';
+import type { Passing, Settled } from '../../core/types/walk.js';
 import { work } from '../../core/work.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    find: Unless<Items<From>, Passing<Items<From>, Arg>>;
+    find: Unless<Settled<Items<From>>, Passing<Items<From>, Arg>>;
   }
 }
 
@@ -96,6 +97,13 @@ function editFirstItem(data: unknown, path: readonly unknown[], at: number, leg:
  */
 export function find<From, const Steps extends readonly unknown[]>(
   ...path: CheckedSteps<ItemsContext<From>, Steps>
-): InlineNav<'find', Steps, From> {
+): InlineNav<'find', Steps, From>;
+/** In generic code, where the elements' type is a type parameter. @hidden */
+export function find<From, Result, Now = 0>(
+  test: (element: Prop<Reads<From>, number>) => Result,
+  ...gate: FindGate<Prop<Reads<From>, number>, Result, Now>
+): InlineNav<'find', readonly [(element: Prop<Reads<From>, number>) => unknown], From>;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits both signatures
+export function find(...path: any[]): unknown {
   return createNav(kind, path);
 }

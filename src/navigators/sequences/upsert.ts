@@ -5,11 +5,11 @@ import { readKey, writeIndex } from '../../core/keys.js';
 import { type Leg, createNav } from '../../core/navigator.js';
 import { sequenceOf } from '../../core/sequences.js';
 import { transformIndex } from '../../core/steps.js';
-import type { CheckedSteps, ItemsContext } from '../../core/types/check.js';
+import type { CheckedSteps, ItemsContext, ListContext } from '../../core/types/check.js';
 import type { ArraysAt, Within } from '../../core/types/items.js';
 import type { InlineNav } from '../../core/types/nav.js';
-import type { Place } from '../../core/types/place.js';
-import type { Passing } from '../../core/types/walk.js';
+import type { Place, Problem, Unless } from '../../core/types/place.js';
+import type { Passing, Settled } from '../../core/types/walk.js';
 import { emitSearch, indexOfMatch } from './find.js';
 
 /** The element that is found, and the new one, which reads `undefined` as a record's entry does. */
@@ -18,9 +18,16 @@ type Upserted<Arrays, Steps> = Arrays extends [infer Array extends Place, infer 
     | Within<Array, undefined, Element>
   : Arrays;
 
+/** Where there is no array, the arguments report that. */
+type ElementsContext<From, Found = Extract<ArraysAt<ListContext<From>>, Problem<unknown>>> = [
+  Found,
+] extends [never]
+  ? ItemsContext<From>
+  : Found;
+
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    upsert: Upserted<ArraysAt<From>, Arg>;
+    upsert: Unless<Settled<ArraysAt<From>>, Upserted<ArraysAt<From>, Arg>>;
   }
 }
 
@@ -67,7 +74,7 @@ const kind: InlinedKind<readonly unknown[]> = {
  * @group Sequences
  */
 export function upsert<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<ItemsContext<From>, Steps>
+  ...path: CheckedSteps<ElementsContext<From>, Steps>
 ): InlineNav<'upsert', Steps, From> {
   return createNav(kind, path);
 }

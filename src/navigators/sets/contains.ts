@@ -5,6 +5,7 @@ import { Form, formOf, isIndexed } from '../../core/forms.js';
 import { listItems, withItems } from '../../core/items.js';
 import { createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
+import type { TupleShape } from '../../core/types/items.js';
 import type { Unwrapped } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Below, Place, Problem } from '../../core/types/place.js';
@@ -16,7 +17,7 @@ type MayBeMissing =
 type Membership<At extends Place, Member, Value, Write> = [Value] extends [Member]
   ? Below<At, boolean, Write, Write extends boolean ? true : false>
   : [Value & Member] extends [never]
-    ? Problem<'The members here have another type'>
+    ? Problem<'The members here have another type: pass a value of that type'>
     : Below<
         At,
         boolean,
@@ -25,19 +26,14 @@ type Membership<At extends Place, Member, Value, Write> = [Value] extends [Membe
       >;
 
 type ContainedIn<At extends Place, Data, Value> = Data extends readonly (infer Element)[]
-  ? Membership<
-      At,
-      Element,
-      Value,
-      Element[] extends Data ? boolean : Problem<'The length and order of a tuple cannot change'>
-    >
+  ? Membership<At, Element, Value, Element[] extends Data ? boolean : Problem<TupleShape>>
   : Data extends ReadonlyMap<unknown, unknown>
-    ? Problem<'contains needs a Set or an array'>
+    ? Problem<'contains needs a Set or an array: for a key, use must(key)'>
     : Data extends ReadonlySet<infer Member>
       ? Membership<At, Member, Value, boolean>
       : Data extends null | undefined
         ? Below<At, false, Problem<MayBeMissing>, true>
-        : Problem<'contains needs a Set or an array'>;
+        : Problem<'contains needs a Set or an array: for a key, use must(key)'>;
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {

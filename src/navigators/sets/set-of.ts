@@ -4,7 +4,7 @@ import { failContainer } from '../../core/errors.js';
 import { Form, formOf } from '../../core/forms.js';
 import type { Below, Place, Problem, Unknown } from '../../core/types/place.js';
 
-type NeedsSet = 'This step needs a Set';
+type NeedsSet = 'This step needs a Set: for an array, use AFTER_ELEM, find or contains';
 
 /** `[set, its member type]`, as `ArraysAt` gives for arrays. */
 type SetsOf<At extends Place, Data> =
@@ -24,7 +24,7 @@ export type SetsAt<From> = From extends Place
     : SetsOf<From, From['read']>
   : From;
 
-export type NotAMember = 'The members of this Set have another type';
+export type NotAMember = 'The members of this Set have another type: pass a value of that type';
 
 export function setOf(data: unknown, step: string): ReadonlySet<unknown> {
   if (data == null) return new Set();

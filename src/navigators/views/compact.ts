@@ -15,7 +15,10 @@ type Prunable<From> =
   From extends Place<infer Read, unknown, false>
     ? (Read extends string | null | undefined ? true : MayBeEmpty<Read>) extends false
       ? From
-      : From | Barred<Problem<'compact would remove a required key once it is empty'>>
+      : | From
+        | Barred<
+            Problem<'compact would remove a required key once it is empty: make the key optional, or start compact after it'>
+          >
     : From;
 
 type Compacted<From, Steps> = Steps extends readonly [infer Step, ...infer Rest]

@@ -24,7 +24,7 @@ type Defaulted<From, Value, Read> = From extends Place
           | Barred<
               Blocked<
                 From,
-                'A default is stored, and this one does not have the type declared here'
+                'A default is stored, and this one does not have the type declared here: give a whole value'
               >
             >
   : From;

@@ -12,7 +12,12 @@ type Parsed<From, Output, Stored> = From extends Place
   ? Fits<From, Stored> extends true
     ? Below<From, Output, Output, From['removable']>
     : | Below<From, Output, Output, From['removable']>
-      | Barred<Blocked<From, 'What unparse gives does not have the type declared here'>>
+      | Barred<
+          Blocked<
+            From,
+            'What unparse gives does not have the type declared here: convert it back to that type'
+          >
+        >
   : From;
 
 declare module '../../core/types/walk.js' {

@@ -3,12 +3,13 @@ import { requireFunction } from '../../core/errors.js';
 import { is } from '../../core/forms.js';
 import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navigator.js';
 import { settleRoot } from '../../core/root.js';
-import type { Checked, Context } from '../../core/types/check.js';
+import type { Context } from '../../core/types/check.js';
 import type { Advance } from '../../core/types/guess.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Fresh, Unless } from '../../core/types/place.js';
 import type { Editor, Writing } from '../../core/types/results.js';
 import type { Walk } from '../../core/types/walk.js';
+import type * as check from '../../core/types/check.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
@@ -49,6 +50,9 @@ export function transformed<
   From,
   const Steps,
   Fn extends Editor<Advance<Fresh<Context<From>>, Steps>>,
->(path: Checked<Fresh<Context<From>>, Steps>, fn: Fn): InlineNav<'transformed', [Steps, Fn], From> {
+>(
+  path: check.Checked<Fresh<Context<From>>, Steps>,
+  fn: Fn,
+): InlineNav<'transformed', [Steps, Fn], From> {
   return createNav(TRANSFORMED, [path, requireFunction('transformed', fn)]);
 }

@@ -3,7 +3,7 @@ import { walkAlone } from '../../compile/subpaths.js';
 import { requireFunction } from '../../core/errors.js';
 import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navigator.js';
 import type { Reduced } from '../../core/reduced.js';
-import type { Checked, Context } from '../../core/types/check.js';
+import type { Context } from '../../core/types/check.js';
 import type { Advance } from '../../core/types/guess.js';
 import type { Callback, Calling } from '../../core/types/narrow.js';
 import type { InlineNav } from '../../core/types/nav.js';
@@ -11,6 +11,7 @@ import type { Fresh, Unless } from '../../core/types/place.js';
 import type { MatchAt } from '../../core/types/results.js';
 import type { Walk } from '../../core/types/walk.js';
 import { type Viewed, visitViewed } from './view.js';
+import type * as check from '../../core/types/check.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
@@ -61,7 +62,7 @@ export function traversed<
     Result | Reduced<Result>
   >,
 >(
-  path: Checked<Fresh<Context<From>>, Steps>,
+  path: check.Checked<Fresh<Context<From>>, Steps>,
   fn: Fn,
   initial: Result,
 ): InlineNav<'traversed', [Steps, Fn, Result], From> {

@@ -184,9 +184,9 @@ setval(fieldPath('tags[0]'), id, {} as { tags?: string[] });
 setval(fieldPath('orders[0].opne'), true, shop);
 // @ts-expect-error not a boolean
 setval(fieldPath('orders[0].open'), 1, shop);
-// @ts-expect-error malformed
+// @ts-expect-error a malformed field
 select(fieldPath('orders..open'), shop);
-// @ts-expect-error malformed
+// @ts-expect-error a malformed field
 select(fieldPath('orders[first]'), shop);
 
 // locate
