@@ -5,6 +5,8 @@ import { PathError } from '../core/errors.js';
 import { type Entry, Form, formOf, isKeyed, isObject } from '../core/forms.js';
 import { listItems } from '../core/items.js';
 import { type Kind, type Leg, type Visit, createNav } from '../core/navigator.js';
+import { work } from '../core/work.js';
+import { LEVEL_WORK } from './codegen/limits.js';
 import { MAX_DEPTH, SHALLOW } from './limits.js';
 import { legInto } from './walk.js';
 
@@ -75,6 +77,7 @@ export function levelOf(
   body: readonly unknown[],
   { depth }: Leg,
 ): readonly unknown[] {
+  if (__CODEGEN__) work.visits += LEVEL_WORK;
   if (depth === SHALLOW) return [createNav(DEEP, body)];
   if (depth > SHALLOW) checkLevel(depth, value);
   return body;

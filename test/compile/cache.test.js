@@ -35,12 +35,21 @@ describe('code must earn its cost', () => {
   });
 
   const numbers = Array.from({ length: 100_000 }, (_, index) => index);
+  const pairs = (depth) => (depth ? [pairs(depth - 1), pairs(depth - 1)] : 0);
 
   test.each([
     ['ALL', () => s.ALL, numbers],
     ['MAP_VALS', () => s.MAP_VALS, { ...numbers }],
     ['find', () => s.find((n) => n < 0), numbers],
     ['walker', () => s.walker((value) => value === 0), [numbers]],
+    [
+      'recursivePath',
+      () =>
+        s.recursivePath((self) =>
+          s.ifPath(Array.isArray, s.multiPath([0, self], [1, self]), s.STAY),
+        ),
+      pairs(13),
+    ],
   ])('one long scan by %s is enough, named or not', (_, step, data) => {
     for (const path of [[step()], s.path(step())])
       expect([isGenerated(path, data), isGenerated(path, data)]).toEqual([false, true]);

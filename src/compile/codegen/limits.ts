@@ -4,6 +4,9 @@
 export const READ_STEP_WORK = 4;
 export const WRITE_STEP_WORK = 16;
 
+/** What a level of recursion counts for: it runs several steps again, whether or not they loop. */
+export const LEVEL_WORK = 8;
+
 /** Code for a loop this long is optimised within a few calls, so its visits count this many times. */
 export const LONG_SCAN = 1000;
 export const LONG_SCAN_WEIGHT = 10;
