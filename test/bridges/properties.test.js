@@ -206,3 +206,11 @@ test('patches are right between any two arrays', () => {
     );
   });
 });
+
+test('an array that is edited in a Set, beside a member that changes, keeps what it holds', () => {
+  const held = [];
+  const next = new Immer().produce({ set: new Set([0, [0, held]]) }, (draft) => {
+    updateDraft(() => ({ set: new Set([1, [1, held]]) }), draft);
+  });
+  expect([...next.set]).toEqual([1, [1, []]]);
+});

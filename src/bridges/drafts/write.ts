@@ -1,9 +1,11 @@
 // The only module that changes a draft.
 
-import { type Dictionary, type Fields, Form } from '../../core/forms.js';
+import { type Dictionary, type Fields, Form, isArray } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
 import type { Change } from './alignment.js';
-import type { Reader } from './reader.js';
+import { findsDraftsInCollections } from './internals.js';
+import { isDraft } from './is-draft.js';
+import { Reader } from './reader.js';
 
 /** The changes to one draft, not counting those inside its children. */
 export interface Edit {
@@ -44,12 +46,24 @@ function shiftElements(draft: unknown[], changes: readonly Change[], read: ReadE
   if (draft.length > start + tail.length) draft.length = start + tail.length;
 }
 
+/**
+ * Immer 11 turns a draft that is added to a Set into text, as it finishes. For an edited array that
+ * drafts the elements too late, and they stay behind, revoked. A plain array of their drafts is safe.
+ */
+function addable(member: unknown, set: Set<unknown>): unknown {
+  const isEditedArray =
+    isDraft(member) && isArray(member) && new Reader(member).internals?.isTouched;
+  return isEditedArray && findsDraftsInCollections(set)
+    ? Array.prototype.slice.call(member)
+    : member;
+}
+
 /** A Set can only be added to at its end, so it is filled anew. */
 function refillMembers(draft: Set<unknown>, changes: readonly Change[]): void {
   const old = Array.from(draft);
   const members = changedTail(old, changes, 0, (position) => old[position]);
   draft.clear();
-  for (const member of members) draft.add(member);
+  for (const member of members) draft.add(addable(member, draft));
 }
 
 export function writeChanges({ target: { draft, form }, changes }: Edit, read: ReadElement): void {
