@@ -24,6 +24,8 @@ const onImmer = (version) =>
 
 export default defineConfig({
   test: {
+    // By default a core is left idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 300_000,
     // The built package runs as users get it: Vite's transform would change how much stack it needs.
