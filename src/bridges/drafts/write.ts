@@ -3,9 +3,9 @@
 import { type Dictionary, type Fields, Form, isArray } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
 import type { Change } from './alignment.js';
-import { findsDraftsInCollections } from './internals.js';
+import { findsDraftsInCollections, internalsOf } from './internals.js';
 import { isDraft } from './is-draft.js';
-import { Reader } from './reader.js';
+import type { Reader } from './reader.js';
 
 /** The changes to one draft, not counting those inside its children. */
 export interface Edit {
@@ -51,8 +51,7 @@ function shiftElements(draft: unknown[], changes: readonly Change[], read: ReadE
  * drafts the elements too late, and they stay behind, revoked. A plain array of their drafts is safe.
  */
 function addable(member: unknown, set: Set<unknown>): unknown {
-  const isEditedArray =
-    isDraft(member) && isArray(member) && new Reader(member).internals?.isTouched;
+  const isEditedArray = isDraft(member) && isArray(member) && internalsOf(member)?.isTouched;
   return isEditedArray && findsDraftsInCollections(set)
     ? Array.prototype.slice.call(member)
     : member;
