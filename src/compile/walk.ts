@@ -1,7 +1,7 @@
 // The walk: the one definition of what a path means. It reads the path as it stands, and composes
 // nothing. Keys and predicates, the commonest steps, are handled in its loop.
 
-import { copyFields, objectLike } from '../core/copies.js';
+import { copyFields } from '../core/copies.js';
 import { type Fields, is, isArray } from '../core/forms.js';
 import { isOwnField, readKey, writeKey } from '../core/keys.js';
 import {
@@ -80,24 +80,26 @@ function next(this: Leg, value: unknown, at: number, key?: unknown): unknown {
   let leg = this.trail ? movedTo(value, key, this) : this;
   for (;;) {
     if (at >= leg.steps.length) {
-      if (!leg.outer) return report(value, leg);
-      at = leg.resumeAt;
-      leg = legOutOf(leg, leg.outer);
-      continue;
+      if (leg.outer) {
+        at = leg.resumeAt;
+        leg = legOutOf(leg, leg.outer);
+        continue;
+      }
+      return report(value, leg);
     }
     let step = leg.steps[at++];
     let kind: Kind | undefined;
     while (typeof step === 'object' && !isArray(step)) {
-      if ((step as Partial<Navigator>)[KIND] === undefined) step = implicitNav(step as object);
-      kind = (step as Navigator)[KIND];
-      if (!kind.route)
+      kind = (step as Partial<Navigator>)[KIND];
+      if (!kind) step = implicitNav(step as object);
+      else if (kind.route) step = kind.route(value, (step as Navigator).arg, leg);
+      else
         return (leg.writing ? kind.transform : kind.select)(
           value,
           (step as Navigator).arg,
           at,
           leg,
         );
-      step = kind.route(value, (step as Navigator).arg, leg);
     }
     if (typeof step === 'function') {
       if (!(step as ValueFn)(value)) return unmatched(value, leg);
@@ -126,7 +128,7 @@ function storeChild(
   if (!isOwn || edited === NONE) return writeKey(data, key, edited);
   const copy = copyFields(data as Fields);
   copy[key as PropertyKey] = edited;
-  return objectLike(data, copy);
+  return copy;
 }
 
 const report = (value: unknown, { onMatch, collected, writing }: Leg): unknown =>

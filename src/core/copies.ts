@@ -3,8 +3,9 @@
 
 import {
   type Fields,
+  OBJECT_PROTOTYPE,
   getPrototypeOf,
-  hasOwnProperty,
+  hasOwn,
   is,
   isArray,
   isEnumerable,
@@ -40,13 +41,32 @@ function defineFields<Copy extends object>(
   return copy;
 }
 
+/** V8 turns an object with this many names into a slow dictionary, if assignments added them. */
+const WIDE = 20;
+
+/** A prime, so that it falls on each level of a path in turn. */
+const WIDTH_CHECK_PERIOD = 13;
+
+let copiesUntilWidthCheck = 0;
+
+function isWide(data: object): boolean {
+  copiesUntilWidthCheck = WIDTH_CHECK_PERIOD;
+  const keys = Object.keys(data);
+  return keys.length >= WIDE && indexOf(keys.at(-1)) === Infinity;
+}
+
 /**
- * What a spread gives. `Object.assign` is several times faster at a site that all data shares, and
- * a build tool may turn a spread into it anyway.
+ * What a spread gives. At a site that all data shares `Object.assign` is several times faster, but
+ * for a wide object only once a spread has shown V8 its layout: until then it is ten times slower.
+ * Counting keys takes time too, so only some copies are checked.
  */
 export function copyFields(data: object): Fields {
   try {
-    if (!hasOwnProperty.call(data, '__proto__')) return Object.assign({}, data) as Fields;
+    // A build tool may turn the spread into `Object.assign` too, which runs the `__proto__` setter.
+    if (!hasOwn(data, '__proto__'))
+      return --copiesUntilWidthCheck <= 0 && isWide(data)
+        ? { ...data }
+        : (Object.assign({}, data) as Fields);
   } catch {
     // Where `Object.prototype` is frozen, a key such as `toString` cannot be assigned.
   }
@@ -54,7 +74,7 @@ export function copyFields(data: object): Fields {
 }
 
 export const objectLike = (original: unknown, copy: Fields): Fields =>
-  getPrototypeOf(original) === Object.prototype ? copy : like(original, copy);
+  getPrototypeOf(original) === OBJECT_PROTOTYPE ? copy : like(original, copy);
 
 /** A plain array of the elements, without holes. A subclass may have an iterator of its own. */
 export const copyElements = (array: readonly unknown[]): unknown[] =>

@@ -35,11 +35,14 @@ export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 export const getPrototypeOf: (value: unknown) => object | null = Object.getPrototypeOf;
 export const hasOwn = Object.hasOwn as (value: unknown, key: unknown) => boolean;
 export const is = Object.is;
+export const OBJECT_PROTOTYPE: object = Object.prototype;
 // eslint-disable-next-line @typescript-eslint/unbound-method -- it is always given a `this`
 export const hasOwnProperty = Object.prototype.hasOwnProperty;
+// eslint-disable-next-line @typescript-eslint/unbound-method -- it is always given a `this`
+export const toString = Object.prototype.toString;
 
 /** An object with this is a look-alike of something else, even if its constructor is `Object`. */
-export const TAG: symbol = Symbol.toStringTag;
+const TAG: symbol = Symbol.toStringTag;
 
 export const isObject = (value: unknown): value is object =>
   typeof value === 'object' && value !== null;
@@ -50,7 +53,7 @@ export const isEnumerable = (value: object, key: PropertyKey): boolean =>
 export const adapterOf = (data: unknown): Adapter => (data as Fields)[CONTAINER] as Adapter;
 
 /** The built-in type of a value, such as `Map` or `Date`, in whichever realm it was made. */
-export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+export const tagOf = (value: unknown): string => toString.call(value).slice(8, -1);
 
 export function formOf(value: unknown): Form {
   if (value == null) return Form.Nullish;

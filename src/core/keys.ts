@@ -11,15 +11,15 @@ import {
   type Dictionary,
   type Fields,
   Form,
-  TAG,
+  OBJECT_PROTOTYPE,
   adapterOf,
   formOf,
   getPrototypeOf,
   hasOwn,
-  hasOwnProperty,
   isArray,
   isObject,
   isPlainPrototype,
+  toString,
 } from './forms.js';
 import { failIndex, indexOf } from './indices.js';
 import { NONE } from './none.js';
@@ -34,15 +34,15 @@ export function requireKey(key: unknown): PropertyKey {
 }
 
 /**
- * Whether the key is one of an ordinary object's own: by far the commonest case, which needs no
- * other test to be read or written.
+ * Whether the key is one of a plain object's own: by far the commonest case, which needs no other
+ * test to be read or written. It reads no property: V8 must learn each such read anew for every
+ * layout of object, and all of an app's layouts pass here.
  */
 export const isOwnField = (data: unknown, key: unknown): boolean =>
-  typeof data === 'object' &&
-  data !== null &&
-  data.constructor === Object &&
-  (data as Fields)[TAG] === undefined &&
-  hasOwnProperty.call(data, key as PropertyKey);
+  data != null &&
+  getPrototypeOf(data) === OBJECT_PROTOTYPE &&
+  toString.call(data) === '[object Object]' &&
+  hasOwn(data, key);
 
 const isFunctionWith = (data: unknown, key: unknown): boolean =>
   typeof data === 'function' && isKey(key) && hasOwn(data, key);
@@ -109,7 +109,7 @@ function writeEntry(data: Dictionary, key: unknown, value: unknown): unknown {
 function writeField(data: object, key: PropertyKey, value: unknown): unknown {
   const copy = copyFields(data);
   if (value === NONE) delete copy[key];
-  else if (key in Object.prototype) defineField(copy, key, value);
+  else if (key in OBJECT_PROTOTYPE) defineField(copy, key, value);
   else copy[key] = value;
   return objectLike(data, copy);
 }

@@ -75,6 +75,8 @@ export const EXTRA = {
     });
     return folder(4);
   },
+  // From text, as from a server: objects built here would show the engine their layout beforehand.
+  'wide-object': () => JSON.parse(`{${range(40, (index) => `"field${index}":${index}`).join()}}`),
   'map-values': () => Object.entries(record(1000, 'e', todo)),
   'map-by-id': () => Object.entries(record(100, 'e', todo)),
   'many-paths': () =>

@@ -155,6 +155,11 @@ export default {
     for (const [key, todo] of map) if (todo.done) copy.set(key, { ...todo, n: todo.n + 1 });
     return copy;
   },
+  'wide-object'(data) {
+    const first = { ...data, field1: data.field1 + 1 };
+    const second = { ...first, field2: first.field2 + 1 };
+    return { ...second, field3: second.field3 + 1 };
+  },
   'map-by-id'(map, call) {
     const todo = map.get(entityId(call));
     return new Map(map).set(entityId(call), { ...todo, n: todo.n + 1 });

@@ -22,6 +22,8 @@ import {
 } from 'specter-ts';
 import { UNWANTED, entityId, manyFunctions, todoId, unknownId } from '../workloads.js';
 
+const increment = (n) => n + 1;
+
 const toggle = (state, id) =>
   transform(['todos', ALL, (todo) => todo.id === id, 'done'], (done) => !done, state);
 
@@ -63,6 +65,12 @@ export default {
   recursivePath: (folder) =>
     select([recursivePath((self) => stayThenContinue('children', ALL, self)), 'size'], folder),
   'map-values': (map) => transform([MAP_VALS, (todo) => todo.done, 'n'], (n) => n + 1, map),
+  'wide-object': (data) =>
+    transform(
+      'field3',
+      increment,
+      transform('field2', increment, transform('field1', increment, data)),
+    ),
   'map-by-id': (map, call) => transform([entityId(call), 'n'], (n) => n + 1, map),
   'many-paths': manyFunctions(
     (slice, list, count) =>
