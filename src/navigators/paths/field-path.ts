@@ -1,5 +1,5 @@
-import { code } from '../../compile/codegen/code.js';
-import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
+import { accessorEmitter } from '../../compile/codegen/accessor.js';
+import type { InlinedKind } from '../../compile/codegen/emitter.js';
 import { fail } from '../../core/errors.js';
 import { detached, readKey } from '../../core/keys.js';
 import { createNav } from '../../core/navigator.js';
@@ -45,20 +45,11 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-const emit: Emitter = (generator, { arg }, next) =>
-  generator.define('fieldIndex', (js) => {
-    const child = js.const('child', code`${readKey}(value, ${arg})`);
-    const result = generator.call(next, child);
-    js.return(
-      generator.writing ? code`${storeAtIndex}(value, ${arg}, ${child}, ${result})` : result,
-    );
-  });
-
 const INDEX: InlinedKind<number> = {
   name: 'fieldIndex',
   select: (data, index, at, leg) => leg.next(readKey(data, index), at, index),
   transform: transformIndex,
-  emit: __CODEGEN__ && emit,
+  emit: __CODEGEN__ && /* @__PURE__ */ accessorEmitter('fieldIndex', readKey, storeAtIndex),
 };
 
 /** Names that are kept parsed, and the longest of them. The oldest goes first. */

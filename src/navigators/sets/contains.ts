@@ -1,5 +1,5 @@
-import { code } from '../../compile/codegen/code.js';
-import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
+import { accessorEmitter } from '../../compile/codegen/accessor.js';
+import type { InlinedKind } from '../../compile/codegen/emitter.js';
 import { fail, failContainer, requireValue } from '../../core/errors.js';
 import { Form, formOf, isIndexed } from '../../core/forms.js';
 import { listItems, withItems } from '../../core/items.js';
@@ -81,15 +81,6 @@ function withMembership(data: unknown, member: unknown, was: boolean, edited: un
   );
 }
 
-const emit: Emitter = (generator, { arg }, next) =>
-  generator.define('contains', (js) => {
-    const was = js.const('was', code`${holds}(value, ${arg})`);
-    const result = generator.call(next, was);
-    js.return(
-      generator.writing ? code`${withMembership}(value, ${arg}, ${was}, ${result})` : result,
-    );
-  });
-
 const kind: InlinedKind<unknown> = {
   name: 'contains',
   select: (data, member, at, leg) => leg.next(holds(data, member), at),
@@ -97,7 +88,7 @@ const kind: InlinedKind<unknown> = {
     const was = holds(data, member);
     return withMembership(data, member, was, leg.next(was, at));
   },
-  emit: __CODEGEN__ && emit,
+  emit: __CODEGEN__ && /* @__PURE__ */ accessorEmitter('contains', holds, withMembership),
 };
 
 /**
