@@ -5,22 +5,16 @@ import * as built from 'specter-ts';
 import { deepFreeze } from '../support/freeze.js';
 import { freshLibrary } from '../support/fresh-library.js';
 import { generated } from '../support/generated.js';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { identity } from '../support/library.js';
 import { fingerprint } from '../support/fingerprint.js';
-import {
-  anyChoices,
-  anyUnrulyEdit,
-  anyUnusualData,
-  drawPath,
-  forAll,
-  outcomeOf,
-} from '../support/arbitraries.js';
+import * as arbitraries from '../support/arbitraries.js';
 
 const OPERATIONS = ['transform', 'select', 'selectFirst'];
 
 /** Gives the share of the calls meant for generated code that it answered. */
-function checkAgreement(library, name, options) {
+function checkAgreement(library, name, options, tools = arbitraries) {
+  const { anyChoices, anyUnrulyEdit, anyUnusualData, drawPath, forAll, outcomeOf } = tools;
   let [wanted, answered] = [0, 0];
   const inputs = [anyUnusualData, anyUnusualData, anyChoices, anyUnrulyEdit];
   forAll({ numRuns: 4000, ...options }, ...inputs, (data, otherData, choices, edit) => {
@@ -96,17 +90,48 @@ const GUARDS = {
   'the hand-over to the walk': [/depth >= \d+/g, 'false'],
 };
 
+function expectDisagreement(library, tools) {
+  let failure;
+  try {
+    checkAgreement(library, 'transform', { endOnFailure: true, seed: 20 }, tools);
+  } catch (error) {
+    failure = error;
+  }
+  expect(failure?.message).toMatch(/Property failed/);
+  expect(failure.cause).not.toBeInstanceOf(SyntaxError);
+}
+
 test.each(Object.entries(GUARDS))(
   'the property fails without the check for %s',
   (_, [pattern, rest]) => {
     generated.rewrite = (source) => source.replace(pattern, rest);
-    let failure;
-    try {
-      checkAgreement(freshLibrary(), 'transform', { endOnFailure: true, seed: 20 });
-    } catch (error) {
-      failure = error;
-    }
-    expect(failure?.message).toMatch(/Property failed/);
-    expect(failure.cause).not.toBeInstanceOf(SyntaxError);
+    expectDisagreement(freshLibrary());
+  },
+);
+
+/** The checks that an emitter makes before it writes anything. They are in the library's own source. */
+const EMITTER_GUARDS = {
+  'a self that is the last step of its body': ['recursion?.next !== next', '!recursion'],
+  'a collectOne of keys alone': ['!step.inner.every(isKeyStep)', 'false'],
+};
+
+/** An emitter comes with its navigator, so the paths must be drawn from the changed copy too. */
+function drawingFrom(library) {
+  vi.resetModules();
+  vi.doMock('specter-ts', () => library);
+  return import('../support/arbitraries.js');
+}
+
+test('they agree on paths that are drawn from an unchanged copy', async () => {
+  const library = freshLibrary();
+  const share = checkAgreement(library, 'transform', { seed: 20 }, await drawingFrom(library));
+  expect(share).toBeGreaterThan(0.9);
+});
+
+test.each(Object.entries(EMITTER_GUARDS))(
+  'the property fails without the check for %s',
+  async (_, [guard, rest]) => {
+    const library = freshLibrary((source) => source.replace(guard, rest));
+    expectDisagreement(library, await drawingFrom(library));
   },
 );
