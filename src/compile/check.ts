@@ -3,9 +3,9 @@
 import { fail } from '../core/errors.js';
 import { isArray, isObject } from '../core/forms.js';
 import { isKey } from '../core/keys.js';
-import { KIND } from '../core/navigator.js';
+import { KIND, type Navigator } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
-import { navigatorOf } from '../core/steps.js';
+import { implicitNav } from '../core/steps.js';
 import { MAX_DEPTH } from './limits.js';
 import type { NamedPath } from './named-path.js';
 import { stepsOf } from './walk.js';
@@ -14,21 +14,17 @@ import { stepsOf } from './walk.js';
 export const isNamed = (step: unknown): step is NamedPath =>
   isObject(step) && (step as Partial<NamedPath>).traversals !== undefined;
 
-function checkStep(step: unknown, position: number, nesting: number): void {
-  const navigator = isObject(step) && !isArray(step) && navigatorOf(step);
-  if (isArray(step)) {
-    checkSteps(step, nesting + 1);
-  } else if (navigator) {
-    const { innerPath } = navigator[KIND];
-    if (innerPath && !isNamed(step)) checkSteps(stepsOf(innerPath(navigator.arg)), nesting + 1);
-  } else if (!isKey(step) || step === NONE) {
+function checkOtherStep(step: unknown, position: number, nesting: number): void {
+  if (isArray(step)) checkSteps(step, nesting + 1);
+  else if (isObject(step) ? !implicitNav(step) : !isKey(step) || step === NONE) {
     const needed = 'a key, predicate, Set, RegExp or navigator';
     const fix = 'Check for a missing id; for other Map keys, use keypath(key)';
     fail('INVALID_STEP', `Step ${position} of the path`, needed, step, fix);
   }
 }
 
-export function checkSteps(steps: readonly unknown[], nesting = 0): void {
+/** Gives the steps back. */
+export function checkSteps(steps: readonly unknown[], nesting = 0): readonly unknown[] {
   const { length } = steps;
   if (length > MAX_DEPTH || nesting > MAX_DEPTH) {
     const fix = 'Check that no array holds itself, or use getIn or assocIn';
@@ -42,6 +38,11 @@ export function checkSteps(steps: readonly unknown[], nesting = 0): void {
   }
   for (let index = 0; index < length; index++) {
     const step = steps[index];
-    if (typeof step !== 'string' && typeof step !== 'function') checkStep(step, index + 1, nesting);
+    if (typeof step === 'string' || typeof step === 'function') continue;
+    const kind = (step as Partial<Navigator> | undefined)?.[KIND];
+    if (!kind) checkOtherStep(step, index + 1, nesting);
+    else if (kind.innerPath && !isNamed(step))
+      checkSteps(stepsOf(kind.innerPath((step as Navigator).arg)), nesting + 1);
   }
+  return steps;
 }

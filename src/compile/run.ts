@@ -1,24 +1,45 @@
+import { isArray } from '../core/forms.js';
 import type { OnMatch, ValueFn } from '../core/navigator.js';
-import { settleRoot } from '../core/root.js';
+import { NONE } from '../core/none.js';
+import { emptied } from '../core/root.js';
 import { withPath } from '../core/updater-path.js';
-import { dispatch } from './codegen/dispatch.js';
-import { type Operation, checkAndWalk } from './operation.js';
-import { guarded, settings } from './settings.js';
+import { work } from '../core/work.js';
+import { checkSteps, isNamed } from './check.js';
+import { runInline, runNamed, sample } from './codegen/dispatch.js';
+import { MISS } from './codegen/generate.js';
+import { READ_STEP_WORK, SAMPLED_WORK, WRITE_STEP_WORK } from './codegen/limits.js';
+import type { Operation } from './operation.js';
+import { settings } from './settings.js';
+import { walk } from './walk.js';
 
 /** Runs a path: as generated code once its shape has earned that, and on the walk until then. */
-export const run = (
-  operation: Operation,
-  path: unknown,
-  data: unknown,
-  onMatch: OnMatch,
-): unknown =>
-  __CODEGEN__ && !settings.disabled
-    ? dispatch(operation, path, data, onMatch)
-    : checkAndWalk(operation, path, data, onMatch);
+export function run(operation: Operation, path: unknown, data: unknown, onMatch: OnMatch): unknown {
+  const named = !isArray(path) && isNamed(path) ? path : undefined;
+  if (__CODEGEN__ && (named ?? (operation.hasCode || settings.eager)) && !settings.disabled) {
+    const result = named
+      ? runNamed(operation, named, data, onMatch)
+      : runInline(operation, path, data, onMatch);
+    if (result !== MISS) return result;
+  }
+  const { writing } = operation;
+  const steps = named ? named.arg : checkSteps(isArray(path) ? path : [path]);
+  if (!__CODEGEN__) return walk(steps, data, onMatch, writing);
+  const before = work.visits;
+  const result = walk(steps, data, onMatch, writing);
+  work.visits += steps.length * (writing ? WRITE_STEP_WORK : READ_STEP_WORK);
+  if (work.visits > SAMPLED_WORK) sample(operation, path, work.visits - before);
+  return result;
+}
 
 /** Runs a writing operation to its result. */
-export const write = (operation: Operation, path: unknown, edit: OnMatch, data: unknown): unknown =>
-  guarded(settleRoot(data, run(operation, path, guarded(data), edit)));
+export function write(operation: Operation, path: unknown, edit: OnMatch, data: unknown): unknown {
+  const { freeze } = settings;
+  freeze?.(data);
+  const edited = run(operation, path, data, edit);
+  const result = edited === NONE ? emptied(data) : edited;
+  freeze?.(result);
+  return result;
+}
 
 /** A writing operation without its data. */
 export const updaterOf = (operation: Operation, path: unknown, edit: OnMatch): ValueFn =>

@@ -11,7 +11,12 @@ interface Settings {
 
 function sharedSettings(): Settings {
   const key = Symbol.for('specter-ts.settings');
-  const shared = (globalThis as Record<symbol, Settings | undefined>)[key] ?? {};
+  const shared = (globalThis as Record<symbol, Settings | undefined>)[key] ?? {
+    disabled: false,
+    eager: false,
+    freeze: undefined,
+    refused: false,
+  };
   // Unlike an assignment, this does not throw where the global object is frozen.
   Reflect.set(globalThis, key, shared);
   return shared;

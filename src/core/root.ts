@@ -6,7 +6,7 @@ import { NONE } from './none.js';
 export const settleRoot = (data: unknown, edited: unknown): unknown =>
   edited === NONE ? emptied(data) : edited;
 
-function emptied(data: unknown): unknown {
+export function emptied(data: unknown): unknown {
   const form = formOf(data);
   const isLeaf = form === Form.Other || form === Form.Nullish || form === Form.String;
   const canBeEmpty = form === Form.Object ? isPlainObject(data) : !isLeaf;

@@ -1,5 +1,5 @@
 /**
- * The values that loops have visited. A loop that generated code would speed up adds to it, once for
- * each container, and that is all that a path pays for being measured.
+ * The work that the walk has done since a call was last sampled, in visits of one value. A loop that
+ * generated code would speed up adds to it.
  */
 export const work = { visits: 0 };

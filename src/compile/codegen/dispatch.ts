@@ -1,12 +1,11 @@
 // Decides, for each call, between generated code and the walk. Code must earn its cost, and most of
 // an app's paths never do. So calls are sampled, as by a profiler: the others touch no cache.
 
-import { isArray } from '../../core/forms.js';
 import type { OnMatch } from '../../core/navigator.js';
 import { work } from '../../core/work.js';
 import { isNamed } from '../check.js';
 import type { NamedPath } from '../named-path.js';
-import { type Operation, checkAndWalk } from '../operation.js';
+import type { Operation } from '../operation.js';
 import { settings } from '../settings.js';
 import { evaluate } from './evaluate.js';
 import { MISS, type Traversal, generate } from './generate.js';
@@ -15,13 +14,10 @@ import {
   EARNING_WORK,
   LONG_SCAN,
   LONG_SCAN_WEIGHT,
-  READ_STEP_WORK,
   SAMPLED_WORK,
-  WRITE_STEP_WORK,
 } from './limits.js';
 import { addShape, findTraversal, keepTraversal, tokensOf } from './shapes.js';
 
-let workUntilSample = SAMPLED_WORK;
 let totalWork = 0;
 
 /** Adds to the work done on the path's shape, and generates its code once that is enough. */
@@ -41,45 +37,30 @@ function credit(operation: Operation, path: unknown, amount: number): void {
   operation.hasCode = true;
 }
 
-const slotOf = ({ writing }: Operation): 'select' | 'transform' =>
-  writing ? 'transform' : 'select';
-
 /** Unlike an assignment, this does not throw for a path that its user has deeply frozen. */
 const remember = (
-  operation: Operation,
+  { writing }: Operation,
   named: NamedPath,
   traversal: Traversal | null | undefined,
-): boolean => Reflect.set(named.traversals, slotOf(operation), traversal);
+): boolean => Reflect.set(named.traversals, writing ? 'transform' : 'select', traversal);
 
-function walkAndCount(
-  operation: Operation,
-  path: unknown,
-  data: unknown,
-  onMatch: OnMatch,
-  length: number,
-): unknown {
-  const before = work.visits;
-  const result = checkAndWalk(operation, path, data, onMatch);
-  const visits = work.visits - before;
-  const amount =
-    length * (operation.writing ? WRITE_STEP_WORK : READ_STEP_WORK) +
-    (visits < LONG_SCAN ? visits : visits * LONG_SCAN_WEIGHT);
-  workUntilSample -= amount;
-  if (workUntilSample < 0) {
-    workUntilSample = SAMPLED_WORK;
-    credit(operation, path, Math.max(amount, SAMPLED_WORK));
-    if (isNamed(path)) remember(operation, path, undefined);
-  }
-  return result;
+/** Credits a walked call, which took `visits`, with the work of all calls since the last sample. */
+export function sample(operation: Operation, path: unknown, visits: number): void {
+  work.visits = 0;
+  if (settings.disabled) return;
+  const weight = visits < LONG_SCAN ? 1 : LONG_SCAN_WEIGHT;
+  credit(operation, path, Math.max(visits, SAMPLED_WORK) * weight);
+  if (isNamed(path)) remember(operation, path, undefined);
 }
 
 function lookUp(operation: Operation, path: unknown): Traversal | undefined {
   if (settings.eager) credit(operation, path, EARNING_WORK);
-  const traversal = operation.hasCode ? findTraversal(operation, path) : undefined;
+  const traversal = findTraversal(operation, path);
   return (operation.latest = traversal?.fits(path) ? traversal : undefined);
 }
 
-function dispatchNamed(
+/** Runs the code that the path keeps, or gives `MISS`. */
+export function runNamed(
   operation: Operation,
   named: NamedPath,
   data: unknown,
@@ -91,28 +72,18 @@ function dispatchNamed(
       (operation.latest?.fits(named) ? operation.latest : lookUp(operation, named)) ?? null;
     remember(operation, named, traversal);
   }
-  if (traversal) return traversal.run(named, data, onMatch);
-  return walkAndCount(operation, named, data, onMatch, named.arg.length);
+  return traversal ? traversal.run(named, data, onMatch) : MISS;
 }
 
-function lookUpAndRun(
+/** Runs the code for the path's shape, or gives `MISS`. */
+export function runInline(
   operation: Operation,
   path: unknown,
   data: unknown,
   onMatch: OnMatch,
 ): unknown {
-  const traversal = lookUp(operation, path);
-  if (traversal) return traversal.run(path, data, onMatch);
-  return walkAndCount(operation, path, data, onMatch, isArray(path) ? path.length : 1);
-}
-
-export function dispatch(
-  operation: Operation,
-  path: unknown,
-  data: unknown,
-  onMatch: OnMatch,
-): unknown {
-  if (!isArray(path) && isNamed(path)) return dispatchNamed(operation, path, data, onMatch);
   const result = operation.latest ? operation.latest.attempt(path, data, onMatch) : MISS;
-  return result === MISS ? lookUpAndRun(operation, path, data, onMatch) : result;
+  if (result !== MISS) return result;
+  const traversal = lookUp(operation, path);
+  return traversal ? traversal.run(path, data, onMatch) : MISS;
 }

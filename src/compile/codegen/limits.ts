@@ -12,7 +12,7 @@ export const LONG_SCAN = 1000;
 export const LONG_SCAN_WEIGHT = 10;
 
 /** Only the call that completes this much work is looked up, and credited with all of it. */
-export const SAMPLED_WORK = 8192;
+export const SAMPLED_WORK = 50_000;
 
 /** The work that repays generating code, and running it cold until it is optimised. */
 export const EARNING_WORK = 1_000_000;

@@ -22,6 +22,8 @@ function predicateAt(at: number, { steps }: Leg): ValueFn | undefined {
   return typeof step === 'function' ? (step as ValueFn) : undefined;
 }
 
+// In both loops, `typeof` spares V8 a call to compare each item with `NONE`.
+
 const select: Visit<undefined> = (data, _, at, leg) => {
   const items = isArray(data) ? data : listItems(data, 'ALL');
   if (__CODEGEN__) work.visits += items.length;
@@ -29,7 +31,7 @@ const select: Visit<undefined> = (data, _, at, leg) => {
   if (test) at++;
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
-    if (item === NONE || (test !== undefined && !test(item))) continue;
+    if ((typeof item === 'symbol' && item === NONE) || (test && !test(item))) continue;
     const result = leg.next(item, at, index);
     if (result !== NONE) return result;
   }
@@ -50,7 +52,7 @@ const transform: Visit<undefined> = (data, _, at, leg) => {
   let removes = false;
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
-    if (item !== NONE && test !== undefined && !test(item)) continue;
+    if (test && (typeof item !== 'symbol' || item !== NONE) && !test(item)) continue;
     const edited = item === NONE ? NONE : leg.next(item, at);
     if (edited === NONE) removes = true;
     else if (is(item, edited)) continue;

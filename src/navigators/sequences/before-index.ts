@@ -1,4 +1,5 @@
 import { requireInteger } from '../../core/arguments.js';
+import { isArray } from '../../core/forms.js';
 import { textOf, withItems } from '../../core/items.js';
 import { type Kind, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
@@ -57,6 +58,7 @@ export function insertElement(
   index: number | undefined,
   step: string,
 ): unknown {
+  if (index === undefined && isArray(data) && data.constructor === Array) return [...data, value];
   const sequence = typeof data === 'string' ? data : sequenceOf(data, step);
   const { length } = sequence;
   const position = requireIndex(

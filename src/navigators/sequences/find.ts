@@ -3,12 +3,11 @@ import type { Emitter, InlinedKind, Step, Steps, Target } from '../../compile/co
 import { type Generator, VALUE } from '../../compile/codegen/generator.js';
 import { emitTest } from '../../compile/codegen/snippets.js';
 import { identity, passes, solePredicate } from '../../compile/subpaths.js';
-import { isArray } from '../../core/forms.js';
+import { is, isArray } from '../../core/forms.js';
 import { editItems, listItems } from '../../core/items.js';
 import { writeIndex } from '../../core/keys.js';
 import { type Leg, type ValueFn, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import { transformKey } from '../../core/steps.js';
 import type { CheckedSteps, ItemsContext } from '../../core/types/check.js';
 import type { FindGate, Prop } from '../../core/types/generic.js';
 import type { Items } from '../../core/types/items.js';
@@ -30,11 +29,11 @@ export function indexOfMatch(
   leg: Leg,
 ): number {
   const test = solePredicate(path);
-  for (let index = 0; index < elements.length; index++) {
-    if (__CODEGEN__) work.visits++;
-    if (test ? test(elements[index]) : passes(path, elements[index], leg)) return index;
-  }
-  return -1;
+  let index = 0;
+  for (; index < elements.length; index++)
+    if (test ? test(elements[index]) : passes(path, elements[index], leg)) break;
+  if (__CODEGEN__) work.visits += index;
+  return index < elements.length ? index : -1;
 }
 
 /** The body of a function that goes on from the first match in an array, and returns if there is one. */
@@ -68,7 +67,10 @@ const kind: InlinedKind<readonly unknown[]> = {
   transform(data, path, at, leg) {
     if (!isArray(data)) return editFirstItem(data, path, at, leg);
     const index = indexOfMatch(data, path, leg);
-    return index < 0 ? data : transformKey(data, index, at, leg);
+    if (index < 0) return data;
+    const item = data[index];
+    const edited = leg.next(item, at);
+    return is(item, edited) ? data : writeIndex(data, index, edited);
   },
   emit: __CODEGEN__ && emit,
 };
