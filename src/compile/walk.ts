@@ -1,9 +1,8 @@
 // The walk: the one definition of what a path means. It reads the path as it stands, and composes
 // nothing. Keys and predicates, the commonest steps, are handled in its loop.
 
-import { copyFields } from '../core/copies.js';
 import { type Fields, is, isArray } from '../core/forms.js';
-import { isOwnField, readKey, writeKey } from '../core/keys.js';
+import { isOwnField, readKey, withOwnField, writeKey } from '../core/keys.js';
 import {
   KIND,
   type Kind,
@@ -75,7 +74,10 @@ export function reportCollected(
   return collected.length === 1 ? onMatch(collected[0], value) : onMatch(...collected, value);
 }
 
-/** Recursion has a frame of this for nearly every step, so it has few variables. */
+/**
+ * Recursion has a frame of this for nearly every step, so it has few variables. It is one function
+ * on purpose: in smaller parts V8 compiles it anew into each caller, which slows an app's start.
+ */
 function next(this: Leg, value: unknown, at: number, key?: unknown): unknown {
   let leg = this.trail ? movedTo(value, key, this) : this;
   for (;;) {
@@ -85,7 +87,9 @@ function next(this: Leg, value: unknown, at: number, key?: unknown): unknown {
         leg = legOutOf(leg, leg.outer);
         continue;
       }
-      return report(value, leg);
+      return leg.collected.length === 0
+        ? (0, leg.onMatch)(value) // A callback must not get the leg as `this`.
+        : reportCollected(leg.onMatch, value, leg.collected, leg.writing);
     }
     let step = leg.steps[at++];
     let kind: Kind | undefined;
@@ -110,29 +114,17 @@ function next(this: Leg, value: unknown, at: number, key?: unknown): unknown {
     } else {
       const isOwn = isOwnField(value, step);
       const child = isOwn ? (value as Fields)[step as PropertyKey] : readKey(value, step);
-      if (leg.writing) return storeChild(leg.next(child, at), child, value, step, isOwn);
+      if (leg.writing) {
+        const edited = leg.next(child, at);
+        if (is(child, edited)) return value;
+        if (!isOwn || edited === NONE) return writeKey(value, step, edited);
+        return withOwnField(value as Fields, step as PropertyKey, edited);
+      }
       value = child;
       if (leg.trail) leg = movedTo(value, step, leg);
     }
   }
 }
-
-function storeChild(
-  edited: unknown,
-  child: unknown,
-  data: unknown,
-  key: unknown,
-  isOwn: boolean,
-): unknown {
-  if (is(child, edited)) return data;
-  if (!isOwn || edited === NONE) return writeKey(data, key, edited);
-  const copy = copyFields(data as Fields);
-  copy[key as PropertyKey] = edited;
-  return copy;
-}
-
-const report = (value: unknown, { onMatch, collected, writing }: Leg): unknown =>
-  collected.length === 0 ? onMatch(value) : reportCollected(onMatch, value, collected, writing);
 
 /** Runs a path whose steps have been checked. */
 export function walk(

@@ -44,6 +44,13 @@ export const isOwnField = (data: unknown, key: unknown): boolean =>
   toString.call(data) === '[object Object]' &&
   hasOwn(data, key);
 
+/** A copy with another value at a key that passes `isOwnField`. */
+export function withOwnField(data: Fields, key: PropertyKey, value: unknown): Fields {
+  const copy = copyFields(data);
+  copy[key] = value;
+  return copy;
+}
+
 const isFunctionWith = (data: unknown, key: unknown): boolean =>
   typeof data === 'function' && isKey(key) && hasOwn(data, key);
 
