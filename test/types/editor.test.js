@@ -26,6 +26,19 @@ const COMPLETIONS = [
   ["getIn(shop, ['orders', 0, '|'])", ORDER_KEYS],
 ];
 
+/** An editor asks for completions at every opening quote. */
+const OTHER_STRINGS = [
+  "setval(['orders', 0, 'note'], '|', shop)",
+  "transform(['orders', 0, 'note'], () => '|', shop)",
+  "select(['orders', ALL, (o) => o.note === '|'], shop)",
+  "move(['orders', 0], ['|'], shop)",
+  "select(['orders', ALL, s.ifPath('open', '|')], shop)",
+  "select(['orders', ALL, s.condPath('open', '|')], shop)",
+  "select(['orders', ALL, 'note', nilToVal('|')], shop)",
+  "fold(['orders', ALL, 'note'], (text) => text, '|', shop)",
+  "assocIn(shop, ['orders', 0, 'note'], '|')",
+];
+
 const folder = scratchProject('editor', {
   'mistakes.ts': PRELUDE + MISTAKES.map(([call]) => `${call};`).join('\n'),
   'fixes.ts': PRELUDE + MISTAKES.map(([, , , fixed]) => `${fixed};`).join('\n'),
@@ -84,6 +97,15 @@ describe.each(['typescript-5.5', 'typescript'])('%s', async (name) => {
     const { entries } = service.getCompletionsAtPosition(file, type(call), {});
     expect(entries.map((entry) => entry.name).sort()).toEqual(keys);
   });
+
+  // Counted, not timed: a million instantiations hold an editor up for some five seconds.
+  test.each([...COMPLETIONS.map(([call]) => call), ...OTHER_STRINGS])(
+    'does little work to complete %s',
+    (call) => {
+      service.getCompletionsAtPosition(file, type(call), {});
+      expect(service.getProgram().getInstantiationCount()).toBeLessThan(100_000);
+    },
+  );
 
   test('keeps the hover of an operation short', () => {
     const { displayParts } = service.getQuickInfoAtPosition(

@@ -143,3 +143,19 @@ export type Sealed<Type> = [Type] extends [infer Known] ? Known : never;
 
 /** Like `Sealed`, but a type parameter stays assignable to and from it. */
 export type Kept<Type> = [Type][Type extends unknown ? 0 : never];
+
+/**
+ * For a whole walk, as `LazyWalk<A, B>[OnceKnown<A, B>]`. To complete a string, TypeScript compares the
+ * generic parameter types with themselves, and through every navigator's rule that takes it ten
+ * seconds. Here it finds only `unknown` to read and `never` to write, and stops.
+ */
+export interface Lazy {
+  read: unknown;
+  write: never;
+  result: unknown;
+}
+
+/** Always `'result'`, but not before both types are known. */
+export type OnceKnown<First, Second> = [First, Second] extends [First, Second]
+  ? 'result'
+  : keyof Lazy;

@@ -10,7 +10,17 @@ import type { TextIn } from './items.js';
 import type { AtKey } from './keys.js';
 import type { EqualTo, Filtered } from './narrow.js';
 import type { Nav } from './nav.js';
-import type { Below, Failed, Fault, Place, Problem, Reads, Unless } from './place.js';
+import type {
+  Below,
+  Failed,
+  Fault,
+  Lazy,
+  OnceKnown,
+  Place,
+  Problem,
+  Reads,
+  Unless,
+} from './place.js';
 
 /**
  * Where each navigator leads from the places `From`, by the name in its type. Each navigator's file
@@ -98,8 +108,14 @@ export type Narrowing =
   | ReadonlySet<unknown>
   | Nav<'pred' | 'predEq' | 'matching' | 'DEFINED'>;
 
+interface LazyPassing<in out From, in out Steps> extends Lazy {
+  result: Passed<From, Steps>;
+}
+
 /** The places where a condition holds. */
-export type Passing<From, Steps> =
+export type Passing<From, Steps> = LazyPassing<From, Steps>[OnceKnown<From, Steps>];
+
+type Passed<From, Steps> =
   OnlyStep<Steps> extends Nav<infer Name>
     ? Nav<Name> extends Narrowing
       ? Walk<From, Steps>
