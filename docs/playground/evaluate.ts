@@ -1,20 +1,12 @@
 import * as library from 'specter-ts';
+import { CallSyntaxError, type Program, type Scope, compile } from './compile.js';
+import { parseJson } from './json.js';
 import { containersIn, isContainer, linesOf } from './lines.js';
 import { placesOfMatches } from './matches.js';
+import { ARITY, WRITING } from './operations.js';
 import type { Input, Mark, Output } from './protocol.js';
 
 type Call = (...args: unknown[]) => unknown;
-
-const READING = [
-  'select',
-  'selectFirst',
-  'selectedAny',
-  'selectOne',
-  'selectExactlyOne',
-  'fold',
-  'locate',
-] as const;
-const WRITING = ['transform', 'setval', 'multiTransform', 'replaceIn', 'convert', 'move'] as const;
 
 // What the user types has no types.
 const untyped = library as unknown as Record<keyof typeof library, Call>;
@@ -29,23 +21,18 @@ interface Run {
   isWriting?: boolean;
 }
 
-function run(call: string, data: unknown, replaced: Partial<typeof untyped> = {}): Run {
+function run(program: Program, data: unknown, replaced: Partial<typeof untyped> = {}): Run {
   const used: Omit<Run, 'result'> = {};
   const names = { ...untyped, ...replaced };
-  const scope: Record<string, unknown> = { ...names, data };
-  for (const name of [...READING, ...WRITING]) {
+  const scope: Scope = { ...names, data };
+  for (const name of ARITY.keys() as Iterable<keyof typeof names>) {
     scope[name] = (path: unknown, ...rest: unknown[]): unknown => {
       used.path ??= path;
-      used.isWriting ??= WRITING.some((each) => each === name);
+      used.isWriting ??= name in WRITING;
       return names[name](path, ...rest);
     };
   }
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running the user's code is the point
-  const compiled = new Function(
-    ...Object.keys(scope),
-    `'use strict'; return (${call.replace(/;\s*$/, '')}\n);`,
-  ) as Call;
-  const returned = compiled(...Object.values(scope));
+  const returned = program(scope);
   return { result: typeof returned === 'function' ? (returned as Call)(data) : returned, ...used };
 }
 
@@ -58,14 +45,15 @@ const WITHOUT_TERMINALS: Partial<typeof untyped> = {
 };
 
 function runCall(call: string, data: unknown): Output {
-  const { result, path, isWriting } = run(call, data);
+  const program = compile(call);
+  const { result, path, isWriting } = run(program, data);
   const [old, fresh] = [containersIn(data), containersIn(result)];
   const sharing = (value: unknown): Mark[] => {
     if (old.has(value) && fresh.has(value)) return ['shared'];
     return isContainer(value) && isWriting !== false ? ['copied'] : [];
   };
   const after = linesOf(result, sharing);
-  const shownPath = call.includes('terminal') ? run(call, data, WITHOUT_TERMINALS).path : path;
+  const shownPath = call.includes('terminal') ? run(program, data, WITHOUT_TERMINALS).path : path;
   const located = shownPath === undefined ? [] : untyped.locate(shownPath, data);
   const matches = placesOfMatches(data, located as library.Located<unknown>[]);
   return {
@@ -81,8 +69,7 @@ function runCall(call: string, data: unknown): Output {
 export function evaluate({ data, call }: Input): Output {
   let parsed: unknown;
   try {
-    // `\s` takes in a byte-order mark, which JSON refuses.
-    parsed = JSON.parse(data.replace(/^\s+/, ''));
+    parsed = parseJson(data);
   } catch (error) {
     return { error: `The data is not valid JSON. ${describe(error)}` };
   }
@@ -90,11 +77,6 @@ export function evaluate({ data, call }: Input): Output {
   try {
     return runCall(call, parsed);
   } catch (error) {
-    return {
-      error:
-        error instanceof SyntaxError
-          ? `The call is not one JavaScript expression. ${describe(error)}`
-          : describe(error),
-    };
+    return { error: error instanceof CallSyntaxError ? error.message : describe(error) };
   }
 }

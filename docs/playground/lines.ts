@@ -4,6 +4,9 @@ import type { Line, Mark } from './protocol.js';
 
 const MAX_LINES = 2000;
 
+/** Laying out a longer string would hold up the page. */
+const MAX_TEXT = 10_000;
+
 export const isContainer = (value: unknown): value is object =>
   typeof value === 'object' &&
   value !== null &&
@@ -25,8 +28,11 @@ export function containersIn(value: unknown, found = new Set<unknown>()): Set<un
   return found;
 }
 
-const leafText = (value: unknown): string =>
-  typeof value === 'string' ? JSON.stringify(value) : String(value);
+function leafText(value: unknown): string {
+  if (value instanceof Date) return `Date ${JSON.stringify(value)}`;
+  if (typeof value !== 'string') return String(value);
+  return JSON.stringify(value.slice(0, MAX_TEXT)) + (value.length > MAX_TEXT ? ' … and more' : '');
+}
 
 function bracketsOf(value: object): [open: string, close: string] {
   if (Array.isArray(value)) return ['[', ']'];

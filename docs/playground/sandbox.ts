@@ -14,7 +14,7 @@ export const stopSandbox = (): void => stop?.();
 
 export function runInSandbox(input: Input, show: (output: Output) => void): void {
   stopSandbox();
-  const worker = new Worker(workerUrl);
+  const worker = new Worker(workerUrl, { name: 'sandbox' });
   const finish = (output: Output): void => {
     stopSandbox();
     show(output);
