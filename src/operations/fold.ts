@@ -11,10 +11,14 @@ const operation = /* @__PURE__ */ createOperation(false);
  * Reduces the matches of a path, without building an array of them. Return {@link reduced} to stop
  * early.
  *
+ * @param fn - Gets the result so far and a match, and gives the next result.
+ * @param initial - The result before the first match.
+ * @returns The last result, or `initial` if nothing matches.
  * @example
  * ```ts
  * fold([ALL, 'price'], (sum, price) => sum + price, 0, [{ price: 2 }, { price: 3 }]); // => 5
  * ```
+ * @see {@link select}
  * @group Operations
  */
 export function fold<State = NoState, const Steps = unknown, Result = unknown>(

@@ -59,12 +59,14 @@ function editIn(
  * Gives the value behind some keys, or `notFound` if one of them is absent. A stored `null`,
  * `false` or `undefined` counts as found.
  *
+ * @returns The value, or `undefined` if a key is absent.
  * @example
  * ```ts
  * const stock: Record<string, Record<string, number>> = { fruit: { pears: 0 } };
  * getIn(stock, ['fruit', 'pears'], -1); // => 0
  * getIn(stock, ['nuts', 'pecans'], -1); // => -1
  * ```
+ * @see {@link assocIn}
  * @group Clojure's family
  */
 export function getIn<Data, const Keys extends readonly unknown[]>(
@@ -89,11 +91,14 @@ export function getIn(data: unknown, keys: unknown, notFound?: unknown): unknown
 /**
  * Gives the data with a value stored behind some keys. Missing parents become plain objects.
  *
+ * @param value - What to store.
+ * @returns The new data, or the very same if nothing changed.
  * @example
  * ```ts
  * const stock: Record<string, Record<string, number>> = {};
  * assocIn(stock, ['fruit', 'pears'], 3); // => { fruit: { pears: 3 } }
  * ```
+ * @see {@link getIn}, {@link updateIn}, {@link dissocIn}
  * @group Clojure's family
  */
 export function assocIn<
@@ -114,10 +119,14 @@ export function assocIn(data: unknown, keys: unknown, value: unknown): unknown {
  * Gives the data with the value behind some keys replaced by `fn(value, ...args)`. Missing parents
  * become plain objects.
  *
+ * @param fn - Gets the value, or `undefined` if it is absent, and gives the new one.
+ * @param args - Further arguments for `fn`.
+ * @returns The new data, or the very same if nothing changed.
  * @example
  * ```ts
  * updateIn({ a: { n: 1 } }, ['a', 'n'], (n, extra) => n + extra, 10); // => { a: { n: 11 } }
  * ```
+ * @see {@link assocIn}
  * @group Clojure's family
  */
 export function updateIn<
@@ -142,11 +151,13 @@ export function updateIn(data: unknown, keys: unknown, fn: unknown, ...args: unk
 /**
  * Gives the data without the last of some keys. Parents that become empty stay.
  *
+ * @returns The new data, or the very same if nothing changed.
  * @example
  * ```ts
  * const stock: Record<string, Record<string, number>> = { fruit: { pears: 3 } };
  * dissocIn(stock, ['fruit', 'pears']); // => { fruit: {} }
  * ```
+ * @see {@link assocIn}
  * @group Clojure's family
  */
 export function dissocIn<Data, const Keys extends readonly unknown[]>(

@@ -78,10 +78,12 @@ function locateAll(path: unknown, data: unknown): Located<unknown>[] {
  * keys, elements, values, filters, branches and recursion. Past a view, a range or a Set's member,
  * they lead to the nearest stored value that holds the match.
  *
+ * @returns One `{ keys, value, exact }` for each match.
  * @example
  * ```ts
  * locate(['rows', ALL, 'qty', (qty) => qty < 0], { rows: [{ qty: 1 }, { qty: -2 }] }); // => [{ keys: ['rows', 1, 'qty'], value: -2, exact: true }]
  * ```
+ * @see {@link select}
  * @group Operations
  */
 export function locate<State = NoState, const Steps = unknown>(

@@ -79,11 +79,14 @@ function replacement(value: unknown, patch: Fields, edits: Map<unknown, unknown>
  * an array too, replaces what is there. `NONE` removes a key, and `undefined` is skipped. Whatever
  * does not differ keeps its identity.
  *
+ * @param patch - The new values, nested as the data is.
+ * @returns An updater of the object.
  * @example
  * ```ts
  * const prefs = { editor: { tabs: 2, wrap: true }, recent: ['a'] };
  * pipe(prefs, mergeDeep({ editor: { tabs: 4 }, recent: [] })); // => { editor: { tabs: 4, wrap: true }, recent: [] }
  * ```
+ * @see {@link assign}
  * @group Updater helpers
  */
 export function mergeDeep<Data extends object | null | undefined>(

@@ -114,12 +114,16 @@ function moveItem(from: unknown, to: unknown, data: unknown): unknown {
  * If either finds nothing, or the item lands where it was, the data itself comes back, so an item
  * is never lost. Several matches on either side throw.
  *
+ * @param from - The path to the item.
+ * @param to - The path to its new place, followed after the item has been taken out.
+ * @returns The new data, or the very same if nothing moved.
  * @example
  * ```ts
  * const board = { todo: ['a', 'b'], done: ['c'] };
  * move(['todo', FIRST], ['done', AFTER_ELEM], board); // => { todo: ['b'], done: ['c', 'a'] }
  * move(['todo', FIRST], ['todo', beforeIndex(1)], board); // => { todo: ['b', 'a'], done: ['c'] }
  * ```
+ * @see {@link indexNav}
  * @group Operations
  */
 export function move<State = NoState, const From = unknown, const To = unknown>(

@@ -30,10 +30,12 @@ const missingTerminal = (...match: unknown[]): never =>
  * Makes many edits in one pass. Each branch of the path ends in {@link terminal} or
  * {@link terminalVal}; reaching the end of one without either throws.
  *
+ * @returns The new data, or the very same if nothing changed.
  * @example
  * ```ts
  * multiTransform(multiPath(['n', terminal((n) => n + 1)], ['seen', terminalVal(true)]), { n: 1, seen: false }); // => { n: 2, seen: true }
  * ```
+ * @see {@link terminal}, {@link transform}
  * @group Operations
  */
 export function multiTransform<State = NoState, const Steps = unknown>(

@@ -52,10 +52,14 @@ function replaceMatches(
  * Transforms, and gathers extra results on the way. The function returns `[value, extras]`, or
  * `undefined` to leave a match alone. Gives the new data and all the extras.
  *
+ * @param fn - Gets any collected values and then the match. Gives `[value, extras]`, or
+ *   `undefined`.
+ * @returns The new data, and the extras of all matches in one array.
  * @example
  * ```ts
  * replaceIn(ALL, (n) => (n > 1 ? [NONE, [n]] : undefined), [1, 2, 3]); // => [[1], [2, 3]]
  * ```
+ * @see {@link transform}
  * @group Operations
  */
 export function replaceIn<State = NoState, const Steps = unknown, Extra = never>(

@@ -19,10 +19,12 @@ const hasMatch = (path: unknown, data: unknown): boolean =>
 /**
  * Gives the first match of a path, or `undefined`, and looks no further.
  *
+ * @returns The first match, or `undefined`.
  * @example
  * ```ts
  * selectFirst([ALL, (n) => n > 1], [1, 2, 3]); // => 2
  * ```
+ * @see {@link select}, {@link selectOne}, {@link selectedAny}
  * @group Operations
  */
 export function selectFirst<State = NoState, const Steps = unknown>(
@@ -51,10 +53,12 @@ export function selectFirst(path: unknown, data?: unknown): unknown {
  * Tells whether a path matches anything, and looks no further than the first match. A key step
  * always matches, with `undefined` if the key is absent: to test for a key, use {@link must}.
  *
+ * @returns Whether there is a match.
  * @example
  * ```ts
  * selectedAny([ALL, (n) => n > 2], [1, 2, 3]); // => true
  * ```
+ * @see {@link selectFirst}
  * @group Operations
  */
 export function selectedAny<State = NoState, const Steps = unknown>(

@@ -40,11 +40,13 @@ function exactlyOne(path: unknown, data: unknown): unknown {
 /**
  * Gives the one match of a path, or `undefined` if there is none. Several throw.
  *
+ * @returns The match, or `undefined`. Several throw `TOO_MANY_MATCHES`.
  * @example
  * ```ts
  * selectOne([ALL, (n) => n > 2], [1, 2, 3]); // => 3
  * selectOne(ALL, [1, 2, 3]); // throws TOO_MANY_MATCHES
  * ```
+ * @see {@link selectFirst}, {@link selectExactlyOne}
  * @group Operations
  */
 export function selectOne<State = NoState, const Steps = unknown>(
@@ -61,11 +63,13 @@ export function selectOne(path: unknown, data?: unknown): unknown {
 /**
  * Gives the one match of a path. None or several throw.
  *
+ * @returns The match. None throws `NO_MATCH`, and several throw `TOO_MANY_MATCHES`.
  * @example
  * ```ts
  * selectExactlyOne([ALL, (n) => n > 2], [1, 2, 3]); // => 3
  * selectExactlyOne([ALL, (n) => n > 3], [1, 2, 3]); // throws NO_MATCH
  * ```
+ * @see {@link selectOne}
  * @group Operations
  */
 export function selectExactlyOne<State = NoState, const Steps = unknown>(

@@ -17,11 +17,13 @@ function allMatches(path: unknown, data: unknown): unknown[] {
  * Gives every match of a path, in order. Where the path collects values, each match comes as
  * `[...collected, match]`.
  *
+ * @returns A new array of the matches, which is empty if there are none.
  * @example
  * ```ts
  * const users = [{ name: 'Ann', active: true }, { name: 'Bo', active: false }];
  * select([ALL, (user) => user.active, 'name'], users); // => ['Ann']
  * ```
+ * @see {@link selectFirst}, {@link locate}, {@link fold}
  * @group Operations
  */
 export function select<State = NoState, const Steps = unknown>(

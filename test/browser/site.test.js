@@ -17,7 +17,7 @@ test('search finds MAP_VALS, whose page links to the playground', async () => {
   expect(await page.locator('.col-content').innerText()).toContain(
     'Goes to each value of an object or Map',
   );
-  await page.getByRole('link', { name: 'Playground' }).click();
+  await page.getByRole('link', { name: 'Playground', exact: true }).click();
   await expect
     .poll(() => page.locator('#after').innerText(), { timeout: 10_000 })
     .toContain('"four"');
@@ -30,6 +30,46 @@ test.each(['', 'functions/specter-ts.transform.html', 'documents/Cheat_sheet.htm
   },
 );
 
+test("an operation's page describes its parameters and result, and a navigator's lists none", async () => {
+  const textOf = async (name) =>
+    (await open(address(`functions/specter-ts.${name}.html`))).locator('.col-content').innerText();
+  const text = await textOf('transform');
+  for (const words of ['Where to go', 'and then the match', 'never changed', 'the very same if'])
+    expect(text).toContain(words);
+  expect(text.match(/Type Parameters|Parameters|Returns|Example/g)).toEqual([
+    'Parameters',
+    'Returns',
+    'Example',
+  ]);
+  expect(await textOf('find')).not.toMatch(/Parameters|Returns/);
+});
+
+test.each([
+  ['find', 'upsert'],
+  ['keypath', 'must'],
+  ['setElem', 'contains'],
+])('the pages of %s and %s link to each other', (...names) => {
+  for (const [from, to] of [names, names.toReversed()])
+    expect(read(`site/functions/specter-ts.${from}.html`)).toContain(
+      `href="specter-ts.${to}.html"`,
+    );
+});
+
+test.each([{}, PHONE])('no result of an example is wrapped, with %j', async (options) => {
+  const page = await open(address('functions/specter-ts.locate.html'), options);
+  const result = page.locator('pre span', { hasText: '// =>' });
+  expect(await result.evaluate((span) => span.getClientRects().length)).toBe(1);
+});
+
+test("a guide's example opens in the playground", async () => {
+  const page = await open(address('documents/Getting_started.html'));
+  await page.getByRole('link', { name: 'Open in playground' }).first().click();
+  await page.getByRole('button', { name: 'Run it' }).click();
+  await expect
+    .poll(() => page.locator('#after').innerText(), { timeout: 10_000 })
+    .toMatch(/"Write"\s+"Edit"/);
+});
+
 test('every link within the site leads to a page, and to its anchor', () => {
   const broken = filesIn('site', /\.html$/).flatMap((file) =>
     [...read(file).matchAll(/ (?:href|src)="(?!https?:|data:)([^"#?]*)[^"#]*#?([^"]*)"/g)]
@@ -40,7 +80,7 @@ test('every link within the site leads to a page, and to its anchor', () => {
         return (
           link.startsWith('/') ||
           !existsSync(target) ||
-          (anchor && !read(target).includes(`id="${anchor}"`))
+          (anchor && !anchor.startsWith('data=') && !read(target).includes(`id="${anchor}"`))
         );
       })
       .map(([link]) => `${file}:${link}`),

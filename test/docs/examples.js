@@ -9,19 +9,21 @@ const blocksIn = (text) =>
     ([, code]) => code,
   );
 
-/** `[name, source]` for each page, whose blocks are one program, and for each block of TSDoc. */
+/** `[name, source, blocks]` for each page, whose blocks are one program, and for each block of TSDoc. */
 export function findExamples() {
   const pages = ['README.md', ...filesIn('docs', /\.md$/)].map((page) => [
     page,
-    blocksIn(read(page)).join('\n'),
+    blocksIn(read(page)),
   ]);
   const comments = filesIn('src', /\.ts$/).flatMap((file) =>
     blocksIn(read(file).replace(/^ *\* ?/gm, '')).map((code, index) => [
       `${file} ${index + 1}`,
-      code,
+      [code],
     ]),
   );
-  return [...pages, ...comments].filter(([, code]) => code);
+  return [...pages, ...comments]
+    .filter(([, blocks]) => blocks.length > 0)
+    .map(([name, blocks]) => [name, blocks.join('\n'), blocks]);
 }
 
 const parse = (code) => ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);

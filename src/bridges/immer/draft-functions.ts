@@ -36,12 +36,16 @@ const editOf = (name: string, draft: unknown, updater: ValueFn, path: unknown): 
  * Like `transform`, but edits an Immer draft in place. The function gets plain values, not drafts,
  * and must not change them.
  *
+ * @param fn - Gets any collected values and then the match. Gives the new value, or `NONE` to
+ *   remove it.
+ * @returns Nothing: the draft holds the change.
  * @example
  * ```ts
  * import { produce } from 'immer';
  *
  * produce({ list: [1, 2] }, (draft) => transformDraft(['list', ALL], (n) => n * 2, draft)); // => { list: [2, 4] }
  * ```
+ * @see {@link setvalDraft}, {@link updateDraft}, {@link produceAt}
  * @group Drafts
  */
 export function transformDraft<State, const Steps, Fn = unknown>(
@@ -58,12 +62,15 @@ export function transformDraft(path: unknown, fn: unknown, draft: unknown): void
  * Like `setval`, but edits an Immer draft in place. An object is copied in, so that later edits of
  * the draft cannot change it.
  *
+ * @param value - What to write at each match, or `NONE` to remove it.
+ * @returns Nothing: the draft holds the change.
  * @example
  * ```ts
  * import { produce } from 'immer';
  *
  * produce({ list: [1, -2] }, (draft) => setvalDraft(['list', ALL, (n) => n < 0], NONE, draft)); // => { list: [1] }
  * ```
+ * @see {@link transformDraft}
  * @group Drafts
  */
 export function setvalDraft<State, const Steps, Value extends Literal = Literal>(
@@ -79,12 +86,15 @@ export function setvalDraft(path: unknown, value: unknown, draft: unknown): void
 /**
  * Applies any updater to an Immer draft, in place, writing only what differs.
  *
+ * @param updater - A function from state to state. It gets plain values, not drafts.
+ * @returns Nothing: the draft holds the change.
  * @example
  * ```ts
  * import { produce } from 'immer';
  *
  * produce({ list: [1] }, (draft) => updateDraft(setval(['list', AFTER_ELEM], 2), draft)); // => { list: [1, 2] }
  * ```
+ * @see {@link transformDraft}
  * @group Drafts
  */
 export function updateDraft<State>(updater: Updater<Sealed<State>>, draft: State): void;

@@ -44,11 +44,14 @@ function createImmer(): Immer {
  * Runs a mutating Immer recipe on each match. Only the matches are drafted, and nothing is frozen.
  * As in Immer, a recipe that changes nothing may return a replacement, or `NONE`.
  *
+ * @param recipe - Gets any collected values and then a draft of the match, which it mutates.
+ * @returns The new data, or the very same if nothing changed.
  * @example
  * ```ts
  * const todos = [{ done: false, edits: 0 }];
  * produceAt(ALL, (todo) => { todo.done = true; todo.edits++; }, todos); // => [{ done: true, edits: 1 }]
  * ```
+ * @see {@link transformDraft}
  * @group Recipes
  */
 export function produceAt<State = NoState, const Steps = unknown>(

@@ -9,6 +9,8 @@ import { patchesBetween } from './patches.js';
  * Applies an updater, and gives the result with patches and inverse patches for Immer's
  * `applyPatches`. One insertion or removal in an array is one patch.
  *
+ * @param updater - A function from state to state.
+ * @returns The new data, the patches that lead to it, and those that lead back.
  * @example
  * ```ts
  * const [next, patches, inverse] = withPatches(setval(['list', FIRST], NONE), { list: ['a', 'b'] });

@@ -35,6 +35,8 @@ type Undrafted<Drafted, Result, State = Exclude<Result, Drafted | void>> = Seale
  * payload's type. Called from another reducer, it edits the draft, and what it stores is frozen at
  * once: to go on mutating that, use `updateDraft`.
  *
+ * @param handler - Gets the action's payload and the action, and gives an updater of the state.
+ * @returns A case reducer.
  * @example
  * ```ts
  * import { createSlice } from '@reduxjs/toolkit';
@@ -48,6 +50,7 @@ type Undrafted<Drafted, Result, State = Exclude<Result, Drafted | void>> = Seale
  * });
  * todos.reducer(undefined, todos.actions.toggle(1)); // => [{ id: 1, done: true }]
  * ```
+ * @see {@link createPathReducer}
  * @group Reducers
  */
 export function caseReducer<State, Payload = void, Given extends Action = Action, Result = State>(

@@ -24,6 +24,9 @@ type ActionsOf<Given> = {
  * Makes a reducer without proxies, for plain Redux or `useReducer`. An action of another type
  * leaves the state as it is. Annotate each handler's action, or give `<State, Actions>`.
  *
+ * @param initialState - The state before the first action.
+ * @param handlers - For each type of action, a function from the action to an updater.
+ * @returns The reducer.
  * @example
  * ```ts
  * const reducer = createPathReducer({ count: 0 }, {
@@ -31,6 +34,7 @@ type ActionsOf<Given> = {
  * });
  * reducer(undefined, { type: 'add', amount: 2 }); // => { count: 2 }
  * ```
+ * @see {@link caseReducer}, {@link focusReducer}
  * @group Reducers
  */
 export function createPathReducer<State, Actions extends Action = never, Given = unknown>(

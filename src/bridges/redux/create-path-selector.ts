@@ -18,6 +18,8 @@ type IsFactory<Given> = [Given] extends [Nav]
  * Makes a selector of all matches, which returns the same array while the matches are the same. A
  * function in place of the path makes the path from the selector's arguments after the state.
  *
+ * @param pathFor - Gets the selector's arguments after the state, and gives the path.
+ * @returns A selector, which gives an array of the matches.
  * @example
  * ```ts
  * interface State { todos: { title: string; done: boolean }[]; page: number }

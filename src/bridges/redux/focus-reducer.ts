@@ -18,6 +18,9 @@ type ChildReducer<State, Steps, Given> = (
  * Makes a reducer that runs a child reducer at every match of a path. The path depends on the
  * action; `undefined` leaves the state as it is.
  *
+ * @param pathFor - Gets the action, and gives the path or `undefined`.
+ * @param reducer - Gets a match and the action, and gives the new value.
+ * @returns A reducer of the whole state.
  * @example
  * ```ts
  * interface Tick { type: string; index: number }
@@ -25,6 +28,7 @@ type ChildReducer<State, Steps, Given> = (
  * const counters: (state: number[], action: Tick) => number[] = focusReducer((action) => must(action.index), counter);
  * counters([0, 0], { type: 'tick', index: 1 }); // => [0, 1]
  * ```
+ * @see {@link createPathReducer}
  * @group Reducers
  */
 export function focusReducer<State = NoState, Given = Action, const Steps = unknown>(

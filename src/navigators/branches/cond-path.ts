@@ -84,6 +84,7 @@ export const CONDITION: InlinedKind<readonly unknown[]> = {
  * ```ts
  * select([ALL, condPath((n) => n < 0, STOP, (n) => n < 10, STAY)], [-1, 5, 50]); // => [5]
  * ```
+ * @see {@link ifPath}, {@link protocolPath}
  * @group Branches
  */
 export function condPath<From, const Clauses extends readonly unknown[]>(

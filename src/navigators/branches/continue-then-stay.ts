@@ -11,6 +11,7 @@ import { BRANCHES } from './multi-path.js';
  * ```ts
  * select(continueThenStay(ALL), [1, 2]); // => [1, 2, [1, 2]]
  * ```
+ * @see {@link stayThenContinue}
  * @group Branches
  */
 export function continueThenStay<From, const Steps extends readonly unknown[]>(

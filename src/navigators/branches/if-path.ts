@@ -14,6 +14,7 @@ import type * as check from '../../core/types/check.js';
  * const rows = [{ sale: true, low: 1, high: 2 }, { sale: false, low: 3, high: 4 }];
  * select([ALL, ifPath((row) => row.sale, 'low', 'high')], rows); // => [1, 4]
  * ```
+ * @see {@link condPath}
  * @group Branches
  */
 export function ifPath<From, const Test, const Then, const Else = Nav<'STOP'>>(

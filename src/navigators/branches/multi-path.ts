@@ -56,6 +56,7 @@ export const BRANCHES: InlinedKind<readonly unknown[]> = {
  * ```ts
  * transform(multiPath('a', ['b', ALL]), (n) => n + 1, { a: 1, b: [2] }); // => { a: 2, b: [3] }
  * ```
+ * @see {@link eachKey}, {@link stayThenContinue}
  * @group Branches
  */
 export function multiPath<From, const Paths extends readonly unknown[]>(

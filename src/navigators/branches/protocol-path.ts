@@ -63,6 +63,7 @@ const kind: Kind<Choose> = {
  * const shapes: Shape[] = [{ kind: 'circle', radius: 1 }, { kind: 'square', side: 2 }];
  * select([ALL, SIZE], shapes); // => [1, 2]
  * ```
+ * @see {@link condPath}
  * @group Branches
  */
 export function protocolPath<Source = unknown, Focus = unknown>(

@@ -11,6 +11,7 @@ import { BRANCHES } from './multi-path.js';
  * ```ts
  * select(stayThenContinue(ALL), [1, 2]); // => [[1, 2], 1, 2]
  * ```
+ * @see {@link multiPath}, {@link continueThenStay}
  * @group Branches
  */
 export function stayThenContinue<From, const Steps extends readonly unknown[]>(

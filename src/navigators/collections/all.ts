@@ -98,6 +98,7 @@ const kind: InlinedKind<undefined> = { name: 'ALL', select, transform, emit: __C
  * transform(ALL, (n) => n * 2, [1, 2]); // => [2, 4]
  * select(ALL, { a: 1 }); // => [['a', 1]]
  * ```
+ * @see {@link MAP_VALS}
  * @group Collections
  */
 export const ALL: Nav<'ALL'> = /* @__PURE__ */ createNav(kind, undefined);

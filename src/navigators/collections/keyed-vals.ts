@@ -61,6 +61,7 @@ const visit: Visit<undefined> = (data, _, at, leg) => {
  * select(KEYED_VALS, ['a', 'b']); // => [[0, 'a'], [1, 'b']]
  * transform(KEYED_VALS, (key, text) => key + text, { a: '!' }); // => { a: 'a!' }
  * ```
+ * @see {@link MAP_VALS}, {@link INDEXED_VALS}
  * @group Collections
  */
 export const KEYED_VALS: Nav<'KEYED_VALS'> = /* @__PURE__ */ createNav(

@@ -41,6 +41,7 @@ const EVERY_KEY: Kind<undefined> = {
  * const stock: Record<string, number> = { a: 1, b: 2 };
  * transform(MAP_KEYS, (key) => key.toUpperCase(), stock); // => { A: 1, B: 2 }
  * ```
+ * @see {@link mapKey}, {@link MAP_VALS}
  * @group Collections
  */
 export const MAP_KEYS: Nav<'MAP_KEYS'> = /* @__PURE__ */ createNav(EVERY_KEY, undefined);

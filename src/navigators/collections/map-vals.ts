@@ -60,6 +60,7 @@ const kind: InlinedKind<undefined> = {
  * ```ts
  * transform(MAP_VALS, (n) => n + 1, { a: 1, b: 2 }); // => { a: 2, b: 3 }
  * ```
+ * @see {@link ALL}, {@link MAP_KEYS}, {@link KEYED_VALS}
  * @group Collections
  */
 export const MAP_VALS: Nav<'MAP_VALS'> = /* @__PURE__ */ createNav(kind, undefined);

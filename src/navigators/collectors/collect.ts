@@ -75,6 +75,7 @@ const ONE_MATCH: InlinedKind<readonly unknown[]> = {
  * ```ts
  * transform([collect(ALL), ALL], (all, n) => n / all.length, [2, 4]); // => [1, 2]
  * ```
+ * @see {@link collectOne}
  * @group Collectors
  */
 export function collect<From, const Steps extends readonly unknown[]>(
@@ -91,6 +92,7 @@ export function collect<From, const Steps extends readonly unknown[]>(
  * ```ts
  * select([ALL, collectOne('id'), 'tags', ALL], [{ id: 1, tags: ['a', 'b'] }]); // => [[1, 'a'], [1, 'b']]
  * ```
+ * @see {@link collect}, {@link VAL}
  * @group Collectors
  */
 export function collectOne<From, const Steps extends readonly unknown[]>(

@@ -25,6 +25,7 @@ const TEST: Kind<OnMatch> = { name: 'collected', select: visit, transform: visit
  * ```ts
  * setval([KEYED_VALS, collected((index) => index % 2)], NONE, ['a', 'b', 'c']); // => ['a', 'c']
  * ```
+ * @see {@link VAL}
  * @group Collectors
  */
 export function collected<From, Test extends Callback<From, Columns<CollectedAt<Context<From>>>>>(

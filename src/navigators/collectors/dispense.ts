@@ -26,6 +26,7 @@ export const RESET: Kind<readonly unknown[]> = {
  * ```ts
  * select([KEYED_VALS, collected((key) => key !== 'a'), DISPENSE], { a: 1, b: 2 }); // => [2]
  * ```
+ * @see {@link withFreshCollected}
  * @group Collectors
  */
 export const DISPENSE: Nav<'DISPENSE'> = /* @__PURE__ */ createNav(RESET, NOTHING_COLLECTED);

@@ -16,6 +16,7 @@ declare module '../../core/types/walk.js' {
  * ```ts
  * transform([ALL, putval(10)], (extra, n) => extra + n, [1, 2]); // => [11, 12]
  * ```
+ * @see {@link VAL}
  * @group Collectors
  */
 export function putval<Value>(value: Value): Nav<'putval', Value> {

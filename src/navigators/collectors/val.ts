@@ -18,6 +18,7 @@ declare module '../../core/types/walk.js' {
  * ```ts
  * transform([ALL, VAL, 'total'], (row, _) => row.price * 2, [{ price: 3, total: 0 }]); // => [{ price: 3, total: 6 }]
  * ```
+ * @see {@link collectOne}, {@link putval}, {@link collected}
  * @group Collectors
  */
 export const VAL: Nav<'VAL'> = /* @__PURE__ */ createNav(COLLECTOR, identity);

@@ -31,6 +31,7 @@ const FRESH: Kind<readonly unknown[]> = {
  * ```ts
  * select(withFreshCollected(KEYED_VALS, collected((index) => index > 0)), ['a', 'b']); // => ['b']
  * ```
+ * @see {@link DISPENSE}
  * @group Collectors
  */
 export function withFreshCollected<From, const Steps extends readonly unknown[]>(

@@ -35,6 +35,7 @@ const kind: InlinedKind<OnMatch> = {
  * ```ts
  * multiTransform(['n', terminal((n) => n + 1)], { n: 1 }); // => { n: 2 }
  * ```
+ * @see {@link terminalVal}, {@link multiTransform}
  * @group Ends
  */
 export function terminal<From, Fn extends Editor<Context<From>>>(
@@ -51,6 +52,7 @@ export function terminal<From, Fn extends Editor<Context<From>>>(
  * ```ts
  * multiTransform([FIRST, terminalVal(NONE)], [1, 2]); // => [2]
  * ```
+ * @see {@link terminal}
  * @group Ends
  */
 export function terminalVal<Value extends Literal>(value: Value): Nav<'terminalVal', Value> {

@@ -22,6 +22,7 @@ declare module '../../core/types/walk.js' {
  * ```ts
  * select([ALL, DEFINED], [0, null, 1]); // => [0, 1]
  * ```
+ * @see {@link must}
  * @group Filters
  */
 export const DEFINED: Nav<'DEFINED'> = /* @__PURE__ */ createNav(FILTER, (value) => value != null);

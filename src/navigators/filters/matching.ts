@@ -51,6 +51,7 @@ function testFor(pattern: unknown): ValueFn {
  * const orders = [{ id: 1, total: 5 }, { id: 2, total: 50 }];
  * select([ALL, matching({ total: P.number.gt(10) }), 'id'], orders); // => [2]
  * ```
+ * @see {@link pred}, {@link predEq}
  * @group Filters
  */
 export function matching<const Pattern>(pattern: Pattern): Nav<'matching', Pattern> {

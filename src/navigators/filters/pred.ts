@@ -39,6 +39,7 @@ export const FILTER: InlinedKind<ValueFn> = {
  * ```ts
  * select([ALL, pred((n) => n > 1)], [1, 2, 3]); // => [2, 3]
  * ```
+ * @see {@link selected}, {@link matching}
  * @group Filters
  */
 export function pred<From, Test extends Callback<From, [value: Reads<Context<From>>]>>(
@@ -55,6 +56,7 @@ export function pred<From, Test extends Callback<From, [value: Reads<Context<Fro
  * ```ts
  * setval([ALL, predEq('b')], NONE, ['a', 'b']); // => ['a']
  * ```
+ * @see {@link matching}
  * @group Filters
  */
 export function predEq<const Value>(expected: Value): Nav<'predEq', Value> {
@@ -98,6 +100,7 @@ function comparison<Bound>(
  * ```ts
  * select([ALL, predLt(2)], [1, 2, null]); // => [1]
  * ```
+ * @see {@link predLte}, {@link predGt}
  * @group Filters
  */
 export function predLt<Bound extends number | bigint | string | Date>(
@@ -114,6 +117,7 @@ export function predLt<Bound extends number | bigint | string | Date>(
  * ```ts
  * select([ALL, predGt(2)], [1, 2, 3]); // => [3]
  * ```
+ * @see {@link predGte}, {@link predLt}
  * @group Filters
  */
 export function predGt<Bound extends number | bigint | string | Date>(
@@ -130,6 +134,7 @@ export function predGt<Bound extends number | bigint | string | Date>(
  * ```ts
  * select([ALL, predLte(2)], [1, 2, 3]); // => [1, 2]
  * ```
+ * @see {@link predLt}
  * @group Filters
  */
 export function predLte<Bound extends number | bigint | string | Date>(
@@ -146,6 +151,7 @@ export function predLte<Bound extends number | bigint | string | Date>(
  * ```ts
  * select([ALL, predGte(2)], [1, 2, 3]); // => [2, 3]
  * ```
+ * @see {@link predGt}
  * @group Filters
  */
 export function predGte<Bound extends number | bigint | string | Date>(

@@ -20,6 +20,7 @@ declare module '../../core/types/walk.js' {
  * ```ts
  * select([ALL, selected(ALL, (n) => n > 2)], [[1, 2], [2, 3]]); // => [[2, 3]]
  * ```
+ * @see {@link notSelected}, {@link pred}
  * @group Filters
  */
 export function selected<From, const Steps extends readonly unknown[]>(
@@ -35,6 +36,7 @@ export function selected<From, const Steps extends readonly unknown[]>(
  * ```ts
  * select([ALL, notSelected(ALL, (n) => n > 2)], [[1, 2], [2, 3]]); // => [[1, 2]]
  * ```
+ * @see {@link selected}
  * @group Filters
  */
 export function notSelected<From, const Steps extends readonly unknown[]>(

@@ -8,6 +8,7 @@ import { inRow } from '../paths/row.js';
  * ```ts
  * select(multiPath(STAY, ALL), [1]); // => [[1], 1]
  * ```
+ * @see {@link STOP}
  * @group Filters
  */
 export const STAY: Nav<'path', []> = /* @__PURE__ */ inRow([]);

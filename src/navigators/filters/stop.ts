@@ -16,6 +16,7 @@ declare module '../../core/types/walk.js' {
  * ```ts
  * select([ALL, STOP], [1, 2]); // => []
  * ```
+ * @see {@link STAY}
  * @group Filters
  */
 export const STOP: Nav<'STOP'> = /* @__PURE__ */ createNav(FILTER, () => false);

@@ -42,6 +42,7 @@ const kind: Kind<readonly unknown[]> = {
  * ```ts
  * setval(eachKey(0, 1), NONE, ['a', 'b', 'c']); // => ['c']
  * ```
+ * @see {@link submap}, {@link multiPath}
  * @group Keys
  */
 export function eachKey<const Keys extends readonly unknown[]>(

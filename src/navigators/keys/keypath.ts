@@ -28,12 +28,14 @@ export const eachInTurn = <Typed, Key>(kind: Kind<Key>, keys: readonly Key[]): T
 
 /**
  * Goes through keys in turn, as bare keys in a path do, but takes any key of a Map. An absent key
- * reads as `undefined`. Writing `NONE` removes the last key.
+ * reads as `undefined`. Writing `NONE` removes the last key. To skip an absent key, use
+ * {@link must}.
  *
  * @example
  * ```ts
  * select(keypath(true, 'n'), new Map([[true, { n: 1 }]])); // => [1]
  * ```
+ * @see {@link must}, {@link nthpath}, {@link fieldPath}
  * @group Keys
  */
 export function keypath<const Keys extends readonly unknown[]>(

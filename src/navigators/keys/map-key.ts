@@ -56,6 +56,7 @@ const ONE_KEY: Kind<unknown> = {
  * const stock: Record<string, number> = { a: 1, b: 2 };
  * setval(mapKey('a'), 'z', stock); // => { z: 1, b: 2 }
  * ```
+ * @see {@link MAP_KEYS}
  * @group Keys
  */
 export function mapKey<const Key>(key: Key): Nav<'mapKey', Key> {

@@ -42,8 +42,8 @@ export const MUST: InlinedKind<unknown> = {
 };
 
 /**
- * Goes through keys in turn, and matches nothing if one is absent. Writing `NONE` removes the last
- * key.
+ * Goes through keys in turn, and matches nothing if one is absent, where a bare key would match
+ * `undefined` and a write would add it. Writing `NONE` removes the last key.
  *
  * @example
  * ```ts
@@ -51,6 +51,7 @@ export const MUST: InlinedKind<unknown> = {
  * setval([must('a'), 'done'], true, byId); // => { a: { done: true } }
  * setval([must('stale'), 'done'], true, byId) === byId; // => true
  * ```
+ * @see {@link keypath}, {@link DEFINED}, {@link nilToVal}
  * @group Keys
  */
 export function must<const Keys extends readonly unknown[]>(...keys: Keys): Nav<'must', Keys> {

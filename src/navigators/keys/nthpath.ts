@@ -34,6 +34,7 @@ const INDEX: Kind<number> = {
  * select(nthpath(1, 0), [[1], [2]]); // => [2]
  * select(nthpath(2), [[1], [2]]); // throws OUT_OF_RANGE
  * ```
+ * @see {@link keypath}, {@link at}
  * @group Keys
  */
 export function nthpath<const Indices extends readonly number[]>(

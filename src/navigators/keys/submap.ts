@@ -101,6 +101,7 @@ const kind: Kind<readonly unknown[]> = {
  * ```ts
  * select(submap(['a', 'c']), { a: 1, b: 2, c: 3 }); // => [{ a: 1, c: 3 }]
  * ```
+ * @see {@link eachKey}
  * @group Keys
  */
 export function submap<const Key>(keys: readonly Key[] | ReadonlySet<Key>): Nav<'submap', Key> {

@@ -73,6 +73,7 @@ const pathFor = (name: string): unknown =>
  * const form: { phones?: { number: string }[] } = {};
  * setval(fieldPath('phones[0].number'), '555', form); // => { phones: [{ number: '555' }] }
  * ```
+ * @see {@link keypath}, {@link unchecked}
  * @group Paths
  */
 export function fieldPath<const Name extends string>(name: Name): Nav<'fieldPath', Name>;

@@ -19,6 +19,7 @@ declare module '../../core/types/walk.js' {
  * const titles = path('todos', ALL, 'title');
  * select(titles, { todos: [{ title: 'Write' }] }); // => ['Write']
  * ```
+ * @see {@link pathOf}
  * @group Paths
  */
 export function path<From, const Steps extends readonly unknown[]>(

@@ -18,6 +18,7 @@ declare module '../../core/types/walk.js' {
  * const keys = 'user.age'.split('.');
  * transform(unchecked<number>(keys), (age) => age + 1, { user: { age: 30 } }); // => { user: { age: 31 } }
  * ```
+ * @see {@link pathOf}, {@link fieldPath}
  * @group Paths
  */
 export function unchecked<Focus = unknown>(...steps: AnyPath[]): Nav<'unchecked', NoInfer<Focus>> {

@@ -23,6 +23,7 @@ const LAZY: Kind<() => readonly unknown[]> = {
  * const root: Folder = { files: ['a'], folders: [{ files: ['b'], folders: [] }] };
  * select(FILES, root); // => ['a', 'b']
  * ```
+ * @see {@link recursivePath}
  * @group Recursion
  */
 export function lazyPath<Source = unknown, Focus = unknown>(

@@ -13,6 +13,7 @@ import { descending } from './walker.js';
  * ```ts
  * select(POSTWALK, [1, [2]]); // => [1, 2, [2], [1, [2]]]
  * ```
+ * @see {@link PREWALK}
  * @group Recursion
  */
 export const POSTWALK: Nav<'walker'> = /* @__PURE__ */ recursion((self) =>

@@ -13,6 +13,7 @@ import { descending } from './walker.js';
  * ```ts
  * select(PREWALK, [1, [2]]); // => [[1, [2]], 1, [2], 2]
  * ```
+ * @see {@link walker}, {@link POSTWALK}
  * @group Recursion
  */
 export const PREWALK: Nav<'walker'> = /* @__PURE__ */ recursion((self) =>

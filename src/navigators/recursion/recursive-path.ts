@@ -91,6 +91,7 @@ export function recursion<Typed>(define: (self: Nav<'self'>) => unknown): Typed 
  * const LEAVES = recursivePath((self) => ifPath(Array.isArray, [ALL, self], STAY));
  * transform(LEAVES, (n) => n * 10, tree); // => [10, [20, [30]]]
  * ```
+ * @see {@link walker}, {@link lazyPath}
  * @group Recursion
  */
 export function recursivePath<From, const Steps>(

@@ -42,6 +42,7 @@ export const descending = (self: unknown): unknown[] => [
  * ```ts
  * transform(walker((x) => typeof x === 'number'), (n) => n + 1, { a: [1, { b: 2 }], c: 'x' }); // => { a: [2, { b: 3 }], c: 'x' }
  * ```
+ * @see {@link PREWALK}, {@link recursivePath}
  * @group Recursion
  */
 export function walker<Test extends (value: unknown) => unknown>(test: Test): Nav<'walker', Test> {

@@ -11,6 +11,7 @@ import { insertElement, insertionKind } from './before-index.js';
  * const groups: Record<string, number[]> = {};
  * setval(['odd', AFTER_ELEM], 1, groups); // => { odd: [1] }
  * ```
+ * @see {@link END}, {@link BEFORE_ELEM}, {@link beforeIndex}, {@link upsert}
  * @group Sequences
  */
 export const AFTER_ELEM: Nav<'beforeIndex'> = /* @__PURE__ */ createNav(

@@ -66,6 +66,7 @@ const AT = /* @__PURE__ */ positionKind('at');
  * ```ts
  * setval(at(-2), 0, [1, 2, 3]); // => [1, 0, 3]
  * ```
+ * @see {@link find}, {@link FIRST}, {@link LAST}, {@link nthpath}
  * @group Sequences
  */
 export function at<Index extends number>(index: Index): Nav<'at', Index> {

@@ -10,6 +10,7 @@ import { insertElement, insertionKind } from './before-index.js';
  * ```ts
  * setval(BEFORE_ELEM, 1, [2, 3]); // => [1, 2, 3]
  * ```
+ * @see {@link AFTER_ELEM}, {@link BEGINNING}, {@link beforeIndex}
  * @group Sequences
  */
 export const BEFORE_ELEM: Nav<'beforeIndex'> = /* @__PURE__ */ createNav(

@@ -85,6 +85,7 @@ const BEFORE_INDEX = /* @__PURE__ */ insertionKind('beforeIndex', insertElement)
  * ```ts
  * setval(beforeIndex(1), 'b', ['a', 'c']); // => ['a', 'b', 'c']
  * ```
+ * @see {@link AFTER_ELEM}, {@link BEFORE_ELEM}
  * @group Sequences
  */
 export function beforeIndex(index: number): Nav<'beforeIndex'> {

@@ -10,6 +10,7 @@ import { locateBounds, rangeKind } from './range-kind.js';
  * ```ts
  * setval(BEGINNING, [1, 2], [3]); // => [1, 2, 3]
  * ```
+ * @see {@link BEFORE_ELEM}
  * @group Sequences
  */
 export const BEGINNING: Nav<'srange'> = /* @__PURE__ */ createNav(

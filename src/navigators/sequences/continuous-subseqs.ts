@@ -42,6 +42,7 @@ const RUNS = /* @__PURE__ */ rangeKind('continuousSubseqs', (sequence, test: Val
  * ```ts
  * select(continuousSubseqs((n) => n > 0), [1, 2, 0, 3]); // => [[1, 2], [3]]
  * ```
+ * @see {@link srange}
  * @group Sequences
  */
 export function continuousSubseqs<

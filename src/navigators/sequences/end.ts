@@ -10,6 +10,7 @@ import { locateBounds, rangeKind } from './range-kind.js';
  * ```ts
  * setval(END, [2, 3], [1]); // => [1, 2, 3]
  * ```
+ * @see {@link AFTER_ELEM}
  * @group Sequences
  */
 export const END: Nav<'srange'> = /* @__PURE__ */ createNav(

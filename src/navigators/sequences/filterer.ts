@@ -44,6 +44,7 @@ const FILTERER: Kind<readonly unknown[]> = {
  * ```ts
  * transform(filterer((n) => n % 2), (odd) => odd.reverse(), [1, 2, 3, 4, 5]); // => [5, 2, 3, 4, 1]
  * ```
+ * @see {@link find}, {@link subselect}
  * @group Sequences
  */
 export function filterer<From, const Steps extends readonly unknown[]>(

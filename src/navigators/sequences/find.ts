@@ -95,6 +95,7 @@ function editFirstItem(data: unknown, path: readonly unknown[], at: number, leg:
  * setval([find((todo) => todo.id === 2), 'done'], true, todos); // => [{ id: 1, done: false }, { id: 2, done: true }]
  * select(find('id', predEq(1)), todos); // => [{ id: 1, done: false }]
  * ```
+ * @see {@link upsert}, {@link filterer}, {@link at}
  * @group Sequences
  */
 export function find<From, const Steps extends readonly unknown[]>(

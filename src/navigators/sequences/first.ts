@@ -9,6 +9,7 @@ import { positionKind } from './at.js';
  * ```ts
  * transform(FIRST, (letter) => letter.toUpperCase(), 'word' as string); // => 'Word'
  * ```
+ * @see {@link LAST}, {@link at}
  * @group Sequences
  */
 export const FIRST: Nav<'at', 0> = /* @__PURE__ */ createNav(

@@ -47,6 +47,7 @@ const INDEX: Kind<number> = {
  * ```ts
  * setval(indexNav(0), 2, ['a', 'b', 'c']); // => ['b', 'c', 'a']
  * ```
+ * @see {@link move}
  * @group Sequences
  */
 export function indexNav(index: number): Nav<'indexNav'> {

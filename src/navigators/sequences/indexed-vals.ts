@@ -58,6 +58,7 @@ const INDEXED: Kind<number> = {
  * ```ts
  * select(INDEXED_VALS, ['a', 'b']); // => [[0, 'a'], [1, 'b']]
  * ```
+ * @see {@link KEYED_VALS}, {@link indexedVals}
  * @group Sequences
  */
 export const INDEXED_VALS: Nav<'indexedVals'> = /* @__PURE__ */ createNav(INDEXED, 0);
@@ -69,6 +70,7 @@ export const INDEXED_VALS: Nav<'indexedVals'> = /* @__PURE__ */ createNav(INDEXE
  * ```ts
  * select(indexedVals(1), ['a', 'b']); // => [[1, 'a'], [2, 'b']]
  * ```
+ * @see {@link INDEXED_VALS}
  * @group Sequences
  */
 export function indexedVals(start: number): Nav<'indexedVals'> {

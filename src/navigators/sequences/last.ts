@@ -9,6 +9,7 @@ import { positionKind } from './at.js';
  * ```ts
  * setval(LAST, NONE, [1, 2, 3]); // => [1, 2]
  * ```
+ * @see {@link FIRST}, {@link at}
  * @group Sequences
  */
 export const LAST: Nav<'at', -1> = /* @__PURE__ */ createNav(

@@ -46,6 +46,7 @@ const DYNAMIC = /* @__PURE__ */ rangeKind(
  * ```ts
  * setval(srange(1, -1), [0], [1, 2, 3, 4]); // => [1, 0, 4]
  * ```
+ * @see {@link srangeDynamic}, {@link continuousSubseqs}
  * @group Sequences
  */
 export function srange(start: number, end = Infinity): Nav<'srange'> {
@@ -60,6 +61,7 @@ export function srange(start: number, end = Infinity): Nav<'srange'> {
  * ```ts
  * select(srangeDynamic((list) => list.indexOf(3), (_, start) => start + 2), [1, 2, 3, 4, 5]); // => [[3, 4]]
  * ```
+ * @see {@link srange}
  * @group Sequences
  */
 export function srangeDynamic<

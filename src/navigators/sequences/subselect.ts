@@ -74,6 +74,7 @@ const SUBSELECT: Kind<readonly unknown[]> = {
  * ```ts
  * transform(subselect(ALL, 'n'), (all) => all.sort(), [{ n: 2 }, { n: 1 }]); // => [{ n: 1 }, { n: 2 }]
  * ```
+ * @see {@link filterer}
  * @group Sequences
  */
 export function subselect<From, const Steps extends readonly unknown[]>(

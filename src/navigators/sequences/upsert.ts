@@ -71,6 +71,7 @@ const kind: InlinedKind<readonly unknown[]> = {
  * const cart = [{ sku: 'tea', qty: 1 }];
  * transform([upsert((line) => line.sku === 'jam'), nilToVal({ sku: 'jam', qty: 0 }), 'qty'], (n) => n + 1, cart); // => [{ sku: 'tea', qty: 1 }, { sku: 'jam', qty: 1 }]
  * ```
+ * @see {@link find}, {@link nilToVal}, {@link AFTER_ELEM}
  * @group Sequences
  */
 export function upsert<From, const Steps extends readonly unknown[]>(

@@ -100,6 +100,7 @@ const kind: InlinedKind<unknown> = {
  * ```ts
  * transform(['tags', contains('new')], (has) => !has, { tags: ['old'] }); // => { tags: ['old', 'new'] }
  * ```
+ * @see {@link setElem}, {@link NONE_ELEM}
  * @group Sets
  */
 export function contains<const Value>(value: Value): Nav<'contains', Value> {

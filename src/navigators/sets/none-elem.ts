@@ -24,6 +24,7 @@ function addMember(data: unknown, member: unknown, _: undefined, step: string): 
  * const post: { tags?: Set<string> } = {};
  * setval(['tags', NONE_ELEM], 'new', post); // => { tags: new Set(['new']) }
  * ```
+ * @see {@link setElem}, {@link contains}
  * @group Sets
  */
 export const NONE_ELEM: Nav<'NONE_ELEM'> = /* @__PURE__ */ createNav(

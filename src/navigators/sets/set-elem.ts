@@ -42,6 +42,7 @@ const MEMBER: Kind<unknown> = {
  * ```ts
  * setval(setElem('a'), NONE, new Set(['a', 'b'])); // => new Set(['b'])
  * ```
+ * @see {@link contains}, {@link NONE_ELEM}, {@link subset}
  * @group Sets
  */
 export function setElem<const Member>(member: Member): Nav<'setElem', Member> {

@@ -69,6 +69,7 @@ const SUBSET: Kind<ReadonlySet<unknown>> = {
  * ```ts
  * setval(subset([1, 2]), new Set([9]), new Set([1, 3])); // => new Set([9, 3])
  * ```
+ * @see {@link setElem}
  * @group Sets
  */
 export function subset<Member>(

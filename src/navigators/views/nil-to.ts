@@ -44,6 +44,7 @@ declare module '../../core/types/walk.js' {
  * const counts: Record<string, number> = {};
  * transform(['pears', nilToVal(0)], (n) => n + 1, counts); // => { pears: 1 }
  * ```
+ * @see {@link must}, {@link upsert}, {@link nilToLazy}, {@link NIL_TO_ARRAY}, {@link NIL_TO_SET}
  * @group Views
  */
 export function nilToVal<Value extends Literal>(fallback: Value): Nav<'nilToVal', Value> {
@@ -59,6 +60,7 @@ export function nilToVal<Value extends Literal>(fallback: Value): Nav<'nilToVal'
  * const user: { id?: string } = {};
  * select(['id', nilToLazy(() => 'id-' + 1)], user); // => ['id-1']
  * ```
+ * @see {@link nilToVal}
  * @group Views
  */
 export function nilToLazy<Value extends Literal>(create: () => Value): Nav<'nilToVal', Value> {
@@ -75,6 +77,7 @@ export function nilToLazy<Value extends Literal>(create: () => Value): Nav<'nilT
  * const post: { tags?: string[] } = {};
  * setval(['tags', NIL_TO_ARRAY, 0], 'new', post); // => { tags: ['new'] }
  * ```
+ * @see {@link nilToVal}
  * @group Views
  */
 export const NIL_TO_ARRAY: Nav<'nilToVal', never[]> = /* @__PURE__ */ nilToLazy((): never[] => []);
@@ -88,6 +91,7 @@ export const NIL_TO_ARRAY: Nav<'nilToVal', never[]> = /* @__PURE__ */ nilToLazy(
  * const post: { tags?: Set<string> } = {};
  * select(['tags', NIL_TO_SET], post); // => [new Set()]
  * ```
+ * @see {@link nilToVal}
  * @group Views
  */
 export const NIL_TO_SET: Nav<'nilToVal', Set<never>> = /* @__PURE__ */ nilToLazy(

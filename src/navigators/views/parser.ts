@@ -48,6 +48,7 @@ const PARSER: Kind<readonly [parse: ValueFn, unparse: ValueFn]> = {
  * const csv = { tags: 'a,b' };
  * setval(['tags', parser((text) => text.split(','), (list) => list.join()), AFTER_ELEM], 'c', csv); // => { tags: 'a,b,c' }
  * ```
+ * @see {@link view}
  * @group Views
  */
 export function parser<

@@ -44,6 +44,7 @@ const TRANSFORMED: Kind<Transformation> = {
  * ```ts
  * select(transformed(ALL, (n) => n * 2), [1, 2]); // => [[2, 4]]
  * ```
+ * @see {@link view}
  * @group Views
  */
 export function transformed<

@@ -50,6 +50,7 @@ const TRAVERSED: Kind<Folding> = {
  * ```ts
  * select([ALL, traversed(ALL, (sum, n) => sum + n, 0)], [[1, 2], [3]]); // => [3, 3]
  * ```
+ * @see {@link view}
  * @group Views
  */
 export function traversed<

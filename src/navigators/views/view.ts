@@ -58,6 +58,7 @@ export const VIEW: InlinedKind<ValueFn> = {
  * ```ts
  * select([ALL, view((word) => word.length)], ['a', 'abc']); // => [1, 3]
  * ```
+ * @see {@link parser}, {@link transformed}, {@link traversed}
  * @group Views
  */
 export function view<From, Read extends Callback<From, [value: Reads<Context<From>>]>>(

@@ -21,6 +21,7 @@ declare module '../../core/types/walk.js' {
  * const LENGTH = defineCollector((list: readonly unknown[]) => list.length);
  * select([LENGTH, ALL], ['a', 'b']); // => [[2, 'a'], [2, 'b']]
  * ```
+ * @see {@link defineNav}
  * @group Your own
  */
 export function defineCollector<From, Read extends Callback<From, [value: Reads<Context<From>>]>>(

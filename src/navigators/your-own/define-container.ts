@@ -111,6 +111,7 @@ function indexedAdapter(protocol: IndexedProtocol<unknown>): Adapter {
  * });
  * transform(ALL, (n) => n + 1, new Stack([1, 2])); // => new Stack([2, 3])
  * ```
+ * @see {@link defineNav}
  * @group Your own
  */
 export function defineContainer<Container, Key = unknown, Value = unknown>(

@@ -50,6 +50,7 @@ const kind: Kind<NavDefinition<unknown, unknown>> = {
  * });
  * setval([ALL, YEAR], 2000, [new Date(0)]); // => [new Date('2000-01-01')]
  * ```
+ * @see {@link defineContainer}, {@link defineCollector}
  * @group Your own
  */
 export function defineNav<Source = unknown, Focus = unknown>(

@@ -1,16 +1,6 @@
-// Fits TypeDoc to this project: guides take their titles from their headings, every page links to the
-// playground, and signatures leave out the types that only serve inference.
+// Leaves the types that only serve inference out of the reference.
 
-import {
-  Application,
-  Comment,
-  Converter,
-  JSX,
-  ReflectionKind,
-  RendererEvent,
-  UnknownType,
-  makeRecursiveVisitor,
-} from 'typedoc';
+import { ReflectionKind, UnknownType, makeRecursiveVisitor } from 'typedoc';
 
 /** What a reader sees in place of a type that is, or starts with, an internal one. */
 const PLAIN_NAMES = {
@@ -95,15 +85,6 @@ function unwrapped(type) {
   return referencesIn(type).filter(isInternal).some(isShown) ? undefined : text;
 }
 
-/** The form without data is declared first, for better compile errors. Readers want it second. */
-function putDataFirst({ signatures }) {
-  const [first, second] = signatures;
-  if (second?.parameters?.at(-1)?.name !== 'data' || first.parameters.at(-1).name === 'data')
-    return;
-  [first.comment, second.comment] = [second.comment, first.comment];
-  signatures.splice(0, 2, second, first);
-}
-
 function simplify(signature, logger) {
   const isFactory = signature.typeParameters?.some(
     ({ name }) => name === 'From' || name === 'Test',
@@ -124,7 +105,9 @@ function simplify(signature, logger) {
     return new UnknownType(text ?? '');
   };
 
-  signature.parameters = signature.parameters?.filter(({ name }) => name !== 'this');
+  signature.parameters = signature.parameters?.filter(
+    ({ name }) => name !== 'this' && name !== 'gate',
+  );
   for (const parameter of signature.parameters ?? []) {
     parameter.type = plain(
       parameter.type,
@@ -133,44 +116,24 @@ function simplify(signature, logger) {
     );
   }
   signature.type = plain(signature.type, signature.name);
-  if (isFactory)
-    for (const each of [...signature.typeParameters]) signature.project.removeReflection(each);
+  const shown = [signature.type, ...(signature.parameters ?? []).map(({ type }) => type)].join();
+  for (const each of [...(signature.typeParameters ?? [])]) {
+    if (isFactory || !new RegExp(`\\b${each.name}\\b`).test(shown))
+      signature.project.removeReflection(each);
+  }
   for (const parameter of signature.typeParameters ?? []) {
     if (hasInternals(parameter.type)) parameter.type = undefined;
     parameter.default = undefined;
   }
 }
 
-export function load(app) {
-  app.on(Application.EVENT_BOOTSTRAP_END, () => {
-    app.options.setValue('blockTags', [...app.options.getValue('blockTags'), '@ts-ignore']);
-  });
-
-  app.converter.on(Converter.EVENT_RESOLVE_END, ({ project }) => {
-    for (const guide of project.documents ?? [])
-      guide.name = /^# (.+)/.exec(guide.content[0].text)[1];
-    for (const signature of project.getReflectionsByKind(ReflectionKind.CallSignature)) {
-      if (signature.parent.kindOf(ReflectionKind.FunctionOrMethod)) simplify(signature, app.logger);
-    }
-    project.getReflectionsByKind(ReflectionKind.Function).forEach(putDataFirst);
-    for (const declaration of project.getReflectionsByKind(
-      ReflectionKind.TypeAlias | ReflectionKind.Variable,
-    )) {
-      if (hasInternals(declaration.type)) declaration.type = new UnknownType('…');
-    }
-  });
-
-  // Lists the guides and the entry points directly, not in two folded groups.
-  app.renderer.on(RendererEvent.BEGIN, ({ project }) => {
-    project.comment ??= new Comment();
-    project.comment.modifierTags.add('@hideGroups');
-  });
-
-  app.renderer.hooks.on('sidebar.begin', (context) =>
-    JSX.createElement(
-      'nav',
-      { class: 'tsd-navigation' },
-      JSX.createElement('a', { href: context.relativeURL('playground/index.html') }, 'Playground'),
-    ),
-  );
+export function simplifyTypes(project, logger) {
+  for (const signature of project.getReflectionsByKind(ReflectionKind.CallSignature)) {
+    if (signature.parent.kindOf(ReflectionKind.FunctionOrMethod)) simplify(signature, logger);
+  }
+  for (const declaration of project.getReflectionsByKind(
+    ReflectionKind.TypeAlias | ReflectionKind.Variable,
+  )) {
+    if (hasInternals(declaration.type)) declaration.type = new UnknownType('…');
+  }
 }
