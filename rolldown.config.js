@@ -26,7 +26,7 @@ const declareCommonJs = {
     if (dir !== 'dist/cjs' || !files['index.js']) return;
     cpSync('dist/esm', 'dist/cjs', {
       recursive: true,
-      filter: (path) => !/\.js$|no-codegen/.test(path),
+      filter: (path) => !/\.js(\.map)?$|no-codegen/.test(path),
     });
     writeFileSync(
       'dist/cjs/package.json',
@@ -48,6 +48,9 @@ export default defineConfig(
           chunkFileNames: 'drafts.js',
           minifyInternalExports: false,
           format,
+          sourcemap: true,
+          // The package has `src` itself.
+          sourcemapExcludeSources: true,
           topLevelVar: false,
           comments: { jsdoc: false },
         },

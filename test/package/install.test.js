@@ -1,8 +1,9 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { COMPILERS, run, runCompiler, runModule } from '../support/commands.js';
 import { packInTemporaryFolder } from '../support/installed.js';
+import { definitionsIn } from '../support/tsserver.js';
 
 let packed;
 let app;
@@ -112,6 +113,58 @@ test.each(COMPILERS)(
     await expect(runCompiler(compiler, options.split(' '), app)).resolves.toBe('');
   },
 );
+
+/** A place in the installed package, as its file and the text of its line. */
+const sourceAt = (file, line) => [
+  file.split('/node_modules/specter-ts/')[1],
+  readFileSync(file, 'utf8').split('\n')[line - 1],
+];
+
+test.each(['mts', 'cts'])(
+  'from a .%s file, go-to-definition reaches the source',
+  async (extension) => {
+    const file = join(app, `editor/app.${extension}`);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(
+      join(app, 'editor/tsconfig.json'),
+      '{ "compilerOptions": { "module": "nodenext" } }',
+    );
+    writeFileSync(
+      file,
+      `import { MAP_VALS } from 'specter-ts';
+import { withPatches } from 'specter-ts/immer';
+import { caseReducer } from 'specter-ts/redux';`,
+    );
+    const found = await definitionsIn(
+      file,
+      [1, 2, 3].map((line) => ({ line, offset: 12 })),
+    );
+    expect(found.map(({ file, start }) => sourceAt(file, start.line))).toEqual([
+      ['src/navigators/collections/map-vals.ts', expect.stringContaining('export const MAP_VALS')],
+      ['src/bridges/immer/with-patches.ts', expect.stringContaining('export function withPatches')],
+      ['src/bridges/redux/case-reducer.ts', expect.stringContaining('export function caseReducer')],
+    ]);
+  },
+);
+
+test.each(
+  Object.keys(LOADERS).flatMap((way) => ['default', 'no-codegen'].map((build) => [way, build])),
+)('by %s, in the %s build, a stack trace reaches the source', async (way, build) => {
+  const source = `${LOADERS[way]}
+      const [{ select, ALL }, { setvalDraft }] = [await load('specter-ts'), await load('specter-ts/immer')];
+      for (const call of [() => select(ALL, 1), () => setvalDraft('a', 1, {})])
+        try { call(); } catch ({ stack }) { console.log(stack); }`;
+  const flags = ['--enable-source-maps', `--conditions=${build}`];
+  const stacks = await runModule(source, { cwd: app, flags });
+  const frames = Array.from(stacks.matchAll(/([^(\s]*node_modules\/specter-ts\/.*):(\d+):\d+/g));
+  expect(frames.map(([, file]) => file).filter((file) => !file.includes('/src/'))).toEqual([]);
+  expect(frames.map(([, file, line]) => sourceAt(file, line))).toEqual(
+    expect.arrayContaining([
+      ['src/navigators/collections/all.ts', expect.stringContaining("listItems(data, 'ALL')")],
+      ['src/bridges/immer/draft-functions.ts', expect.stringContaining("'setvalDraft'")],
+    ]),
+  );
+});
 
 test('publint and Are The Types Wrong find nothing', async () => {
   expect(await run('npx', ['publint', '--strict', packed.tarball])).toContain('All good');
