@@ -1,8 +1,16 @@
 // The walk: the one definition of what a path means. It reads the path as it stands, and composes
 // nothing. Keys and predicates, the commonest steps, are handled in its loop.
 
-import { type Fields, is, isArray } from '../core/forms.js';
-import { isOwnField, readKey, withOwnField, writeKey } from '../core/keys.js';
+import {
+  type Fields,
+  OBJECT_PROTOTYPE,
+  getPrototypeOf,
+  hasOwn,
+  is,
+  isArray,
+  toString,
+} from '../core/forms.js';
+import { readKey, withOwnField, writeKey } from '../core/keys.js';
 import {
   KIND,
   type Kind,
@@ -76,54 +84,66 @@ export function reportCollected(
 
 /**
  * Recursion has a frame of this for nearly every step, so it has few variables. It is one function
- * on purpose: in smaller parts V8 compiles it anew into each caller, which slows an app's start.
+ * on purpose: cold code pays for every call, and V8 would compile smaller parts anew into each caller.
  */
 function next(this: Leg, value: unknown, at: number, key?: unknown): unknown {
-  let leg = this.trail ? movedTo(value, key, this) : this;
+  let leg = this.trail === undefined ? this : movedTo(value, key, this);
   for (;;) {
     if (at >= leg.steps.length) {
-      if (leg.outer) {
-        at = leg.resumeAt;
-        leg = legOutOf(leg, leg.outer);
+      if (leg.outer === undefined) break;
+      at = leg.resumeAt;
+      leg = legOutOf(leg, leg.outer);
+      continue;
+    }
+    let step = leg.steps[at];
+    at += 1;
+
+    if (typeof step !== 'string') {
+      let kind: Kind | undefined;
+      while (typeof step === 'object' && !isArray(step)) {
+        kind = (step as Partial<Navigator>)[KIND];
+        if (kind === undefined) step = implicitNav(step as object);
+        else if (kind.route !== undefined) step = kind.route(value, (step as Navigator).arg, leg);
+        else
+          return (leg.writing ? kind.transform : kind.select)(
+            value,
+            (step as Navigator).arg,
+            at,
+            leg,
+          );
+      }
+      if (typeof step === 'function') {
+        if ((step as ValueFn)(value)) continue;
+        return unmatched(value, leg);
+      }
+      if (typeof step === 'object') {
+        if ((step as unknown[]).length === 0) continue;
+        leg = legInto(step as unknown[], at, leg, kind?.recursive);
+        at = 0;
         continue;
       }
-      return leg.collected.length === 0
-        ? (0, leg.onMatch)(value) // A callback must not get the leg as `this`.
-        : reportCollected(leg.onMatch, value, leg.collected, leg.writing);
     }
-    let step = leg.steps[at++];
-    let kind: Kind | undefined;
-    while (typeof step === 'object' && !isArray(step)) {
-      kind = (step as Partial<Navigator>)[KIND];
-      if (!kind) step = implicitNav(step as object);
-      else if (kind.route) step = kind.route(value, (step as Navigator).arg, leg);
-      else
-        return (leg.writing ? kind.transform : kind.select)(
-          value,
-          (step as Navigator).arg,
-          at,
-          leg,
-        );
+
+    // The step is a key. A plain object's own is by far the commonest, and needs no other test.
+    const isOwn =
+      value != null &&
+      getPrototypeOf(value) === OBJECT_PROTOTYPE &&
+      toString.call(value) === '[object Object]' &&
+      hasOwn(value, step);
+    const child = isOwn ? (value as Fields)[step as PropertyKey] : readKey(value, step);
+    if (leg.writing) {
+      const edited = leg.next(child, at);
+      if (is(child, edited)) return value;
+      if (!isOwn || edited === NONE) return writeKey(value, step, edited);
+      return withOwnField(value as Fields, step as PropertyKey, edited);
     }
-    if (typeof step === 'function') {
-      if (!(step as ValueFn)(value)) return unmatched(value, leg);
-    } else if (typeof step === 'object') {
-      if ((step as unknown[]).length === 0) continue;
-      leg = legInto(step as unknown[], at, leg, kind?.recursive);
-      at = 0;
-    } else {
-      const isOwn = isOwnField(value, step);
-      const child = isOwn ? (value as Fields)[step as PropertyKey] : readKey(value, step);
-      if (leg.writing) {
-        const edited = leg.next(child, at);
-        if (is(child, edited)) return value;
-        if (!isOwn || edited === NONE) return writeKey(value, step, edited);
-        return withOwnField(value as Fields, step as PropertyKey, edited);
-      }
-      value = child;
-      if (leg.trail) leg = movedTo(value, step, leg);
-    }
+    value = child;
+    if (leg.trail !== undefined) leg = movedTo(value, step, leg);
   }
+  // A callback must not get the leg as `this`.
+  return leg.collected.length === 0
+    ? (0, leg.onMatch)(value)
+    : reportCollected(leg.onMatch, value, leg.collected, leg.writing);
 }
 
 /** Runs a path whose steps have been checked. */

@@ -19,7 +19,6 @@ import {
   isArray,
   isObject,
   isPlainPrototype,
-  toString,
 } from './forms.js';
 import { failIndex, indexOf } from './indices.js';
 import { NONE } from './none.js';
@@ -33,18 +32,7 @@ export function requireKey(key: unknown): PropertyKey {
     : fail('INVALID_KEY', 'A key', 'a string, number or symbol', key, 'Only Maps take other keys');
 }
 
-/**
- * Whether the key is one of a plain object's own: by far the commonest case, which needs no other
- * test to be read or written. It reads no property: V8 must learn each such read anew for every
- * layout of object, and all of an app's layouts pass here.
- */
-export const isOwnField = (data: unknown, key: unknown): boolean =>
-  data != null &&
-  getPrototypeOf(data) === OBJECT_PROTOTYPE &&
-  toString.call(data) === '[object Object]' &&
-  hasOwn(data, key);
-
-/** A copy with another value at a key that passes `isOwnField`. */
+/** A copy with another value at one of a plain object's own keys. */
 export function withOwnField(data: Fields, key: PropertyKey, value: unknown): Fields {
   const copy = copyFields(data);
   copy[key] = value;

@@ -31,7 +31,8 @@ const select: Visit<undefined> = (data, _, at, leg) => {
   if (test) at++;
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
-    if ((typeof item === 'symbol' && item === NONE) || (test && !test(item))) continue;
+    if ((typeof item === 'symbol' && item === NONE) || (test !== undefined && !test(item)))
+      continue;
     const result = leg.next(item, at, index);
     if (result !== NONE) return result;
   }
@@ -44,7 +45,7 @@ const editEntries = (data: unknown, at: number, leg: Leg): unknown =>
 /** It copies only once an item changes, and takes no callback: recursion passes here at every level. */
 const transform: Visit<undefined> = (data, _, at, leg) => {
   if (!isArray(data) && isKeyed(data, formOf(data))) return editEntries(data, at, leg);
-  const items = listItems(data, 'ALL');
+  const items = isArray(data) && data.constructor === Array ? data : listItems(data, 'ALL');
   if (__CODEGEN__) work.visits += items.length;
   const test = predicateAt(at, leg);
   if (test) at++;
@@ -52,7 +53,7 @@ const transform: Visit<undefined> = (data, _, at, leg) => {
   let removes = false;
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
-    if (test && (typeof item !== 'symbol' || item !== NONE) && !test(item)) continue;
+    if (test !== undefined && (typeof item !== 'symbol' || item !== NONE) && !test(item)) continue;
     const edited = item === NONE ? NONE : leg.next(item, at);
     if (edited === NONE) removes = true;
     else if (is(item, edited)) continue;

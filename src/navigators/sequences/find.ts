@@ -31,7 +31,7 @@ export function indexOfMatch(
   const test = solePredicate(path);
   let index = 0;
   for (; index < elements.length; index++)
-    if (test ? test(elements[index]) : passes(path, elements[index], leg)) break;
+    if (test !== undefined ? test(elements[index]) : passes(path, elements[index], leg)) break;
   if (__CODEGEN__) work.visits += index;
   return index < elements.length ? index : -1;
 }

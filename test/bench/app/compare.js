@@ -10,7 +10,7 @@ import { APP_CONTENDERS } from './contenders.js';
 import { PHASES } from './phases.js';
 import { SLICES, namesOf } from './state.js';
 
-const LAUNCHES = 5;
+const LAUNCHES = 9;
 const FOLDER = join(ROOT, '.cache/app');
 export const NODE_24 = '24.21.0';
 
