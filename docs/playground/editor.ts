@@ -1,5 +1,5 @@
 import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import {
   Annotation,
@@ -7,7 +7,7 @@ import {
   EditorState,
   type Extension,
   type Text,
-  type Transaction,
+  Transaction,
 } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
@@ -16,8 +16,8 @@ import { element } from './dom.js';
 export interface Editor {
   readonly view: EditorView;
   read(): string;
-  /** It can be undone, and is no edit of the user's. */
-  replace(text: string): void;
+  /** It counts as no edit of the user's. */
+  replace(text: string, canUndo?: boolean): void;
 }
 
 const REPLACED = Annotation.define<true>();
@@ -74,11 +74,15 @@ export function createEditor(id: string, extensions: Extension, onEdit: () => vo
       if (last?.doc !== doc) last = { doc, text: doc.toString() };
       return last.text;
     },
-    replace: (insert) =>
+    replace: (insert, canUndo = true) =>
       view.dispatch({
         changes: { from: 0, to: view.state.doc.length, insert },
         selection: { anchor: 0 },
-        annotations: REPLACED.of(true),
+        annotations: [
+          REPLACED.of(true),
+          Transaction.addToHistory.of(canUndo),
+          isolateHistory.of('full'),
+        ],
         filter: false,
       }),
   };

@@ -67,7 +67,8 @@ function onEdit(): void {
 
 function load(input: Input, isTrusted: boolean): void {
   data.replace(input.data);
-  call.replace(input.call);
+  // Undo must not bring back, and so run, code from a link that was never agreed to.
+  call.replace(input.call, Boolean(consent.hidden));
   consent.hidden = isTrusted;
   clearMessages();
   stopSandbox();

@@ -89,6 +89,21 @@ test.each([
   expect(new URL(page.url()).hash).toBe(fragment);
 });
 
+test("undo brings back what a preset replaced, but not a link's code that was never run", async () => {
+  const page = await openWith(undefined, 'selectedAny(ALL, data)');
+  const undoPreset = async (name) => {
+    await page.getByLabel('Preset').selectOption(name);
+    await editor(page, 'call').press('ControlOrMeta+Z');
+  };
+  await shown(page, '#after').toBe('true');
+  await undoPreset('Select titles');
+  await shown(page, '#call').toBe('selectedAny(ALL, data)');
+  await page.evaluate(() => (location.hash = 'data=1&call=%22linked%22'));
+  await shown(page, '#call').toBe('"linked"');
+  await undoPreset('Toggle one todo');
+  await shown(page, '#call').not.toContain('linked');
+});
+
 const megabytes = (count) =>
   JSON.stringify({
     rows: Array.from({ length: count * 18_000 }, (_, id) => ({
