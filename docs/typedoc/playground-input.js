@@ -2,11 +2,9 @@
 // with the declarations that this needs from the page's earlier examples.
 
 import { runInNewContext } from 'node:vm';
-import * as library from 'specter-ts';
 import ts from 'typescript';
+import { ARITY } from '../playground/operations.js';
 
-const DATA_LAST =
-  /^(select(First|One|ExactlyOne|edAny)?|locate|fold|transform|setval|multiTransform|replaceIn|convert|move)$/;
 const DATA_FIRST = /^(pipe|(get|assoc|update|dissoc)In)$/;
 
 function isJson(node) {
@@ -58,7 +56,7 @@ const isLabel = (parent) =>
 
 /** A statement such as `SIZE.extend(...)` changes what `SIZE` declared. */
 function nameChangedBy(statement) {
-  return /^(\w+)\.(extend|otherwise|push)\(/.exec(statement.getText())?.[1];
+  return /^(\w+)\.(extend|otherwise)\(/.exec(statement.getText())?.[1];
 }
 
 /** The earlier statements that this node needs, in their order. */
@@ -79,8 +77,7 @@ function dataArgumentOf(call) {
   if (!call || !ts.isCallExpression(call)) return undefined;
   const name = call.expression.getText();
   if (DATA_FIRST.test(name)) return call.arguments[0];
-  const hasData = DATA_LAST.test(name) && call.arguments.length === library[name].length;
-  return hasData ? call.arguments.at(-1) : undefined;
+  return call.arguments.length === ARITY.get(name) ? call.arguments.at(-1) : undefined;
 }
 
 function inputFor(statement, earlier) {

@@ -1,4 +1,5 @@
 // The operations that take a path first and the data last, each with its number of arguments.
+// It is JavaScript so that the TypeDoc plugin, which Node runs as it stands, can import it too.
 
 export const READING = {
   select: 2,
