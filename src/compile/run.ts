@@ -31,7 +31,7 @@ export function run(operation: Operation, path: unknown, data: unknown, onMatch:
   return result;
 }
 
-/** Runs a writing operation to its result. */
+/** Runs a writing operation to its result. It spells out `guarded` and `settleRoot`, to spare cold code three calls. */
 export function write(operation: Operation, path: unknown, edit: OnMatch, data: unknown): unknown {
   const { freeze } = settings;
   freeze?.(data);

@@ -11,6 +11,7 @@ interface Settings {
 
 function sharedSettings(): Settings {
   const key = Symbol.for('specter-ts.settings');
+  // Every call reads these, and an absent property is slower to read.
   const shared = (globalThis as Record<symbol, Settings | undefined>)[key] ?? {
     disabled: false,
     eager: false,

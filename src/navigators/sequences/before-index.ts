@@ -58,6 +58,7 @@ export function insertElement(
   index: number | undefined,
   step: string,
 ): unknown {
+  // An append is common enough to skip the checks that it cannot fail.
   if (index === undefined && isArray(data) && data.constructor === Array) return [...data, value];
   const sequence = typeof data === 'string' ? data : sequenceOf(data, step);
   const { length } = sequence;
