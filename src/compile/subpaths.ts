@@ -21,9 +21,11 @@ export function passes(
   collected = leg.collected,
 ): unknown {
   const test = solePredicate(path);
-  return test
-    ? test(value)
-    : walk(stepsOf(path), value, identity, false, collected, leg.depth) !== NONE;
+  if (test) return test(value);
+  const steps = stepsOf(path);
+  // The condition of an "otherwise" branch, which a recursion meets at every leaf.
+  if (steps.length === 0 && value !== NONE) return true;
+  return walk(steps, value, identity, false, collected, leg.depth) !== NONE;
 }
 
 /** Runs the path as an operation of its own, which starts with nothing collected. */

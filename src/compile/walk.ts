@@ -125,9 +125,10 @@ function next(this: Leg, value: unknown, at: number, key?: unknown): unknown {
     }
 
     // The step is a key. A plain object's own is by far the commonest, and needs no other test.
+    // Only a copy depends on the prototype, which is slower to get than the constructor.
     const isOwn =
       value != null &&
-      getPrototypeOf(value) === OBJECT_PROTOTYPE &&
+      (leg.writing ? getPrototypeOf(value) === OBJECT_PROTOTYPE : value.constructor === Object) &&
       toString.call(value) === '[object Object]' &&
       hasOwn(value, step);
     const child = isOwn ? (value as Fields)[step as PropertyKey] : readKey(value, step);

@@ -4,11 +4,25 @@ import { failContainer } from './errors.js';
 import { is, tagOf } from './forms.js';
 import { textOf, visitItems } from './items.js';
 import { readKey, writeKey } from './keys.js';
-import { KIND, type Kind, type Leg, type Navigator, type Visit, createNav } from './navigator.js';
+import {
+  KIND,
+  type Kind,
+  type Leg,
+  type Navigator,
+  type ValueFn,
+  type Visit,
+  createNav,
+} from './navigator.js';
 import { NONE } from './none.js';
 
 /** What a step gives for a value that it does not match. */
 export const unmatched = (value: unknown, leg: Leg): unknown => (leg.writing ? value : NONE);
+
+/** A predicate right after a loop is tested in it, which spares a call for each other item. */
+export function predicateAt(at: number, { steps }: Leg): ValueFn | undefined {
+  const step = at < steps.length && steps[at];
+  return typeof step === 'function' ? (step as ValueFn) : undefined;
+}
 
 /** Goes on from the value at a key, and stores the result there. */
 export const transformKey: Visit<unknown> = (data, key, at, leg) => {

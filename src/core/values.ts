@@ -1,11 +1,20 @@
 // The values of an object, a Map or a keyed container, each with its key. A value that is `NONE`,
 // as a view may make, counts as removed already.
 
-import { copyFields, objectLike } from './copies.js';
+import { collectionLike, copyFields, objectLike } from './copies.js';
 import { failContainer } from './errors.js';
-import { type Entry, type Fields, Form, formOf, hasOwnProperty, is, isKeyed } from './forms.js';
+import {
+  type Dictionary,
+  type Entry,
+  type Fields,
+  Form,
+  formOf,
+  hasOwnProperty,
+  is,
+  isKeyed,
+} from './forms.js';
 import { itemsOf, withItems, withoutNone } from './items.js';
-import type { Onward } from './navigator.js';
+import type { Onward, ValueFn } from './navigator.js';
 import { NONE } from './none.js';
 import { work } from './work.js';
 
@@ -26,26 +35,31 @@ export function entriesOf(data: unknown, step: string): Iterable<Entry> {
   return itemsOf(data, step) as Iterable<Entry>;
 }
 
+/** A predicate that a value must pass before the rest of the path gets it. */
+type Test = ValueFn | undefined;
+
 /** Goes on from each value of an object, until the rest of the path asks to stop. */
-function visitFields(fields: Fields, at: number, rest: Onward): unknown {
+function visitFields(fields: Fields, at: number, rest: Onward, test: Test): unknown {
   // V8 knows this very form of the loop, and then reads each field directly.
   for (const key in fields) {
     if (!hasOwnProperty.call(fields, key)) continue;
     if (__CODEGEN__) work.visits++;
     const value = fields[key];
-    const result = value === NONE ? NONE : rest.next(value, at, key);
+    if (value === NONE || (test !== undefined && !test(value))) continue;
+    const result = rest.next(value, at, key);
     if (result !== NONE) return result;
   }
   return NONE;
 }
 
 /** Edits every value of an object. Gives the object itself if none changed. */
-function editFields(fields: Fields, at: number, rest: Onward): unknown {
+function editFields(fields: Fields, at: number, rest: Onward, test: Test): unknown {
   let copy: Fields | undefined;
   for (const key in fields) {
     if (!hasOwnProperty.call(fields, key)) continue;
     if (__CODEGEN__) work.visits++;
     const value = fields[key];
+    if (test !== undefined && value !== NONE && !test(value)) continue;
     const edited = value === NONE ? NONE : rest.next(value, at, key);
     if (edited === NONE) delete (copy ??= copyFields(fields))[key];
     else if (!is(value, edited)) (copy ??= copyFields(fields))[key] = edited;
@@ -53,23 +67,50 @@ function editFields(fields: Fields, at: number, rest: Onward): unknown {
   return copy ? objectLike(fields, copy) : fields;
 }
 
+/** `editFields` for a Map. */
+function editMapValues(data: unknown, at: number, rest: Onward, test: Test): unknown {
+  const map = data as Dictionary;
+  let copy: Dictionary | undefined;
+  for (const entry of map) {
+    if (test !== undefined && entry[1] !== NONE && !test(entry[1])) continue;
+    const edited = entry[1] === NONE ? NONE : rest.next(entry[1], at, entry[0]);
+    if (edited === NONE) (copy ??= new Map(map)).delete(entry[0]);
+    else if (!is(entry[1], edited)) (copy ??= new Map(map)).set(entry[0], edited);
+  }
+  return copy ? collectionLike(map, copy) : map;
+}
+
 /** `visitFields` for any other keyed container. */
-function visitEntryValues(data: unknown, at: number, rest: Onward, step: string): unknown {
+function visitEntryValues(
+  data: unknown,
+  at: number,
+  rest: Onward,
+  test: Test,
+  step: string,
+): unknown {
   const entries = Array.from(entriesOf(data, step));
   for (let index = 0; index < entries.length; index++) {
     const entry = entries[index] as Entry;
-    const result = entry[1] === NONE ? NONE : rest.next(entry[1], at, entry[0]);
+    if (entry[1] === NONE || (test !== undefined && !test(entry[1]))) continue;
+    const result = rest.next(entry[1], at, entry[0]);
     if (result !== NONE) return result;
   }
   return NONE;
 }
 
-/** `editFields` for any other keyed container. */
-function editEntryValues(data: unknown, at: number, rest: Onward, step: string): unknown {
+/** `editFields` for a user's container. */
+function editEntryValues(
+  data: unknown,
+  at: number,
+  rest: Onward,
+  test: Test,
+  step: string,
+): unknown {
   const entries: (Entry | typeof NONE)[] = Array.from(entriesOf(data, step));
   let isChanged = false;
   for (let index = 0; index < entries.length; index++) {
     const entry = entries[index] as Entry;
+    if (test !== undefined && entry[1] !== NONE && !test(entry[1])) continue;
     const edited = entry[1] === NONE ? NONE : rest.next(entry[1], at, entry[0]);
     if (edited !== NONE && is(entry[1], edited)) continue;
     entries[index] = edited === NONE ? NONE : [entry[0], edited];
@@ -78,10 +119,12 @@ function editEntryValues(data: unknown, at: number, rest: Onward, step: string):
   return isChanged ? withItems(data, withoutNone(entries), step) : data;
 }
 
-type EachValue = (data: Fields, at: number, rest: Onward, step: string) => unknown;
+type EachValue = (data: Fields, at: number, rest: Onward, test: Test, step: string) => unknown;
 
 /** The loop that suits the container. It is chosen, not called, to spare recursion a frame. */
 export function loopOverValues(data: unknown, writing: boolean): EachValue {
-  if (formOf(data) === Form.Object) return writing ? editFields : visitFields;
-  return writing ? editEntryValues : visitEntryValues;
+  const form = formOf(data);
+  if (form === Form.Object) return writing ? editFields : visitFields;
+  if (!writing) return visitEntryValues;
+  return form === Form.Map ? editMapValues : editEntryValues;
 }

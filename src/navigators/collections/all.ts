@@ -4,8 +4,9 @@ import { type Generator, VALUE } from '../../compile/codegen/generator.js';
 import { emitSelectLoop, itemVisitor } from '../../compile/codegen/snippets.js';
 import { formOf, is, isArray, isKeyed } from '../../core/forms.js';
 import { editItems, listItems, withItems, withoutNone } from '../../core/items.js';
-import { type Leg, type ValueFn, type Visit, createNav } from '../../core/navigator.js';
+import { type Leg, type Visit, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
+import { predicateAt } from '../../core/steps.js';
 import type { Items } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
 import { work } from '../../core/work.js';
@@ -14,12 +15,6 @@ declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     ALL: Items<From>;
   }
-}
-
-/** A predicate right after the loop is tested in it, which spares a call for each other element. */
-function predicateAt(at: number, { steps }: Leg): ValueFn | undefined {
-  const step = at < steps.length && steps[at];
-  return typeof step === 'function' ? (step as ValueFn) : undefined;
 }
 
 // In both loops, `typeof` spares V8 a call to compare each item with `NONE`.

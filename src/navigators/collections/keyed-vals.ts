@@ -36,7 +36,13 @@ const collectingKeys = (leg: Leg): Onward => ({
 
 const visit: Visit<undefined> = (data, _, at, leg) => {
   if (!isIndexed(data, formOf(data)))
-    return loopOverValues(data, leg.writing)(data as Fields, at, collectingKeys(leg), name);
+    return loopOverValues(data, leg.writing)(
+      data as Fields,
+      at,
+      collectingKeys(leg),
+      undefined,
+      name,
+    );
   const elements = listItems(data, name);
   const kept: unknown[] = [];
   for (let index = 0; index < elements.length; index++) {

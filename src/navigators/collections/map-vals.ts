@@ -11,6 +11,7 @@ import { objectLike } from '../../core/copies.js';
 import type { Fields } from '../../core/forms.js';
 import { type Visit, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
+import { predicateAt } from '../../core/steps.js';
 import type { PairsAt, ValueOf } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
 import { loopOverValues } from '../../core/values.js';
@@ -43,8 +44,16 @@ const emit: Emitter = (generator, step, next) =>
     else emitSelectLoop(generator, 'forOwn', next);
   });
 
-const visit: Visit<undefined> = (data, _, at, leg) =>
-  loopOverValues(data, leg.writing)(data as Fields, at, leg, 'MAP_VALS');
+const visit: Visit<undefined> = (data, _, at, leg) => {
+  const test = predicateAt(at, leg);
+  return loopOverValues(data, leg.writing)(
+    data as Fields,
+    test ? at + 1 : at,
+    leg,
+    test,
+    'MAP_VALS',
+  );
+};
 
 const kind: InlinedKind<undefined> = {
   name: 'MAP_VALS',
