@@ -10,7 +10,8 @@ import { APP_CONTENDERS } from './contenders.js';
 import { PHASES } from './phases.js';
 import { SLICES, namesOf } from './state.js';
 
-const LAUNCHES = 9;
+/** On a shared machine a whole launch can run at half speed, so it takes many to find the best. */
+const LAUNCHES = 21;
 const FOLDER = join(ROOT, '.cache/app');
 export const NODE_24 = '24.21.0';
 
