@@ -81,6 +81,8 @@ const GUARDS = {
   'an array, in ALL': [/!Array\.isArray\(value\) \|\| /g, ''],
   'a subclass, in ALL': [/ \|\| value\.constructor !== Array/g, ''],
   'an array, in find and upsert': [/\(!Array\.isArray\(value\)\)/g, '(false)'],
+  'an unchanged NaN': [/ \|\| (\w+) !== \1\)/g, ')'],
+  'a zero that changes its sign': [/ && Object\.is\(.*?\)/g, ''],
   'no change in a loop': [/Object\.is\(item.*?\)/g, 'false'],
   'NONE as an item': [/item\w* === \$NONE/g, 'false'],
   'NONE as an item to test': [/item\w* !== \$NONE && /g, ''],

@@ -20,6 +20,10 @@ export const isOrdinaryObject = (): Code =>
 export const hasPlainPrototype = (): Code =>
   code`Object.getPrototypeOf(value) === Object.prototype`;
 
+/** `Object.is`, which V8 calls out of line, after a test that it inlines and most changes fail. */
+export const isSame = (old: Code, edited: Code): Code =>
+  code`(${old} === ${edited} || ${old} !== ${old}) && Object.is(${old}, ${edited})`;
+
 /** Whether `value[key]` follows the rules for keys. It does not for `__proto__` or `toString`. */
 export function emitIsDirect(js: Builder, key: Code, isBareKey?: boolean): Code {
   const isOrdinary = code`${isOrdinaryObject()} && Object.prototype[${key}] === undefined`;
@@ -40,7 +44,7 @@ export function emitChild(
     return;
   }
   const edited = js.const('edited', generator.call(next, child));
-  js.returnIf(code`Object.is(${child}, ${edited})`, VALUE);
+  js.returnIf(isSame(child, edited), VALUE);
   js.if(code`${isDirect} && ${edited} !== ${NONE} && ${hasPlainPrototype()}`, () => {
     const copy = js.const('copy', code`{ ...value }`);
     js.line(code`${copy}[${key}] = ${edited}`);

@@ -1,7 +1,7 @@
 import { code } from '../../compile/codegen/code.js';
 import type { Emitter, InlinedKind, Target } from '../../compile/codegen/emitter.js';
 import { type Generator, VALUE } from '../../compile/codegen/generator.js';
-import { emitSelectLoop, itemVisitor } from '../../compile/codegen/snippets.js';
+import { emitSelectLoop, isSame, itemVisitor } from '../../compile/codegen/snippets.js';
 import { formOf, is, isArray, isKeyed } from '../../core/forms.js';
 import { editItems, listItems, withItems, withoutNone } from '../../core/items.js';
 import { type Leg, type Visit, createNav } from '../../core/navigator.js';
@@ -67,7 +67,7 @@ function emitTransform(generator: Generator, next: Target): void {
   js.forEach(VALUE, (item, index) => {
     const edited = visit(item);
     js.line(code`if (${edited} === ${NONE}) ${removes} = true`);
-    js.line(code`else if (Object.is(${item}, ${edited})) continue`);
+    js.line(code`else if (${isSame(item, edited)}) continue`);
     js.line(code`(${copy} ??= [...value])[${index}] = ${edited}`);
   });
   js.return(code`${removes} ? ${withoutNone}(${copy}) : (${copy} ?? value)`);

@@ -5,6 +5,7 @@ import {
   emitSelectLoop,
   hasPlainPrototype,
   isOrdinaryObject,
+  isSame,
   itemVisitor,
 } from '../../compile/codegen/snippets.js';
 import { objectLike } from '../../core/copies.js';
@@ -30,7 +31,7 @@ function emitTransform(generator: Generator, next: Target): void {
     const edited = visit(item);
     js.line(code`if (${edited} === ${NONE}) delete (${copy} ??= { ...value })[${key}]`);
     js.line(
-      code`else if (!Object.is(${item}, ${edited})) (${copy} ??= { ...value })[${key}] = ${edited}`,
+      code`else if (!(${isSame(item, edited)})) (${copy} ??= { ...value })[${key}] = ${edited}`,
     );
   });
   js.returnIf(code`${copy} === undefined`, VALUE);

@@ -1,7 +1,7 @@
 import { code } from '../../compile/codegen/code.js';
 import type { Emitter, InlinedKind, Step, Steps, Target } from '../../compile/codegen/emitter.js';
 import { type Generator, VALUE } from '../../compile/codegen/generator.js';
-import { emitTest } from '../../compile/codegen/snippets.js';
+import { emitTest, isSame } from '../../compile/codegen/snippets.js';
 import { identity, passes, solePredicate } from '../../compile/subpaths.js';
 import { is, isArray } from '../../core/forms.js';
 import { editItems, listItems } from '../../core/items.js';
@@ -43,7 +43,7 @@ export function emitSearch(generator: Generator, { inner }: Step, next: Target):
   js.forEach(VALUE, (item, index) => {
     js.if(test(item), () => {
       const result = js.const('result', generator.call(next, item));
-      const written = code`Object.is(${item}, ${result}) ? value : ${writeIndex}(value, ${index}, ${result})`;
+      const written = code`${isSame(item, result)} ? value : ${writeIndex}(value, ${index}, ${result})`;
       js.return(generator.writing ? written : result);
     });
   });
