@@ -33,3 +33,12 @@ export function lookAlikeOf(entries) {
     [Symbol.toStringTag]: 'Map',
   };
 }
+
+/** What `defineContainer` needs for Immutable.js's Map. */
+export const IMMUTABLE_MAP = {
+  keys: (map) => map.keys(),
+  has: (map, key) => map.has(key),
+  get: (map, key) => map.get(key),
+  set: (map, key, value) => map.set(key, value),
+  remove: (map, key) => map.remove(key),
+};

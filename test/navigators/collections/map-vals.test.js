@@ -1,5 +1,6 @@
 import { Map as ImmutableMap } from 'immutable';
 import { describe, expect, test } from 'vitest';
+import { IMMUTABLE_MAP } from '../../support/containers.js';
 import {
   ALL,
   MAP_VALS,
@@ -24,13 +25,7 @@ rows('MAP_VALS', [
   [select, MAP_VALS, Object.defineProperty({ a: 1, [Symbol()]: 2 }, 'hidden', { value: 3 }), [1]],
 ]);
 
-defineContainer(ImmutableMap, {
-  keys: (map) => map.keys(),
-  has: (map, key) => map.has(key),
-  get: (map, key) => map.get(key),
-  set: (map, key, value) => map.set(key, value),
-  remove: (map, key) => map.remove(key),
-});
+defineContainer(ImmutableMap, IMMUTABLE_MAP);
 
 describe.each([
   ['an object', identity],

@@ -1,5 +1,6 @@
 import { List, Map as ImmutableMap, fromJS } from 'immutable';
 import { describe, expect, test } from 'vitest';
+import { IMMUTABLE_MAP } from '../../support/containers.js';
 import {
   ALL,
   BEFORE_ELEM,
@@ -78,13 +79,7 @@ describe('a container whose lookups fall back to a parent', () => {
   });
 });
 
-defineContainer(ImmutableMap, {
-  keys: (map) => map.keys(),
-  has: (map, key) => map.has(key),
-  get: (map, key) => map.get(key),
-  set: (map, key, value) => map.set(key, value),
-  remove: (map, key) => map.remove(key),
-});
+defineContainer(ImmutableMap, IMMUTABLE_MAP);
 
 defineContainer(List, {
   size: (list) => list.size,
