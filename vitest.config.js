@@ -1,21 +1,33 @@
 import { defineConfig } from 'vitest/config';
 
-const behaviour =
+const BEHAVIOUR =
   'test/{core,navigators,operations,bridges,conformance,properties,engines}/**/*.test.js';
+
+/** The files whose properties `npm test` runs only in part. */
+const PROPERTIES = [
+  'test/properties/*.test.js',
+  'test/bridges/*properties.test.js',
+  'test/navigators/sequences/indexed-vals.test.js',
+];
+
+const SLOW = 'test/**/*.slow.test.js';
 
 const project = (name, test, rest = {}) => ({ extends: true, test: { name, ...test }, ...rest });
 
-const onEngine = (engine, include = behaviour) => ({
-  include: [include],
+const slowProject = (name, test, rest) =>
+  project(`slow ${name}`, { ...test, env: { ...test.env, THOROUGH: 'true' } }, rest);
+
+const onEngine = (engine, include = [BEHAVIOUR]) => ({
+  include,
   setupFiles: ['test/support/engine.js'],
   env: { ENGINE: engine },
 });
 
 const onImmer = (version) =>
-  project(
+  slowProject(
     `immer ${version}`,
     {
-      ...onEngine('generated', 'test/bridges/*.test.js'),
+      ...onEngine('generated', ['test/bridges/*.test.js']),
       env: { ENGINE: 'generated', IMMER: version },
       server: { deps: { inline: [/toolkit|zustand|dist\/esm\/immer/] } },
     },
@@ -31,15 +43,22 @@ export default defineConfig({
     // The built package runs as users get it: Vite's transform would change how much stack it needs.
     server: { deps: { external: [/dist\/esm\/(?!immer)/] } },
     projects: [
-      project('walk', onEngine('walk')),
-      project('generated', onEngine('generated')),
-      project('eval refused', {
+      project('quick walk', onEngine('walk')),
+      project('quick generated', onEngine('generated')),
+      project('quick built', {
+        include: ['test/{compile,package,types,docs}/*.test.js', 'test/*.test.js'],
+        exclude: [SLOW],
+      }),
+      slowProject('walk', onEngine('walk', PROPERTIES)),
+      slowProject('generated', onEngine('generated', PROPERTIES)),
+      slowProject('eval refused', {
         ...onEngine('refused'),
         execArgv: ['--disallow-code-generation-from-strings'],
       }),
       ...['9', '10', '11.0'].map(onImmer),
-      project('compiler', { include: ['test/compile/*.test.js'] }),
-      project('built', { include: ['test/{package,types,docs}/*.test.js', 'test/*.test.js'] }),
+      slowProject('built', {
+        include: [SLOW, 'test/compile/agreement.test.js', 'test/types/{editor,versions}.test.js'],
+      }),
       project('browser', { include: ['test/browser/*.test.js'], fileParallelism: false }),
     ],
   },

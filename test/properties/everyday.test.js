@@ -27,6 +27,7 @@ import {
   setval,
   transform,
 } from '../support/library.js';
+import { runsOf } from '../support/effort.js';
 import { fingerprint } from '../support/fingerprint.js';
 import {
   anyChoices,
@@ -54,7 +55,7 @@ test("getIn at locate's exact keys gives its values, which are those of select",
       exact += match.keys.length > 0;
     }
   });
-  expect(exact).toBeGreaterThan(RUNS / 10);
+  expect(exact).toBeGreaterThan(runsOf(RUNS) / 10);
 });
 
 test('move never loses or doubles an item, and gives the same data unless one has moved', () => {

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { P } from 'ts-pattern';
 import * as s from 'specter-ts';
 import { Backwards, Page, Registry, lookAlikeOf, withDefault } from './containers.js';
+import { runsOf } from './effort.js';
 import { childrenOf } from './fingerprint.js';
 import { Point, identity, isEven, isNumber } from './library.js';
 
@@ -364,7 +365,7 @@ export function forAll(runs, ...args) {
   const { numRuns, ...options } = typeof runs === 'number' ? { numRuns: runs } : runs;
   fc.assert(fc.property(...args), {
     seed: Number(process.env.SEED ?? 20),
-    numRuns: Number(process.env.RUNS ?? numRuns),
+    numRuns: runsOf(numRuns),
     ...options,
   });
 }

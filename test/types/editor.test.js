@@ -3,6 +3,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { runCompiler } from '../support/commands.js';
+import { compilersOf } from '../support/effort.js';
 import { scratchProject } from '../support/scratch.js';
 import { MISTAKES, PRELUDE } from './mistakes.js';
 
@@ -44,7 +45,7 @@ const folder = scratchProject('editor', {
   'fixes.ts': PRELUDE + MISTAKES.map(([, , , fixed]) => `${fixed};`).join('\n'),
 });
 
-describe.each(['typescript-5.5', 'typescript'])('%s', async (name) => {
+describe.each(compilersOf(['typescript-5.5', 'typescript']))('%s', async (name) => {
   const { default: ts } = await import(name);
   const file = join(folder, 'edited.ts');
   let [text, version] = ['', 0];

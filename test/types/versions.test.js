@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { COMPILERS, runCompiler } from '../support/commands.js';
+import { compilersOf } from '../support/effort.js';
 
 const configs = ['tsconfig.json', 'tsconfig.loose.json'];
 
-test.each(COMPILERS.flatMap((compiler) => configs.map((config) => [compiler, config])))(
+test.each(compilersOf(COMPILERS).flatMap((compiler) => configs.map((config) => [compiler, config])))(
   'the cases hold on %s with %s',
   { timeout: 300_000 },
   async (compiler, config) => {
