@@ -57,7 +57,12 @@ export default defineConfig({
       }),
       ...['9', '10', '11.0'].map(onImmer),
       slowProject('built', {
-        include: [SLOW, 'test/compile/agreement.test.js', 'test/types/{editor,versions}.test.js'],
+        include: [
+          SLOW,
+          'test/compile/agreement.test.js',
+          'test/package/api.test.js',
+          'test/types/versions.test.js',
+        ],
       }),
       project('browser', { include: ['test/browser/*.test.js'], fileParallelism: false }),
     ],

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { REPORTS, extract } from '../../api/extract.js';
 import { ROOT } from '../support/bundle.js';
+import { IS_THOROUGH } from '../support/effort.js';
 
 test.each(Object.keys(REPORTS))(
   'the API of %s is as reported; `npm run api` records a change',
@@ -11,7 +12,7 @@ test.each(Object.keys(REPORTS))(
   },
 );
 
-test.each([
+test.runIf(IS_THOROUGH).each([
   ['an export that is gone', 'index.d.ts', /export \{ fold \}.*/, ''],
   ['a parameter', 'operations/select.d.ts', 'data: State', 'data: State[]'],
   ['an option', 'compile/configure.d.ts', "'eager' |", ''],

@@ -5,5 +5,6 @@ export const IS_THOROUGH = process.env.THOROUGH === 'true';
 /** How many times a property runs. `RUNS` in the environment sets another count. */
 export const runsOf = (full) => Number(process.env.RUNS ?? (IS_THOROUGH ? full : full / 10));
 
-/** Which of these compilers this run is for. */
-export const compilersOf = (names) => names.filter((name) => (name !== 'typescript') === IS_THOROUGH);
+/** The newest compiler is by far the fastest, so it is the one for the quick tests. */
+export const compilersOf = (names) =>
+  names.filter((name) => (name !== 'typescript-7') === IS_THOROUGH);

@@ -14,6 +14,9 @@ declare const jobs: Record<string, { busy: true } | { seen: true; at: number } |
 declare const isLate: (order: Order) => Promise<boolean>;
 `;
 
+/** What no message may show. */
+export const INTERNALS = /\b(Place|Problem|Failed|After|Barred)\b|~problem|No overload/;
+
 /** A mistake that is mended by replacing one piece of text. */
 const mended = (call, underlined, message, from, to) => [
   call,

@@ -1,13 +1,9 @@
-// What an editor shows. TypeScript 7 has no such API, so there the compiler's report is checked.
+// What an editor shows.
 
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { runCompiler } from '../support/commands.js';
-import { compilersOf } from '../support/effort.js';
 import { scratchProject } from '../support/scratch.js';
-import { MISTAKES, PRELUDE } from './mistakes.js';
-
-const INTERNALS = /\b(Place|Problem|Failed|After|Barred)\b|~problem|No overload/;
+import { INTERNALS, MISTAKES, PRELUDE } from './mistakes.js';
 
 const ORDER_KEYS = ['id', 'lines', 'note', 'open', 'pay', 'tags'];
 
@@ -40,12 +36,9 @@ const OTHER_STRINGS = [
   "assocIn(shop, ['orders', 0, 'note'], '|')",
 ];
 
-const folder = scratchProject('editor', {
-  'mistakes.ts': PRELUDE + MISTAKES.map(([call]) => `${call};`).join('\n'),
-  'fixes.ts': PRELUDE + MISTAKES.map(([, , , fixed]) => `${fixed};`).join('\n'),
-});
+const folder = scratchProject('editor', {});
 
-describe.each(compilersOf(['typescript-5.5', 'typescript']))('%s', async (name) => {
+describe.each(['typescript-5.5', 'typescript'])('%s', async (name) => {
   const { default: ts } = await import(name);
   const file = join(folder, 'edited.ts');
   let [text, version] = ['', 0];
@@ -115,22 +108,5 @@ describe.each(compilersOf(['typescript-5.5', 'typescript']))('%s', async (name) 
     );
     expect(ts.displayPartsToString(displayParts)).toMatch(/number\[\]/);
     expect(ts.displayPartsToString(displayParts).length).toBeLessThan(400);
-  });
-});
-
-test('typescript-7 reports each mistake once, in the same words, and none of the fixes', async () => {
-  const report = await runCompiler('typescript-7', ['--pretty', 'false', '-p', folder]).catch(
-    ({ message }) => message,
-  );
-  const errors = [...report.matchAll(/(\w+)\.ts\((\d+),(\d+)\): (.*(?:\n .*)*)/g)];
-  const firstLine = PRELUDE.split('\n').length;
-  expect(errors.map(([, file, line]) => [file, line - firstLine])).toEqual(
-    MISTAKES.map((_, index) => ['mistakes', index]),
-  );
-  MISTAKES.forEach(([call, underlined, message], index) => {
-    const [, , , column, said] = errors[index];
-    expect.soft(call.slice(column - 1).slice(0, underlined.length), call).toBe(underlined);
-    expect.soft(said.replaceAll('\n', ' '), call).toMatch(message);
-    expect.soft(said, call).not.toMatch(INTERNALS);
   });
 });
