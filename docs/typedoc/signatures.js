@@ -23,11 +23,12 @@ const PLAIN_NAMES = {
 const PLAIN_SIGNATURES = {
   'dissocIn.keys': 'Keys',
   'assocIn.value': 'Value',
-  'assign.fields': 'Partial<Data>',
+  'assign.fields': 'Partial<Data> | ((old: Data) => Partial<Data>)',
   'mergeDeep.patch': 'DeepPartial<Data>',
   'createPathSelector.pathFor': '(...args: Args) => DatalessPath<State, Steps>',
   'focusReducer.pathFor': '(action: Given) => DatalessPath<State, Steps>',
   'updateIn.fn': '(value: Value, ...args: Args) => Value',
+  fieldPath: 'Nav',
   walker: 'Nav',
   getIn: 'Value | NotFound',
   fnil: '(...args) => Result',

@@ -15,8 +15,8 @@ export interface Options {
    */
   readonly codegen?: boolean | 'eager' | undefined;
   /**
-   * For development: whether writes deeply freeze the plain objects and arrays of their input and
-   * result, so that a callback which mutates them throws on the spot. The default is `false`.
+   * For development: whether writes deeply freeze the plain objects, arrays, Maps and Sets of their
+   * input and result, so that a callback which mutates them throws on the spot. The default is `false`.
    */
   readonly freeze?: boolean | undefined;
 }

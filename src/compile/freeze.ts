@@ -1,23 +1,57 @@
 // The deep freeze behind `configure({ freeze: true })`.
 
 import { IMMER_STATE, ownKeys } from '../core/copies.js';
-import { type Fields, Form, formOf, isArray, isObject, isPlainData } from '../core/forms.js';
+import {
+  type Fields,
+  isArray,
+  isDirectInstance,
+  isObject,
+  isPlainData,
+  tagOf,
+} from '../core/forms.js';
 
 /** What has been frozen at every depth, so that a write pays only for what is new. */
 const done = /* @__PURE__ */ new WeakSet();
 
-/** React goes on writing into its elements, which are therefore left alone. */
-const isData = (value: unknown): value is object => isArray(value) || isPlainData(value);
+/** React goes on writing into its elements, and a module into what it exports. */
+const isData = (value: object): boolean =>
+  isArray(value) || (isPlainData(value) && tagOf(value) !== 'Module');
 
-const isCollection = (value: unknown): value is ReadonlySet<unknown> =>
-  formOf(value) === Form.Map || formOf(value) === Form.Set;
+const isCollection = (value: object): value is ReadonlySet<unknown> =>
+  (tagOf(value) === 'Map' || tagOf(value) === 'Set') && Symbol.iterator in value;
 
-function childrenOf(container: object): Iterable<unknown> {
-  if (isCollection(container)) return container.values();
-  return ownKeys(container).map((key) => (container as Fields)[key]);
+/** What a container holds, or `undefined` for any other object. It runs no getter. */
+function childrenOf(value: object): unknown[] | undefined {
+  if (isCollection(value)) return Array.from(value.values());
+  if (!isData(value)) return undefined;
+  return ownKeys(value).map((key) => Object.getOwnPropertyDescriptor(value, key)?.value as unknown);
 }
 
-/** Freezes the plain objects and arrays in a value, those in Maps and Sets too. */
+function refuseWrite(): never {
+  throw new TypeError('This Map or Set is frozen by configure({ freeze: true }). Change a copy.');
+}
+
+/** `Object.freeze` does not reach the entries of a Map or Set, so its writers are hidden instead. */
+function freeze(container: object): void {
+  if (!isCollection(container)) Object.freeze(container);
+  else if (isDirectInstance(container)) {
+    // Immer freezes one by assigning to the same names.
+    const hiding = { value: refuseWrite, writable: true, configurable: true };
+    for (const writer of ['set', 'add', 'delete', 'clear'])
+      if (writer in container) Reflect.defineProperty(container, writer, hiding);
+  }
+}
+
+/** A Proxy or a host object may refuse anything. A check for development must not stop a write. */
+function unlessRefused<Result>(attempt: () => Result): Result | undefined {
+  try {
+    return attempt();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Freezes the plain objects, arrays, Maps and Sets in a value. */
 export function freezeDeeply(value: unknown): void {
   const containers = new Set<object>();
   // A Set's iterator also visits what is added on the way.
@@ -25,11 +59,14 @@ export function freezeDeeply(value: unknown): void {
   for (const each of reached) {
     if (!isObject(each) || done.has(each)) continue;
     // Immer finishes a draft by writing into what holds it.
-    if ((each as Fields)[IMMER_STATE]) return;
-    if (!isData(each) && !isCollection(each)) continue;
+    if (unlessRefused(() => (each as Fields)[IMMER_STATE])) return;
+    const children = unlessRefused(() => childrenOf(each));
+    if (!children) continue;
     containers.add(each);
-    for (const child of childrenOf(each)) if (isObject(child)) reached.add(child);
+    for (const child of children) if (isObject(child)) reached.add(child);
   }
-  for (const container of containers)
-    done.add(isData(container) ? Object.freeze(container) : container);
+  for (const container of containers) {
+    unlessRefused(() => freeze(container));
+    done.add(container);
+  }
 }

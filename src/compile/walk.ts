@@ -60,7 +60,7 @@ const legOutOf = ({ collected, trail }: Leg, outer: Leg): Leg =>
     ? outer
     : legAfter(outer, outer.steps, outer.outer, outer.resumeAt, collected, outer.depth, trail);
 
-const movedTo = (value: unknown, key: unknown, leg: Leg): Leg =>
+const movedTo = (value: unknown, key: unknown, leg: Leg, at: number): Leg =>
   legAfter(
     leg,
     leg.steps,
@@ -68,7 +68,7 @@ const movedTo = (value: unknown, key: unknown, leg: Leg): Leg =>
     leg.resumeAt,
     leg.collected,
     leg.depth,
-    leg.trail?.to(value, key),
+    leg.trail?.to(value, key, leg, at),
   );
 
 /** Hands a match to the operation, when values have been collected. */
@@ -87,10 +87,18 @@ export function reportCollected(
  * on purpose: cold code pays for every call, and V8 would compile smaller parts anew into each caller.
  */
 function next(this: Leg, value: unknown, at: number, key?: unknown): unknown {
-  let leg = this.trail === undefined ? this : movedTo(value, key, this);
-  for (;;) {
+  let leg = this.trail === undefined ? this : movedTo(value, key, this, at);
+  // Each way out of the loop leaves the result in `value`.
+  steps: for (;;) {
     if (at >= leg.steps.length) {
-      if (leg.outer === undefined) break;
+      if (leg.outer === undefined) {
+        // A callback must not get the leg as `this`.
+        value =
+          leg.collected.length === 0
+            ? (0, leg.onMatch)(value)
+            : reportCollected(leg.onMatch, value, leg.collected, leg.writing);
+        break;
+      }
       at = leg.resumeAt;
       leg = legOutOf(leg, leg.outer);
       continue;
@@ -104,17 +112,20 @@ function next(this: Leg, value: unknown, at: number, key?: unknown): unknown {
         kind = (step as Partial<Navigator>)[KIND];
         if (kind === undefined) step = implicitNav(step as object);
         else if (kind.route !== undefined) step = kind.route(value, (step as Navigator).arg, leg);
-        else
-          return (leg.writing ? kind.transform : kind.select)(
+        else {
+          value = (leg.writing ? kind.transform : kind.select)(
             value,
             (step as Navigator).arg,
             at,
             leg,
           );
+          break steps;
+        }
       }
       if (typeof step === 'function') {
         if ((step as ValueFn)(value)) continue;
-        return unmatched(value, leg);
+        value = unmatched(value, leg);
+        break;
       }
       if (typeof step === 'object') {
         if ((step as unknown[]).length === 0) continue;
@@ -133,18 +144,18 @@ function next(this: Leg, value: unknown, at: number, key?: unknown): unknown {
       hasOwn(value, step);
     const child = isOwn ? (value as Fields)[step as PropertyKey] : readKey(value, step);
     if (leg.writing) {
-      const edited = leg.next(child, at);
-      if (is(child, edited)) return value;
-      if (!isOwn || edited === NONE) return writeKey(value, step, edited);
-      return withOwnField(value as Fields, step as PropertyKey, edited);
+      const edited = leg.next(child, at, step);
+      if (is(child, edited)) break;
+      value =
+        !isOwn || edited === NONE
+          ? writeKey(value, step, edited)
+          : withOwnField(value as Fields, step as PropertyKey, edited);
+      break;
     }
     value = child;
-    if (leg.trail !== undefined) leg = movedTo(value, step, leg);
+    if (leg.trail !== undefined) leg = movedTo(value, step, leg, at);
   }
-  // A callback must not get the leg as `this`.
-  return leg.collected.length === 0
-    ? (0, leg.onMatch)(value)
-    : reportCollected(leg.onMatch, value, leg.collected, leg.writing);
+  return leg.trail === undefined ? value : leg.trail.back(value);
 }
 
 /** Runs a path whose steps have been checked. */

@@ -1,5 +1,5 @@
 import { fail } from './errors.js';
-import { Form, formOf } from './forms.js';
+import { Form, formOf, isPlainObject } from './forms.js';
 import { itemsOf } from './items.js';
 
 export function requireInteger(step: string, value: unknown): number {
@@ -15,4 +15,17 @@ export function requireList(step: string, value: unknown): unknown[] {
     fail('INVALID_ARGUMENT', step, 'an array or Set', value, 'Wrap the values in an array');
   }
   return Array.from(itemsOf(value, step));
+}
+
+/** The value of a function's one option, which has one of these types, or `undefined`. */
+export function readOption(step: string, options: unknown, name: string, types: string[]): unknown {
+  if (options === undefined) return undefined;
+  const fix = `Pass { ${name} }, with a ${types.join(' or ')}`;
+  if (!isPlainObject(options)) fail('INVALID_ARGUMENT', step, 'an object of options', options, fix);
+  const other = Object.keys(options).find((each) => each !== name);
+  if (other !== undefined) fail('INVALID_ARGUMENT', step, 'a known option', other, fix);
+  const value = options[name];
+  if (value !== undefined && !types.includes(typeof value))
+    fail('INVALID_ARGUMENT', step, `a valid value for ${name}`, value, fix);
+  return value;
 }

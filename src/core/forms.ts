@@ -88,6 +88,12 @@ export const isIndexed = (value: unknown, form: Form): boolean =>
 export const isPlainPrototype = (prototype: object | null): boolean =>
   !prototype || (!getPrototypeOf(prototype) && hasOwn(prototype, 'isPrototypeOf'));
 
+/** Whether its class extends no other: a Map of any realm, say, and not one of a subclass. */
+export function isDirectInstance(value: object): boolean {
+  const prototype = getPrototypeOf(value);
+  return !isPlainPrototype(prototype) && isPlainPrototype(getPrototypeOf(prototype));
+}
+
 export const isPlainObject = (value: unknown): value is Fields =>
   formOf(value) === Form.Object && isPlainPrototype(getPrototypeOf(value));
 

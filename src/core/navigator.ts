@@ -6,10 +6,13 @@ export type ValueFn = (value: unknown) => unknown;
 /** Gets `(...collected, match)` in a transform. In a select these come as one array. */
 export type OnMatch = (...match: unknown[]) => unknown;
 
+/** In a transform, the key of a gap in a collection, or of an array of some of its items. */
+export const PART: unique symbol = /* @__PURE__ */ Symbol.for('specter-ts.part');
+
 export interface Onward {
   /**
    * Runs the rest of the path, from position `at`, on a value. `key` is where the value is stored,
-   * if it is a child.
+   * if it is a child, or `PART`.
    *
    * In a select it returns `NONE` to ask for more matches, and anything else to stop the search.
    * In a transform it returns the new value, or `NONE` to remove the old one.
@@ -28,13 +31,16 @@ export interface Leg extends Onward {
   readonly collected: readonly unknown[];
   /** Levels of recursion. */
   readonly depth: number;
-  /** Only `locate` keeps one. */
+  /** Only `locate` and a watched transform keep one. */
   readonly trail: Trail | undefined;
 }
 
 /** The way from the root to the value at hand. */
 export interface Trail {
-  to(value: unknown, key: unknown): Trail;
+  /** `leg` and `at` are the rest of the path. */
+  to(value: unknown, key: unknown, leg: Leg, at: number): Trail;
+  /** Gets what the rest of the path gave for this value, and gives what the step before is to get. */
+  back(result: unknown): unknown;
 }
 
 /** One step on one value. It goes on with `leg.next(match, at)`. */

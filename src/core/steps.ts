@@ -42,11 +42,6 @@ export function storeAtIndex(
   return writeKey(data ?? [], index, edited);
 }
 
-export const transformIndex: Visit<number> = (data, index, at, leg) => {
-  const element = readKey(data, index);
-  return storeAtIndex(data, index, element, leg.next(element, at));
-};
-
 const visitMember: Visit<ReadonlySet<unknown>> = (value, members, at, leg) =>
   members.has(value) ? leg.next(value, at) : unmatched(value, leg);
 

@@ -42,6 +42,10 @@ class Position implements Trail {
     if (holds(this.value, key, value)) return new Position(this, key, value, true);
     return is(value, this.value) ? this : new Position(this.above, this.key, this.value, false);
   }
+
+  back(result: unknown): unknown {
+    return result;
+  }
 }
 
 /** Loops give the position of a Set's member or a Map's entry too, which is no key. */

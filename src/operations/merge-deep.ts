@@ -1,15 +1,15 @@
-import { MAX_DEPTH } from '../compile/limits.js';
 import { guarded } from '../compile/settings.js';
 import { ownKeys } from '../core/copies.js';
-import { withAllEntries, writeKeys } from '../core/entries.js';
-import { fail, requireValue } from '../core/errors.js';
-import { type Fields, is, isPlainData } from '../core/forms.js';
+import { allEntries, withAllEntries, writeKeys } from '../core/entries.js';
+import { requireValue } from '../core/errors.js';
+import { type Entry, type Fields, Form, formOf, is, isKeyed, isPlainData } from '../core/forms.js';
 import { readKey, readPresent } from '../core/keys.js';
 import { NONE } from '../core/none.js';
 import type { Leaf } from '../core/types/keys.js';
 import type { IfEditable, Merger } from '../core/types/merging.js';
 import type { Empty } from '../core/types/nav.js';
 import type { Sealed } from '../core/types/place.js';
+import { requireDepth, withoutNones } from './plain-data.js';
 
 type Whole = Leaf | readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
@@ -43,30 +43,33 @@ type DeepChanges<Data> = {
         : PatchOf<Data[Key], false>);
 };
 
-function merged(value: unknown, patch: unknown, depth: number): unknown {
-  if (patch === undefined) return value;
-  if (is(value, patch) || !isPlainData(patch)) return patch;
-  if (depth > MAX_DEPTH)
-    fail(
-      'TOO_DEEP',
-      'mergeDeep',
-      `a patch without cycles, at most ${MAX_DEPTH} levels deep`,
-      patch,
-      'Flatten it, or use setval',
-    );
-  const base = isPlainData(value) ? value : undefined;
-  const edits = new Map<unknown, unknown>();
-  const keys = ownKeys(patch);
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index] as PropertyKey;
-    const old = readKey(base, key);
-    const fresh = merged(old, patch[key], depth + 1);
-    if (fresh === NONE ? readPresent(base, key) !== NONE : !is(old, fresh)) edits.set(key, fresh);
-  }
-  return base ? writeKeys(base, edits, 'mergeDeep') : replacement(value, patch, edits);
+/** An object or class instance, or a user's container like a Map. React's own objects are none. */
+function hasFields(value: unknown): boolean {
+  const form = formOf(value);
+  return form === Form.Object
+    ? !('$$typeof' in (value as object))
+    : form === Form.Custom && isKeyed(value, form);
 }
 
-/** The patch in place of what is no plain object, without its removals and `undefined`s. */
+function merged(value: unknown, patch: unknown, depth: number): unknown {
+  if (patch === undefined) return value;
+  if (is(value, patch)) return patch;
+  const base = hasFields(value) ? value : undefined;
+  const merges = isPlainData(patch) || (depth === 0 && base !== undefined && hasFields(patch));
+  if (!merges) return withoutNones(patch);
+  requireDepth('mergeDeep', depth, patch);
+  const edits = new Map<unknown, unknown>();
+  const entries = allEntries(patch, 'mergeDeep');
+  for (let index = 0; index < entries.length; index++) {
+    const [key, given] = entries[index] as Entry;
+    const old = readKey(base, key);
+    const fresh = merged(old, given, depth + 1);
+    if (fresh === NONE ? readPresent(base, key) !== NONE : !is(old, fresh)) edits.set(key, fresh);
+  }
+  return base ? writeKeys(base, edits, 'mergeDeep') : replacement(value, patch as Fields, edits);
+}
+
+/** The patch in place of what has no fields, without its removals and `undefined`s. */
 function replacement(value: unknown, patch: Fields, edits: Map<unknown, unknown>): unknown {
   if (ownKeys(patch).every((key) => edits.has(key) && is(edits.get(key), patch[key]))) return patch;
   // No parent is created for a removal.
@@ -75,9 +78,10 @@ function replacement(value: unknown, patch: Fields, edits: Map<unknown, unknown>
 }
 
 /**
- * Makes an updater that merges a patch in. Plain objects merge at every depth, and anything else,
- * an array too, replaces what is there. `NONE` removes a key, and `undefined` is skipped. Whatever
- * does not differ keeps its identity.
+ * Makes an updater that merges a patch in. A plain object merges at every depth, also into a class
+ * instance, which keeps its prototype. Anything else in the patch, an array or an instance too, replaces
+ * what is there; an instance that is the whole patch gives its own fields. `NONE` removes a key or an
+ * element, and `undefined` is skipped. Whatever does not differ keeps its identity.
  *
  * @param patch - The new values, nested as the data is.
  * @returns An updater of the object.

@@ -14,6 +14,7 @@ const PACKAGES = [
   'ramda',
   'effect',
   '@reduxjs/toolkit',
+  '@tanstack/react-query',
   'esbuild',
 ];
 

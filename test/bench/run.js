@@ -14,7 +14,7 @@ import named from './contenders/named.js';
 import { startInNode } from './node-host.js';
 import { publish } from './publish.js';
 import { WALK, HAND, OURS, PEERS, SLICE_WAYS, TABLES } from './tables.js';
-import { CORE, EXTRA, SLICE } from './workloads.js';
+import { CORE, EXTRA, POLLED, SLICE } from './workloads.js';
 
 const hand = { label: HAND, file: 'hand-written' };
 const ours = { label: OURS, file: 'specter-ts' };
@@ -62,6 +62,16 @@ const PARTS = {
     );
     const names = ['set-flag', 'set-nested-field', 'write-then-set-flag'];
     return compare(startInNode, on({ names, frozen: true }, contenders));
+  },
+  reconcile() {
+    const contenders = [1, 10].flatMap((scale) =>
+      ['tanstack', 'reconcile', 'reconcile-by-key'].map((file) => ({
+        label: `${file} ${scale}`,
+        file,
+        scale,
+      })),
+    );
+    return compare(startInNode, on({ names: Object.keys(POLLED) }, contenders));
   },
   'first-call': () =>
     JSON.parse(

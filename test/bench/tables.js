@@ -170,6 +170,24 @@ export const TABLES = {
     ]);
     return table(['Action', ...ways], rows);
   },
+  reconcile: (times) =>
+    table(
+      ['Response', 'Rows', '`replaceEqualDeep`', 'By position', 'By key'],
+      Object.keys(times['tanstack 1']).flatMap((name) =>
+        [1, 10].map((scale) => {
+          const time = (file) => times[`${file} ${scale}`][name];
+          const ratios = ['reconcile', 'reconcile-by-key'].map(
+            (file) => time(file) / time('tanstack'),
+          );
+          return [
+            name,
+            (1000 * scale).toLocaleString('en'),
+            duration(time('tanstack')),
+            ...ratios.map(figure),
+          ];
+        }),
+      ),
+    ),
   'first-call': ({ first, later, generating }) =>
     table(
       ['Call', 'Time', 'Multiple of the tenth'],

@@ -128,9 +128,33 @@ export const SLICE = Object.fromEntries(
   ].map((name) => [name, sliceState]),
 );
 
+const post = (id) => ({
+  ...todo(id),
+  author: { id: id % 50, name: `User ${id % 50}` },
+  tags: ['a', `t${id % 7}`],
+});
+
+const polled = (change) => (scale) => {
+  const old = range(1000 * scale, post);
+  return { old, fresh: change(old) };
+};
+
+/** A cached list of rows, and the next response. */
+export const POLLED = {
+  'nothing-changed': polled((rows) => rows),
+  'one-row-changed': polled((rows) => rows.with(500, { ...rows[500], n: -1 })),
+  'every-row-changed': polled((rows) => rows.map((row) => ({ ...row, n: -1 }))),
+  'row-inserted-first': polled((rows) => [post(-1), ...rows]),
+};
+
+export const polling = (share) =>
+  Object.fromEntries(
+    Object.keys(POLLED).map((name) => [name, ({ old, fresh }) => share(old, fresh)]),
+  );
+
 /** The data as an app would have it: through `JSON.parse`, which decides how the engine stores it. */
 export function dataFor(name, scale) {
-  const data = JSON.parse(JSON.stringify({ ...CORE, ...EXTRA, ...SLICE }[name](scale)));
+  const data = JSON.parse(JSON.stringify({ ...CORE, ...EXTRA, ...SLICE, ...POLLED }[name](scale)));
   return name.startsWith('map-') ? new Map(data) : data;
 }
 

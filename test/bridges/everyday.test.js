@@ -7,6 +7,7 @@ import {
   ALL,
   FIRST,
   NONE,
+  assign,
   contains,
   convert,
   fieldPath,
@@ -16,6 +17,7 @@ import {
   mergeDeep,
   move,
   nilToVal,
+  reconcile,
   setval,
   transform,
   upsert,
@@ -37,6 +39,16 @@ test.each([
   move(['todo', FIRST], ['done', AFTER_ELEM]),
   mergeDeep({ prefs: { a: { m: 2 }, b: { n: 1 } }, tags: NONE }),
   setval(fieldPath('prefs.list[0].n'), 1),
+  move(['todo', 0], ['todo', 1]),
+  move(['todo', 1], ['tags', FIRST]),
+  setval(fieldPath('done[2][n]', { pad: true }), 1),
+  transform(
+    ['prefs', 'a'],
+    assign(({ n }) => ({ m: n })),
+  ),
+  flow(['a', 'b'].map((tag) => setval(['tags', AFTER_ELEM], tag))),
+  transform('todo', reconcile([{ id: 0 }, { id: 1 }, { id: 2 }], { key: 'id' })),
+  reconcile(initial()),
   convert(['todo', ALL, 'id'], String),
 ])('an everyday update gives on a draft what it gives on plain state, case %#', (update) => {
   const state = initial();

@@ -70,6 +70,24 @@ test('add, toggle, move and removing a tag work, and undo and redo retrace them'
   }
 });
 
+test('a dragged card takes the place of the one that it is dropped on, or ends a column', async () => {
+  const page = await openBoard();
+  const card = (title) => page.locator('.card', { hasText: title });
+  const drag = async (title, target) => {
+    await card(title).dragTo(target, { sourcePosition: { x: 4, y: 4 } });
+    return (await boardOf(page)).map((cards) =>
+      cards.map((text) => text.split(' ').at(text[1] === 'x' ? 1 : 2)),
+    );
+  };
+  expect(await drag('Write', card('Fix'))).toEqual([['Fix', 'Write'], ['Draw'], ['Set']]);
+  expect(await drag('Draw', card('Write'))).toEqual([['Fix', 'Draw', 'Write'], [], ['Set']]);
+  expect(await drag('Fix', page.getByRole('heading', { name: 'Review' }))).toEqual([
+    ['Draw', 'Write'],
+    [],
+    ['Set', 'Fix'],
+  ]);
+});
+
 test('editing one card, and undoing that, re-renders no other', async () => {
   const page = await openBoard();
   const renders = () => page.locator('.renders').allTextContents();

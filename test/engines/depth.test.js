@@ -17,6 +17,7 @@ import {
   inc,
   isNumber,
   lazyPath,
+  move,
   multiPath,
   must,
   protocolPath,
@@ -63,6 +64,8 @@ test.each([
   ['lazyPath', [EVENS, isNumber], (next) => ({ next }), { n: 1 }],
 ])('%s works 1,000 levels deep, and refuses a million', (_, steps, wrap, innermost) => {
   expect(select(steps, transform(steps, inc, nest(1000, wrap, innermost)))).toEqual([2]);
+  const moved = move(['from', 0], ['to', steps], { from: [5], to: nest(1000, wrap, innermost) });
+  expect(select(['to', steps], moved)).toContain(5);
   const huge = nest(1e6, wrap, innermost);
   expectPathError(() => select(steps, huge), 'TOO_DEEP');
   expectPathError(() => transform(steps, inc, huge), 'TOO_DEEP');

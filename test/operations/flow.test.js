@@ -13,9 +13,16 @@ import {
 import { SAME, rows, throws } from '../support/rows.js';
 
 const double = (n) => n * 2;
+const endless = [];
+endless.push(endless);
 
 rows('flow and pipe', [
   [flow(inc, false, double, null, undefined), 1, 4],
+  [flow([inc, false, [double]], [], inc), 1, 5],
+  [pipe, { a: 1, b: 2, c: 3 }, ['a', 'b'].map((key) => setval(key, NONE)), { c: 3 }],
+  [flow(Array(200_000).fill(inc)), 0, 200_000],
+  [flow, [inc, 0], throws('INVALID_ARGUMENT')],
+  [flow, endless, throws('TOO_DEEP')],
   [flow(), {}, SAME],
   [flow(setval('a', 1), transform('a', identity)), { a: 1 }, SAME],
   [

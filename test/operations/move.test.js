@@ -7,7 +7,11 @@ import {
   LAST,
   MAP_VALS,
   NONE_ELEM,
+  END,
+  NIL_TO_ARRAY,
   STOP,
+  srange,
+  upsert,
   beforeIndex,
   compact,
   eachKey,
@@ -51,6 +55,67 @@ rows('an item is never lost', [
   [move, ['todo', FIRST], ['todo', beforeIndex(2)], board, throws('OUT_OF_RANGE')],
   [move, STOP, ['done', undefined], board, throws('INVALID_STEP')],
   [move, 'a', throws('INVALID_ARGUMENT')],
+]);
+
+const letter = (wanted) => find((each) => each === wanted);
+const nodes = [1, 2].map((id) => ({ id, kids: [] }));
+
+rows('an element is never overwritten', [
+  [move, 0, 2, [...'abcd'], [...'bcad']],
+  [move, letter('a'), letter('c'), [...'abcd'], [...'bcad']],
+  [move, 0, 4, [...'abcd'], [...'bcda']],
+  [move, 0, 5, [...'abcd'], throws('OUT_OF_RANGE')],
+  [move, 0, -1, [...'abcd'], throws('OUT_OF_RANGE')],
+  [move, 0, ALL, [...'ab'], throws('TOO_MANY_MATCHES')],
+  [move, ['todo', 0], ['done', 0], board, changed({ todo: [b], done: [a] })],
+  [move, ['todo', 0], ['done', 1], board, throws('OUT_OF_RANGE')],
+  [move, ['todo', 0], ['done', FIRST], board, SAME],
+  [move, ['set', FIRST], ['set', LAST], board, changed({ set: setOf(b, a) })],
+  [move, ['a', 0], ['b', setElem(2)], { a: [1], b: setOf(2) }, { a: [], b: setOf(1, 2) }],
+  [move, ['a', srange(0)], ['b', srange(0, 1)], { a: [1], b: [2] }, { a: [], b: [1, 2] }],
+  [move, [0, 0], 0, [[1, 2], 3], [1, [2], 3]],
+]);
+
+rows('a key and a match of upsert are replaced', [
+  [move, 'a', 'b', { a: 1, b: 2 }, { b: 1 }],
+  [
+    move,
+    'a',
+    0,
+    new Map([
+      ['a', 1],
+      [0, 2],
+    ]),
+    new Map([[0, 1]]),
+  ],
+  [move, 'a', ['b', upsert((n) => n === 2)], { a: 1, b: [2, 3] }, { b: [1, 3] }],
+]);
+
+rows('the steps before the last', [
+  [move, 0, [0, 'kids', AFTER_ELEM], nodes, [{ id: 2, kids: [nodes[0]] }]],
+  [move, 0, [1, 'kids', AFTER_ELEM], nodes, SAME],
+  [move, 0, [5, 'kids', NIL_TO_ARRAY, AFTER_ELEM], nodes, SAME],
+  [move, 0, [upsert(() => false), 'kids', AFTER_ELEM], nodes, SAME],
+  [move, 0, [1, AFTER_ELEM], [[1], [2]], SAME],
+  [move, 0, [1, END], [[1], [2]], SAME],
+  [move, 0, [1, NIL_TO_ARRAY, AFTER_ELEM], [1, [2]], [[2], [1]]],
+]);
+
+rows('an element that holds undefined', [
+  [move, 0, beforeIndex(1), [undefined, 'bad'], ['bad', undefined]],
+  [move, 0, 1, [undefined, 'bad'], ['bad', undefined]],
+  [move, 1, 0, [undefined, 'bad'], ['bad', undefined]],
+  [move, ['a', FIRST], ['b', AFTER_ELEM], { a: [undefined] }, { a: [], b: [undefined] }],
+  [
+    move,
+    ['a', FIRST],
+    ['b', NONE_ELEM],
+    { a: setOf(undefined) },
+    { a: setOf(), b: setOf(undefined) },
+  ],
+  [move, ['a', 0], 'b', { a: [undefined] }, { a: [], b: undefined }],
+  [move, ['a', 0], [], { a: [undefined] }, SAME],
+  [move, 2, 0, [undefined, 'bad'], SAME],
 ]);
 
 rows('an item that lands where it was', [

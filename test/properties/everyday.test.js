@@ -1,30 +1,16 @@
 import fc from 'fast-check';
+import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import {
-  AFTER_ELEM,
-  ALL,
-  BEFORE_ELEM,
   DISPENSE,
-  FIRST,
-  LAST,
-  MAP_VALS,
-  NONE,
-  NONE_ELEM,
-  STOP,
-  at,
-  beforeIndex,
+  Point,
   convert,
-  find,
   flow,
   getIn,
   locate,
   mergeDeep,
-  move,
-  must,
   pipe,
-  predEq,
   select,
-  setval,
   transform,
 } from '../support/library.js';
 import { runsOf } from '../support/effort.js';
@@ -58,51 +44,6 @@ test("getIn at locate's exact keys gives its values, which are those of select",
   expect(exact).toBeGreaterThan(runsOf(RUNS) / 10);
 });
 
-test('move never loses or doubles an item, and gives the same data unless one has moved', () => {
-  const column = fc.constantFrom('a', 'b', 'set', must('gone'));
-  const source = fc.oneof(
-    fc.constantFrom(FIRST, LAST, ALL, STOP),
-    fc.nat(3).map(at),
-    fc.nat(7).map((id) => find('id', predEq(id))),
-  );
-  const target = fc.oneof(
-    fc.constantFrom(BEFORE_ELEM, AFTER_ELEM, NONE_ELEM, STOP),
-    fc.nat(3).map(beforeIndex),
-  );
-  forAll(
-    RUNS,
-    fc.array(fc.nat(2), { maxLength: 7 }),
-    fc.tuple(column, source),
-    fc.tuple(column, target),
-    (homes, from, to) => {
-      const items = homes.map((_, id) => ({ id }));
-      const [a, b, members] = [0, 1, 2].map((home) => items.filter(({ id }) => homes[id] === home));
-      const data = { a, b, set: new Set(members) };
-      const { value: result = data } = outcomeOf(() => move(from, to, data));
-      const found = select([MAP_VALS, ALL], result).sort((left, right) => left.id - right.id);
-      expect(fingerprint(found, items)).toBe(fingerprint([...items], items));
-      expect(result === data).toBe(fingerprint(result) === fingerprint(data));
-    },
-  );
-});
-
-test('move between any two paths is a removal and a write, or changes nothing', () => {
-  forAll(RUNS, anyData, anyChoices, anyChoices, (data, choices, otherChoices) => {
-    const [from, to] = [choices, otherChoices].map((each) =>
-      drawPath(data, each, { without: ['writes back'] }),
-    );
-    const { value: result } = outcomeOf(() => move(from, to, data));
-    if (!result || result === data) return;
-    let item;
-    const without = transform(
-      from,
-      (...match) => (match.at(-1) === undefined ? undefined : ((item = match.at(-1)), NONE)),
-      data,
-    );
-    expect(fingerprint(result, data)).toBe(fingerprint(setval(to, item, without), data));
-  });
-});
-
 test('mergeDeep of a value with itself, or with a copy of its objects, is the same reference', () => {
   const copyOf = (value) =>
     value?.constructor === Object
@@ -120,6 +61,40 @@ test('mergeDeep changes no input, and a second time changes nothing', () => {
     const once = mergeDeep(patch)(data);
     expect(fingerprint([data, patch])).toBe(before);
     if (isObject(once)) expect(mergeDeep(patch)(once)).toBe(once);
+  });
+});
+
+test('mergeDeep loses no field that the patch does not name, and no prototype', () => {
+  const foreign = runInNewContext('[Object.prototype, class Remote {}.prototype]');
+  const prototypes = [Object.prototype, null, Point.prototype, { inherited: 1 }, ...foreign];
+  const treeOf = (choices) =>
+    fc.letrec((tie) => ({
+      node: fc
+        .tuple(
+          fc.array(fc.tuple(fc.constantFrom('a', 'b', 'c', '__proto__'), tie('value')), {
+            maxLength: 4,
+          }),
+          fc.constantFrom(...choices),
+        )
+        .map(([entries, prototype]) =>
+          Object.setPrototypeOf(Object.fromEntries(entries), prototype),
+        ),
+      value: fc.oneof({ maxDepth: 3 }, fc.nat(9), { arbitrary: tie('node'), weight: 3 }),
+    })).node;
+  const own = (object, key) => Object.getOwnPropertyDescriptor(object, key)?.value;
+  function check(data, patch, result) {
+    expect(Object.getPrototypeOf(result)).toBe(Object.getPrototypeOf(data));
+    for (const key of Object.keys({ ...data, ...patch })) {
+      const [old, given, merged] = [data, patch, result].map((each) => own(each, key));
+      if (given === undefined) expect(merged).toBe(old);
+      else if (isObject(old) && isObject(given)) check(old, given, merged);
+      else expect(merged).toBe(given);
+    }
+  }
+  const [anyTree, plainTree] = [prototypes, [Object.prototype, null, foreign[0]]].map(treeOf);
+  forAll(RUNS, anyTree, plainTree, fc.constantFrom(...prototypes), (data, fields, prototype) => {
+    const patch = Object.setPrototypeOf({ ...fields }, prototype);
+    check(data, patch, mergeDeep(patch)(data));
   });
 });
 

@@ -123,7 +123,11 @@ export const STEPS = {
   find: [isCollection, ({ itemPath }) => s.find(itemPath())],
   upsert: [isArray, ({ itemPath }) => s.upsert(itemPath())],
   contains: [(value) => isArray(value) || isSet(value), ({ int }) => s.contains(int(4))],
-  fieldPath: [hasKeys, ({ int }) => s.fieldPath(['a', '[0]', 'b.0', '[1].a', '["a.b"]'][int(5)])],
+  fieldPath: [
+    hasKeys,
+    ({ int }) =>
+      s.fieldPath(['a', '[0]', 'b.0', '[1].a', '["a.b"]', '[a][2]'][int(6)], { pad: !int(2) }),
+  ],
   BEGINNING: [isSequence],
   END: [isSequence],
   BEFORE_ELEM: [isArray, undefined, 'inserts'],

@@ -4,10 +4,8 @@ import { compilersOf } from '../support/effort.js';
 
 const configs = ['tsconfig.json', 'tsconfig.loose.json'];
 
-test.each(compilersOf(COMPILERS).flatMap((compiler) => configs.map((config) => [compiler, config])))(
-  'the cases hold on %s with %s',
-  { timeout: 300_000 },
-  async (compiler, config) => {
-    await expect(runCompiler(compiler, ['-p', `test/types/cases/${config}`])).resolves.toBe('');
-  },
-);
+test.each(
+  compilersOf(COMPILERS).flatMap((compiler) => configs.map((config) => [compiler, config])),
+)('the cases hold on %s with %s', { timeout: 300_000 }, async (compiler, config) => {
+  await expect(runCompiler(compiler, ['-p', `test/types/cases/${config}`])).resolves.toBe('');
+});

@@ -159,3 +159,6 @@ export interface Lazy {
 export type OnceKnown<First, Second> = [First, Second] extends [First, Second]
   ? 'result'
   : keyof Lazy;
+
+/** Matches nothing. In a union, it lets `Given` be inferred from the argument. */
+export type Inferring<Given> = Given extends Problem<never> ? Given : never;

@@ -49,7 +49,7 @@ const transform: Visit<undefined> = (data, _, at, leg) => {
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     if (test !== undefined && (typeof item !== 'symbol' || item !== NONE) && !test(item)) continue;
-    const edited = item === NONE ? NONE : leg.next(item, at);
+    const edited = item === NONE ? NONE : leg.next(item, at, index);
     if (edited === NONE) removes = true;
     else if (is(item, edited)) continue;
     (copy ??= [...items])[index] = edited;

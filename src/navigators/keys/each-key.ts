@@ -27,7 +27,7 @@ const kind: Kind<readonly unknown[]> = {
     const edits = new Map<unknown, unknown>();
     for (const key of distinctKeys(data, keys)) {
       const value = readPresent(data, key);
-      const edited = value === NONE ? NONE : leg.next(value, at);
+      const edited = value === NONE ? NONE : leg.next(value, at, key);
       if (!is(value, edited)) edits.set(key, edited);
     }
     return edits.size ? writeKeys(data, edits, 'eachKey') : data;

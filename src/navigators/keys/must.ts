@@ -35,7 +35,7 @@ export const MUST: InlinedKind<unknown> = {
   },
   transform(data, key, at, leg) {
     const value = readPresent(data, key);
-    const edited = value === NONE ? NONE : leg.next(value, at);
+    const edited = value === NONE ? NONE : leg.next(value, at, key);
     return is(value, edited) ? data : writeKey(data, key, edited);
   },
   emit: __CODEGEN__ && emit,

@@ -4,16 +4,14 @@ import { fail } from '../../core/errors.js';
 import { indexOf } from '../../core/indices.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Problem } from '../../core/types/place.js';
+import type { FieldIndex } from './field-index.js';
 
-/** An index in a name. Unlike a number key, it creates an array where its parent is missing. */
-type IndexStep<Text> = Text extends `${infer Index extends number}`
-  ? Nav<'fieldIndex', Index>
-  : never;
+type IndexStep<Text> = Text extends `${infer Index extends number}` ? FieldIndex<Index> : never;
 
 type IsIndex<Text> = `${number}` extends Text
   ? true
   : Text extends `${infer Index extends number}`
-    ? Text extends `${string}${'-' | 'e'}${string}`
+    ? Text extends `${string}${'-' | 'e' | '.'}${string}`
       ? false
       : number extends Index
         ? false
@@ -22,14 +20,15 @@ type IsIndex<Text> = `${number}` extends Text
 
 type Segment<Text, Rest> = Text extends ''
   ? Malformed
-  : Text extends `${string}]${string}`
+  : Text extends `${string}${'[' | ']'}${string}`
     ? Malformed
     : Prepend<
         string extends Text ? Text : IsIndex<Text> extends true ? IndexStep<Text> : Text,
         Rest
       >;
 
-type Malformed = Problem<'This field name is malformed: write a.b[0].c, a.b.0.c or a["x.y"]'>;
+type Malformed =
+  Problem<'This field name is malformed: write a.b[0].c, a.b.0.c, a[b][] or a["x.y"]'>;
 
 type Prepend<Step, Rest> = Rest extends unknown[] ? [Step, ...Rest] : Rest;
 
@@ -41,15 +40,30 @@ type AfterBracket<Name> = Name extends ''
       ? Bracketed<Rest>
       : Malformed;
 
-type Bracketed<Name> = Name extends `"${infer Key}"]${infer Rest}`
-  ? Prepend<Key, AfterBracket<Rest>>
-  : Name extends `'${infer Key}']${infer Rest}`
-    ? Prepend<Key, AfterBracket<Rest>>
-    : Name extends `${infer Text}]${infer Rest}`
-      ? IsIndex<Text> extends true
-        ? Prepend<IndexStep<Text>, AfterBracket<Rest>>
-        : Malformed
-      : Malformed;
+/** The key up to the closing quote, in which a backslash escapes the next character. */
+type Quoted<
+  Text,
+  Quote extends string,
+  Key extends string = '',
+> = Text extends `${infer Head}${Quote}${infer Rest}`
+  ? Head extends `${infer Plain}\\${infer Escaped}`
+    ? `${Escaped}${Quote}${Rest}` extends `${infer Character}${infer More}`
+      ? Quoted<More, Quote, `${Key}${Plain}${Character}`>
+      : Malformed
+    : Rest extends `]${infer After}`
+      ? Prepend<`${Key}${Head}`, AfterBracket<After>>
+      : Malformed
+  : Malformed;
+
+type Bracketed<Name> = Name extends ']'
+  ? [Nav<'beforeIndex'>]
+  : Name extends `"${infer Text}`
+    ? Quoted<Text, '"'>
+    : Name extends `'${infer Text}`
+      ? Quoted<Text, "'">
+      : Name extends `${infer Text}]${infer Rest}`
+        ? Segment<Text, AfterBracket<Rest>>
+        : Malformed;
 
 /** A key that ends at the first dot or bracket. */
 type Dotted<Name> = Name extends `${infer Head}[${infer Rest}`
@@ -63,25 +77,25 @@ type Dotted<Name> = Name extends `${infer Head}[${infer Rest}`
 /** `'a.b[0]'` gives `['a', 'b', Nav<'fieldIndex', 0>]`. */
 export type StepsOfName<Name> = Name extends `[${infer Rest}` ? Bracketed<Rest> : Dotted<Name>;
 
-/** A key after a dot, an index in brackets, or a key in brackets and quotes. */
-const SEGMENT = /\.([^.[\]]+)|\[(0|[1-9]\d*)\]|\[(["'])((?:\\[^]|(?!\3)[^\\])*)\3\]/y;
+/** A key after a dot, in brackets and quotes, or in brackets alone; or a last pair of brackets. */
+const SEGMENT = /\.([^.[\]]+)|\[(["'])((?:\\[^]|(?!\2)[^\\])*)\2\]|\[(?!["'])([^[\]]+)\]|\[\]$/y;
 
-/** The keys as strings, and the indices as numbers. */
-export function parseFieldName(name: string): (string | number)[] {
+/** The keys as strings, the indices as numbers, and `undefined` for a last `[]`. */
+export function parseFieldName(name: string): (string | number | undefined)[] {
   const text = name.startsWith('[') ? name : `.${name}`;
-  const segments: (string | number)[] = [];
+  const segments: (string | number | undefined)[] = [];
   for (SEGMENT.lastIndex = 0; SEGMENT.lastIndex < text.length;) {
-    const [, dotted, index, , quoted] =
+    const [, dotted, , quoted, bracketed] =
       SEGMENT.exec(text) ??
       fail(
         'INVALID_ARGUMENT',
         'fieldPath',
         'a well-formed name',
         name,
-        'Write a.b[0].c, a.b.0.c or a["x.y"]',
+        'Write a.b[0].c, a.b.0.c, a[b][] or a["x.y"]',
       );
-    const plain = dotted ?? index;
-    if (plain === undefined) segments.push((quoted ?? '').replace(/\\([^])/g, '$1'));
+    const plain = dotted ?? bracketed;
+    if (plain === undefined) segments.push(quoted?.replace(/\\([^])/g, '$1'));
     else segments.push(indexOf(plain) < Infinity ? indexOf(plain) : plain);
   }
   return segments;

@@ -51,7 +51,11 @@ export function positionKind(name: string): Kind<number> {
       if (isArray(data))
         return wanted >= 0 && wanted < data.length ? transformKey(data, wanted, at, leg) : data;
       let position = 0;
-      return editItems(data, (item) => (position++ === wanted ? leg.next(item, at) : item), name);
+      return editItems(
+        data,
+        (item) => (position++ === wanted ? leg.next(item, at, wanted) : item),
+        name,
+      );
     },
   };
 }

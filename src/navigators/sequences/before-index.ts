@@ -1,7 +1,7 @@
 import { requireInteger } from '../../core/arguments.js';
 import { isArray } from '../../core/forms.js';
 import { textOf, withItems } from '../../core/items.js';
-import { type Kind, createNav } from '../../core/navigator.js';
+import { type Kind, PART, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { requireIndex, sequenceOf } from '../../core/sequences.js';
 import type { ArraysAt, TextIn, Within } from '../../core/types/items.js';
@@ -45,7 +45,7 @@ export function insertionKind<Arg>(
     name,
     select: () => NONE,
     transform(data, arg, at, leg) {
-      const value = leg.next(undefined, at);
+      const value = leg.next(undefined, at, PART);
       return value === undefined || value === NONE ? data : insert(data, value, arg, name);
     },
   };

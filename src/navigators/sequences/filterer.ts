@@ -1,7 +1,7 @@
 import { identity, passes } from '../../compile/subpaths.js';
 import { NOTHING_COLLECTED } from '../../compile/walk.js';
 import { editItems, listItems } from '../../core/items.js';
-import { type Kind, createNav } from '../../core/navigator.js';
+import { type Kind, PART, createNav } from '../../core/navigator.js';
 import type { CheckedSteps, ItemsContext } from '../../core/types/check.js';
 import type { Items } from '../../core/types/items.js';
 import type { InlineNav } from '../../core/types/nav.js';
@@ -29,7 +29,7 @@ const FILTERER: Kind<readonly unknown[]> = {
     const items = [...listItems(data, 'filterer')];
     const passed = items.map((item) => passes(path, item, leg, NOTHING_COLLECTED));
     const matches = items.filter((_, index) => passed[index]);
-    const deal = editTogether(matches, (all) => leg.next(all, at), 'filterer');
+    const deal = editTogether(matches, (all) => leg.next(all, at, PART), 'filterer');
     let index = 0;
     return editItems(data, (item) => (passed[index++] ? deal(item) : item), 'filterer');
   },

@@ -69,7 +69,7 @@ const kind: InlinedKind<readonly unknown[]> = {
     const index = indexOfMatch(data, path, leg);
     if (index < 0) return data;
     const item = data[index];
-    const edited = leg.next(item, at);
+    const edited = leg.next(item, at, index);
     return is(item, edited) ? data : writeIndex(data, index, edited);
   },
   emit: __CODEGEN__ && emit,
@@ -77,10 +77,12 @@ const kind: InlinedKind<readonly unknown[]> = {
 
 function editFirstItem(data: unknown, path: readonly unknown[], at: number, leg: Leg): unknown {
   let isFound = false;
+  let index = -1;
   const edit: ValueFn = (item) => {
+    index++;
     if (isFound || !passes(path, item, leg)) return item;
     isFound = true;
-    return leg.next(item, at);
+    return leg.next(item, at, index);
   };
   return editItems(data, edit, 'find');
 }

@@ -1,7 +1,7 @@
 // What the navigators to a part of an array or string have in common.
 
 import { textOf } from '../../core/items.js';
-import type { Kind, ValueFn } from '../../core/navigator.js';
+import { type Kind, PART, type ValueFn } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { replacementList, sequenceOf, withElements } from '../../core/sequences.js';
 import type { ArraysAt, TextIn, Within } from '../../core/types/items.js';
@@ -81,7 +81,7 @@ export function rangeKind<Arg>(name: string, locate: Locate<Arg>): Kind<Arg> {
       return NONE;
     },
     transform(data, arg, at, leg) {
-      const edit: ValueFn = (part) => leg.next(part, at);
+      const edit: ValueFn = (part) => leg.next(part, at, PART);
       if (typeof data === 'string') return editText(data, locate(data, arg, data), edit, name);
       const elements = sequenceOf(data, name);
       const edited = editRanges(elements, locate(elements, arg, data), edit, name);

@@ -1,7 +1,7 @@
 import { identity, selectAlone, walkAlone } from '../../compile/subpaths.js';
 import { sameElements } from '../../core/copies.js';
 import { fail } from '../../core/errors.js';
-import { type Kind, type ValueFn, createNav } from '../../core/navigator.js';
+import { type Kind, PART, type ValueFn, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { replacementList } from '../../core/sequences.js';
 import type { CheckedSteps, Context } from '../../core/types/check.js';
@@ -59,7 +59,7 @@ const SUBSELECT: Kind<readonly unknown[]> = {
     const steps = [path, DISPENSE];
     const deal = editTogether(
       selectAlone(steps, data, leg),
-      (all) => leg.next(all, at),
+      (all) => leg.next(all, at, PART),
       'subselect',
     );
     return walkAlone(steps, data, deal, true, leg);

@@ -4,7 +4,7 @@ import { identity } from '../../compile/subpaths.js';
 import { readKey, writeIndex } from '../../core/keys.js';
 import { type Leg, createNav } from '../../core/navigator.js';
 import { sequenceOf } from '../../core/sequences.js';
-import { transformIndex } from '../../core/steps.js';
+import { storeAtIndex } from '../../core/steps.js';
 import type { CheckedSteps, ItemsContext, ListContext } from '../../core/types/check.js';
 import type { ArraysAt, Within } from '../../core/types/items.js';
 import type { InlineNav } from '../../core/types/nav.js';
@@ -57,7 +57,12 @@ const kind: InlinedKind<readonly unknown[]> = {
     const index = placeIn(data, path, leg);
     return leg.next(readKey(data, index), at, index);
   },
-  transform: (data, path, at, leg) => transformIndex(data, placeIn(data, path, leg), at, leg),
+  transform(data, path, at, leg) {
+    const index = placeIn(data, path, leg);
+    const element = readKey(data, index);
+    // Without an index, `move` takes this for a place to replace, and not for an element to shift.
+    return storeAtIndex(data, index, element, leg.next(element, at));
+  },
   emit: __CODEGEN__ && emit,
 };
 

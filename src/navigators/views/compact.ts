@@ -47,7 +47,11 @@ const emit: Emitter = (generator, _, next) =>
 const PRUNE: InlinedKind<undefined> = {
   name: 'compact',
   select: (value, _, at, leg) => leg.next(value, at),
-  transform: (value, _, at, leg) => pruned(leg.next(value, at)),
+  transform(value, _, at, leg) {
+    // As one nested call, this would take more stack at every level of a recursion.
+    value = leg.next(value, at);
+    return pruned(value);
+  },
   emit: __CODEGEN__ && emit,
 };
 

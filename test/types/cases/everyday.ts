@@ -27,6 +27,7 @@ import {
   nilToVal,
   pathOf,
   pipe,
+  reconcile,
   select,
   setElem,
   setval,
@@ -79,6 +80,81 @@ setShop(flow(setval('status', 'busy'), setval('stauts', 'idle')));
 transform(['orders', ALL], flow(setval('open', 1)), shop);
 // @ts-expect-error a number is not skipped
 pipe(shop, shop.orders.length && setval('status', 'busy'));
+
+declare const ids: string[];
+setShop(flow(ids.map((each) => setval(['byId', each], NONE))));
+expectType(
+  pipe(shop, setval('status', 'busy'), [
+    ids.map((each) => isUrgent && transform(['byId', must(each), 'done'], (done) => !done)),
+    transform(['orders', find((o) => o.open), 'id'], (n) => n + 1),
+  ]),
+).is<Shop>();
+// @ts-expect-error a misspelt key
+setShop(flow(ids.map((each) => setval(['biId', each], NONE))));
+
+// assign, with a function
+setShop(
+  transform(
+    ['orders', ALL],
+    assign((o) => ({ open: !o.open, note: NONE })),
+  ),
+);
+setShop(assign((s) => ({ status: s.orders.length ? 'busy' : 'idle' })));
+pipe(
+  shop,
+  assign((s) => ({ point: [s.orders.length, id] })),
+);
+transform(
+  ['byId', must(id)],
+  assign((user) => ({ name: user.name.trim() })),
+  shop,
+);
+transform(
+  ['byId', must(id)],
+  // @ts-expect-error not a name, although a function has one
+  assign((user) => ({ name: user.done })),
+  shop,
+);
+transform(
+  ['orders', ALL],
+  // @ts-expect-error a misspelt key beside a right one
+  assign((o) => ({ id: o.id, opne: true })),
+  shop,
+);
+transform(
+  ['orders', ALL],
+  // @ts-expect-error a required key
+  assign(() => ({ id: NONE })),
+  shop,
+);
+transform(
+  ['byId', id],
+  // @ts-expect-error the user may be missing
+  assign(() => ({ done: true })),
+  shop,
+);
+
+transform(
+  ['orders', ALL],
+  assign(() => ({ note: NONE })),
+  shop,
+);
+setShop(assign(() => ({ status: 'busy', point: [1, id] })));
+
+// reconcile
+declare const fetched: Order[];
+setShop(reconcile(shop));
+setShop(transform('orders', reconcile(fetched, { key: 'id' })));
+transform('orders', reconcile(fetched, { key: (row) => row.id ?? row.sku }), shop);
+pipe(shop, transform('status', reconcile('busy')));
+expectType(reconcile(fetched)(undefined)).is<Order[]>();
+reconcile(fetched as unknown, { key: 'id' });
+// @ts-expect-error no row has this key
+reconcile(fetched, { key: 'di' });
+// @ts-expect-error the function gets the lines too
+reconcile(fetched, { key: (row) => row.id.toFixed() });
+// @ts-expect-error not orders
+transform('orders', reconcile([line]), shop);
 
 // upsert
 expectType(select(['lines', upsert((l) => l.sku === id)], order)).is<(Line | undefined)[]>();
@@ -141,6 +217,15 @@ move(['orders', FIRST], 'orders', shop);
 // @ts-expect-error a required key cannot be removed
 move(['orders', FIRST, 'id'], ['stock', id], shop);
 
+move(['orders', 0], ['orders', find((o) => o.open)], shop);
+declare const slots: { sparse: (string | undefined)[]; names: string[]; pair: [string, string] };
+move(['names', 0], ['sparse', 0], slots);
+move(['sparse', 0, DEFINED], ['names', 0], slots);
+// @ts-expect-error the element may hold undefined
+move(['sparse', 0], ['names', 0], slots);
+// @ts-expect-error a tuple of three
+move(['names', 0], ['pair', 0], slots);
+
 // mergeDeep
 declare const prefs: {
   editor: { font: { size: number; name: string }; note?: string };
@@ -186,7 +271,17 @@ setval(fieldPath('orders[0].opne'), true, shop);
 setval(fieldPath('orders[0].open'), 1, shop);
 // @ts-expect-error a malformed field
 select(fieldPath('orders..open'), shop);
-// @ts-expect-error a malformed field
+expectType(select(fieldPath('orders[0][lines][1][qty]'), shop)).is<number[]>();
+setval(fieldPath('orders[0][tags][]'), id, shop);
+declare const errors: { rows?: ({ name?: string } | undefined)[] };
+setval(fieldPath('rows[1].name', { pad: true }), id, errors);
+setval(fieldPath(id, { pad: true }), id, errors);
+ids.map(fieldPath);
+// @ts-expect-error a tag cannot be undefined
+setval(fieldPath('tags[3]', { pad: true }), id, order);
+// @ts-expect-error a number is no tag
+setval(fieldPath('tags[]'), 1, order);
+// @ts-expect-error an array has no such key
 select(fieldPath('orders[first]'), shop);
 
 // locate

@@ -1,0 +1,96 @@
+// Shows a transform's way through the data to a watcher, as it happens.
+
+import { is, isArray } from './forms.js';
+import { type Kind, type Leg, type Trail, type Visit, createNav } from './navigator.js';
+
+/** One value that a step has handed to the rest of the path. */
+export interface Frame {
+  readonly above: Frame | undefined;
+  readonly value: unknown;
+  /** As the step gave it to `next`. */
+  readonly key: unknown;
+  /** With `at`, the rest of the path. */
+  readonly leg: Leg;
+  readonly at: number;
+}
+
+export interface Watcher {
+  /** Gives what to write at a match, in place of the operation's own function. */
+  readonly onMatch?: (frame: Frame) => unknown;
+  /** Gets what the rest of the path has made of a value, and gives what the step is to store. */
+  readonly onResult: (frame: Frame, result: unknown) => unknown;
+}
+
+/** The frame of the step that last went somewhere, and did not only stay. */
+export function arrivalOf(frame: Frame): Frame {
+  let arrival = frame;
+  while (arrival.above && arrival.key === undefined && is(arrival.value, arrival.above.value))
+    arrival = arrival.above;
+  return arrival;
+}
+
+type Watched = readonly [path: unknown, watcher: Watcher];
+
+/** One watched run. */
+interface Run {
+  readonly watcher: Watcher;
+  /** A match is reported right after its frame is made. */
+  latest?: Frame;
+}
+
+class Step implements Frame, Trail {
+  constructor(
+    readonly run: Run,
+    readonly above: Frame | undefined,
+    readonly value: unknown,
+    readonly key: unknown,
+    readonly leg: Leg,
+    readonly at: number,
+    /** That of a watcher around this one. */
+    readonly outer: Trail | undefined,
+  ) {
+    run.latest = this;
+  }
+
+  to(value: unknown, key: unknown, leg: Leg, at: number): Trail {
+    return new Step(this.run, this, value, key, leg, at, this.outer?.to(value, key, leg, at));
+  }
+
+  back(result: unknown): unknown {
+    const stored = this.run.watcher.onResult(this, result);
+    return this.outer ? this.outer.back(stored) : stored;
+  }
+}
+
+const visit: Visit<Watched> = (data, [path, watcher], _, outer) => {
+  const run: Run = { watcher };
+  const { onMatch } = watcher;
+  const leg: Leg = {
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it stays a method of a leg
+    next: outer.next,
+    steps: isArray(path) ? path : [path],
+    outer: undefined,
+    resumeAt: 0,
+    onMatch: onMatch ? () => onMatch(run.latest as Frame) : outer.onMatch,
+    writing: true,
+    collected: outer.collected,
+    depth: 0,
+    trail: {
+      to: (value, key, rest, at) =>
+        new Step(run, undefined, value, key, rest, at, outer.trail?.to(value, key, rest, at)),
+      back: (result) => result,
+    },
+  };
+  return leg.next(data, 0);
+};
+
+const WATCHED: Kind<Watched> = {
+  name: 'watched',
+  innerPath: ([path]) => path,
+  select: visit,
+  transform: visit,
+};
+
+/** A whole path for a transform, which goes where `path` goes. */
+export const watching = (path: unknown, watcher: Watcher): unknown =>
+  createNav(WATCHED, [path, watcher]);

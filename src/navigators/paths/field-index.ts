@@ -1,0 +1,111 @@
+// An index in a field's name. Unlike a number key, it creates an array where its parent is missing.
+
+import { accessorEmitter } from '../../compile/codegen/accessor.js';
+import type { InlinedKind } from '../../compile/codegen/emitter.js';
+import { fail } from '../../core/errors.js';
+import { formOf, is, isIndexed } from '../../core/forms.js';
+import { listItems, withItems } from '../../core/items.js';
+import { readKey } from '../../core/keys.js';
+import { NONE } from '../../core/none.js';
+import { storeAtIndex } from '../../core/steps.js';
+import type { AtKey } from '../../core/types/keys.js';
+import type { Nav } from '../../core/types/nav.js';
+import type {
+  Barred,
+  Below,
+  Blocked,
+  Place,
+  Problem,
+  Reading,
+  Unknown,
+} from '../../core/types/place.js';
+
+export type FieldIndex<Index> = Nav<'fieldIndex', Index>;
+
+type ElementOfMissing<At extends Place> = [NonNullable<At['write']>] extends [
+  readonly (infer Element)[],
+]
+  ? Below<At, undefined, Element, true>
+  : Below<
+      At,
+      undefined,
+      Blocked<
+        At,
+        'The parent may be missing, and an index would make it an array: use nilToVal to supply it'
+      >,
+      true
+    >;
+
+type AtFieldIndex<From, Index> = From extends Place
+  ? unknown extends From['read']
+    ? Unknown<From>
+    : | AtKey<Reading<From, NonNullable<From['read']>>, Index>
+      | ([Extract<From['read'], null | undefined>] extends [never] ? never : ElementOfMissing<From>)
+  : From;
+
+/** Padding stores `undefined` in the array, whatever is written after it. */
+type Padding<From> = From extends Place
+  ? From['write'] extends infer Declared
+    ? Declared extends readonly (infer Element)[]
+      ? undefined extends Element
+        ? never
+        : Element[] extends Declared
+          ? Barred<
+              Problem<'pad fills the array with undefined: add undefined to the type of its elements'>
+            >
+          : never
+      : never
+    : never
+  : never;
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    fieldIndex: AtFieldIndex<From, Arg>;
+    paddedIndex: AtFieldIndex<From, Arg> | Padding<From>;
+  }
+}
+
+/** A name may come from a request, and one index must not be able to use up the memory. */
+const MAX_PADDED_INDEX = 10_000;
+
+const FOR_AN_ID = 'For a numeric id, quote it, as in rows["7"]';
+
+/** Writes at an index past the end of a list, which has these elements. */
+type Overshoot = (elements: readonly unknown[], index: number, value: unknown) => unknown[];
+
+const refuse: Overshoot = ({ length }, index) =>
+  fail(
+    'OUT_OF_RANGE',
+    'fieldPath',
+    `an index from 0 to ${length}`,
+    index,
+    `To fill the array up to it, pass { pad: true }. ${FOR_AN_ID}`,
+  );
+
+const pad: Overshoot = (elements, index, value) =>
+  index > MAX_PADDED_INDEX
+    ? fail('OUT_OF_RANGE', 'pad', `an index up to ${MAX_PADDED_INDEX}`, index, FOR_AN_ID)
+    : Array.from({ length: index + 1 }, (_, at) => (at < index ? elements[at] : value));
+
+function indexKind(overshoot: Overshoot): InlinedKind<number> {
+  function store(data: unknown, index: number, element: unknown, edited: unknown): unknown {
+    const writes = edited !== NONE && !is(element, edited);
+    const elements =
+      writes && (data == null || isIndexed(data, formOf(data))) && listItems(data, 'fieldPath');
+    return elements && index > elements.length
+      ? withItems(data, overshoot(elements, index, edited), 'fieldPath')
+      : storeAtIndex(data, index, element, edited);
+  }
+  return {
+    name: 'fieldIndex',
+    select: (data, index, at, leg) => leg.next(readKey(data, index), at, index),
+    transform(data, index, at, leg) {
+      const element = readKey(data, index);
+      return store(data, index, element, leg.next(element, at, index));
+    },
+    emit: __CODEGEN__ && accessorEmitter('fieldIndex', readKey, store),
+  };
+}
+
+export const INDEX: InlinedKind<number> = /* @__PURE__ */ indexKind(refuse);
+export const PADDED_INDEX: InlinedKind<number> = /* @__PURE__ */ indexKind(pad);

@@ -1,0 +1,117 @@
+import { checkSteps } from '../../compile/check.js';
+import { awaitingData } from '../../compile/run.js';
+import { stepsOf } from '../../compile/walk.js';
+import { requireValue } from '../../core/errors.js';
+import type { IsUndecided } from '../../core/types/guess.js';
+import type { TupleShape } from '../../core/types/items.js';
+import type { MessageOf, Reads, Sealed } from '../../core/types/place.js';
+import type {
+  Destination,
+  IsRemovable,
+  NoState,
+  ProblemAt,
+  StorableAt,
+  Updater,
+} from '../../core/types/results.js';
+import type { Nav } from '../../core/types/nav.js';
+import { Placement } from './placement.js';
+import { take, writeWatched } from './take.js';
+import { isBackInPlace } from './unmoved.js';
+import type * as check from '../../core/types/check.js';
+
+/** Whether the last step that goes anywhere goes to an element, as far as the step itself tells. */
+type EndsAtElement<Steps> = Steps extends readonly [...infer Before, infer Last]
+  ? Last extends Nav
+    ? EndsAtElement<Last>
+    : Last extends (...args: never) => unknown
+      ? EndsAtElement<Before>
+      : EndsAtElement<Last>
+  : Steps extends
+        Nav<'pathOf', [unknown, infer Inner]> | Nav<'path' | 'must' | 'keypath', infer Inner>
+    ? EndsAtElement<Inner>
+    : Steps extends number | Nav<'at' | 'find' | 'ALL' | 'nthpath' | 'setElem'>
+      ? true
+      : false;
+
+/** An element that holds `undefined` is moved. An absent key, which reads the same, is not. */
+type Moved<From, Steps> =
+  | Exclude<Reads<From>, undefined>
+  | (EndsAtElement<Steps> extends true
+      ? Extract<StorableAt<From> & Reads<From>, undefined>
+      : never);
+
+/** Demands the sentence in place of the last step, so that the error lands there. */
+type AtLastStep<Steps, Sentence> = Steps extends readonly [...infer Before, unknown]
+  ? readonly [...{ [Index in keyof Before]: unknown }, { readonly because: Sentence }]
+  : { readonly because: Sentence };
+
+/** Demands a sentence if the match at `From` cannot be taken out. */
+type Source<From, Steps> =
+  IsUndecided<From> extends true
+    ? unknown
+    : IsRemovable<From> extends true
+      ? unknown
+      : AtLastStep<
+          Steps,
+          'move cannot remove a required key or an element of a tuple: make the key optional, or move an entry or element'
+        >;
+
+/** Demands a sentence if the match at `From` cannot be stored at `To`. */
+type Target<From, FromSteps, To, Steps> =
+  IsUndecided<From | To> extends true
+    ? unknown
+    : [ProblemAt<To>] extends [never]
+      ? [Moved<From, FromSteps>] extends [StorableAt<To>]
+        ? [EndsAtElement<Steps>, IsRemovable<To>] extends [true, false]
+          ? AtLastStep<Steps, TupleShape>
+          : unknown
+        : AtLastStep<
+            Steps,
+            'The item does not have the type declared where it goes: end this path at a place for one such item, as with AFTER_ELEM'
+          >
+      : AtLastStep<Steps, MessageOf<ProblemAt<To>>>;
+
+function moveItem(from: unknown, to: unknown, data: unknown): unknown {
+  checkSteps(stepsOf(to));
+  const taken = take(from, data);
+  if (!taken) return data;
+  const placement = new Placement(taken);
+  const moved = writeWatched(to, placement, taken.rest);
+  return placement.isPlaced && !isBackInPlace(taken.item, data, moved) ? moved : data;
+}
+
+/**
+ * Moves the one match of `from` to the one place that `to` reaches. Where that is an element, the
+ * item takes the index which the element had, and the others shift. An occupied key, and a match of
+ * {@link upsert}, are replaced. If either path finds nothing, or the item lands where it was, the
+ * data itself comes back. Several matches on either side throw.
+ *
+ * @param from - The path to the item.
+ * @param to - The path to its new place. But for a last step to an element, it is followed after
+ *   the item has been taken out.
+ * @returns The new data, or the very same if nothing moved.
+ * @example
+ * ```ts
+ * move(0, 2, ['a', 'b', 'c', 'd']); // => ['b', 'c', 'a', 'd']
+ *
+ * const board = { todo: ['a', 'b'], done: ['c'] };
+ * move(['todo', FIRST], ['done', AFTER_ELEM], board); // => { todo: ['b'], done: ['c', 'a'] }
+ * move(['todo', FIRST], ['done', 0], board); // => { todo: ['b'], done: ['a', 'c'] }
+ * ```
+ * @see {@link indexNav}
+ * @group Operations
+ */
+export function move<State = NoState, const From = unknown, const To = unknown>(
+  from: check.DatalessPath<State, From> & Source<Destination<State, From>, From>,
+  to: check.DatalessPath<State, To> &
+    Target<Destination<State, From>, From, Destination<State, To>, To>,
+): Updater<State>;
+export function move<State, const From, const To>(
+  from: check.Path<State, From> & Source<Destination<State, From>, From>,
+  to: check.Path<State, To> & Target<Destination<State, From>, From, Destination<State, To>, To>,
+  data: State,
+): Sealed<State>;
+export function move(from: unknown, to: unknown, data?: unknown): unknown {
+  requireValue('move', arguments.length > 1);
+  return arguments.length > 2 ? moveItem(from, to, data) : awaitingData(moveItem, from, to);
+}

@@ -1,0 +1,57 @@
+// The first half of a move.
+
+import { createOperation } from '../../compile/operation.js';
+import { write } from '../../compile/run.js';
+import { identity } from '../../compile/subpaths.js';
+import { PathError } from '../../core/errors.js';
+import { is } from '../../core/forms.js';
+import { NONE } from '../../core/none.js';
+import { type Frame, type Watcher, arrivalOf, watching } from '../../core/watching.js';
+import { elementsIn, positionOf } from './elements.js';
+
+export interface Taken {
+  readonly item: unknown;
+  /** The data without the item. */
+  readonly rest: unknown;
+  /** If the item was an element: its list with it, and without. */
+  readonly list: { readonly before: unknown; readonly after: unknown } | undefined;
+}
+
+const operation = /* @__PURE__ */ createOperation(true);
+
+export const writeWatched = (path: unknown, watcher: Watcher, data: unknown): unknown =>
+  write(operation, watching(path, watcher), identity, data);
+
+export const tooMany = (side: string): PathError =>
+  new PathError(
+    'TOO_MANY_MATCHES',
+    `move needs one match of its ${side} path, but found several. Narrow the path, as with find.`,
+  );
+
+function isElement(frame: Frame): boolean {
+  const position = positionOf(frame);
+  return position !== undefined && position < elementsIn(frame.above?.value).length;
+}
+
+/** Removes the one match of the path. Gives `undefined` if there is none. */
+export function take(path: unknown, data: unknown): Taken | undefined {
+  let source: Frame | undefined;
+  let list: Taken['list'];
+  const watcher: Watcher = {
+    onMatch(frame) {
+      const arrival = arrivalOf(frame);
+      // An absent key reads `undefined`, and holds nothing to move.
+      if (frame.value === undefined && !isElement(arrival)) return undefined;
+      if (source) throw tooMany('first');
+      source = arrival;
+      return NONE;
+    },
+    onResult(frame, result) {
+      if (frame === source?.above && isElement(source))
+        list = { before: frame.value, after: result };
+      return result;
+    },
+  };
+  const rest = writeWatched(path, watcher, data);
+  return source && !is(rest, data) ? { item: source.value, rest, list } : undefined;
+}

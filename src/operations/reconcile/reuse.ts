@@ -1,0 +1,132 @@
+// Each function gives the old value if it equals the fresh one, and otherwise the fresh one, copied
+// only if some part of it is replaced by an old one.
+
+import { copyFields, objectLike, ownKeys, sameElements } from '../../core/copies.js';
+import {
+  type Dictionary,
+  type Fields,
+  OBJECT_PROTOTYPE,
+  getPrototypeOf,
+  hasOwnProperty,
+  is,
+  isArray,
+  isDirectInstance,
+  isObject,
+  isPlainData,
+  tagOf,
+} from '../../core/forms.js';
+import { withItems, withoutNone } from '../../core/items.js';
+import { NONE } from '../../core/none.js';
+import { requireDepth } from '../plain-data.js';
+import { type KeyOf, type Pairing, pairingByKey } from './pairing.js';
+
+type Reuse<Value> = (
+  old: Value | undefined,
+  fresh: Value,
+  keyOf: KeyOf | undefined,
+  depth: number,
+) => unknown;
+
+/** What the stack holds, with room to spare, where every level is a Set. */
+const MAX_LEVELS = 1200;
+
+const keysOf = (fields: object): PropertyKey[] =>
+  Object.getOwnPropertySymbols(fields).length > 0 ? ownKeys(fields) : Object.keys(fields);
+
+const reuseFields: Reuse<Fields> = (old, fresh, keyOf, depth) => {
+  const keys = keysOf(fresh);
+  let copy: Fields | undefined;
+  let same = 0;
+  let removed = 0;
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as PropertyKey;
+    const given = fresh[key];
+    const before = old !== undefined && hasOwnProperty.call(old, key) ? old[key] : NONE;
+    const child = isObject(given) ? reuse(before, given, keyOf, depth) : given;
+    if (child === NONE) removed++;
+    else if (is(before, child)) same++;
+    if (child === NONE) delete (copy ??= copyFields(fresh))[key];
+    else if (!is(child, given)) (copy ??= copyFields(fresh))[key] = child;
+  }
+  if (old && same === keys.length - removed && same === keysOf(old).length) return old;
+  return copy ? objectLike(fresh, copy) : fresh;
+};
+
+const reuseElements: Reuse<readonly unknown[]> = (old, fresh, keyOf, depth) => {
+  let partnerOf: Pairing | undefined;
+  let copy: unknown[] | undefined;
+  let isSame = old?.length === fresh.length;
+  for (let index = 0; index < fresh.length; index++) {
+    const given = fresh[index];
+    if (given === NONE) return reuseElements(old, withoutNone([...fresh]), keyOf, depth);
+    let element = given;
+    if (isObject(given)) {
+      const before =
+        old && keyOf ? (partnerOf ??= pairingByKey(old, keyOf))(given, index) : old?.[index];
+      element = reuse(before, given, keyOf, depth);
+      if (element !== given) (copy ??= [...fresh])[index] = element;
+    }
+    isSame &&= is(element, old?.[index]);
+  }
+  return isSame ? old : (copy ?? fresh);
+};
+
+const reuseEntries: Reuse<Dictionary> = (old, fresh, keyOf, depth) => {
+  const entries: unknown[][] = [];
+  for (const [key, value] of fresh) {
+    if (value !== NONE) entries.push([key, reuse(old?.get(key), value, keyOf, depth)]);
+  }
+  const flat = entries.flat();
+  if (old && sameElements(flat, Array.from(old).flat())) return old;
+  return sameElements(flat, Array.from(fresh).flat())
+    ? fresh
+    : withItems(fresh, entries, 'reconcile');
+};
+
+const reuseMembers: Reuse<ReadonlySet<unknown>> = (old, fresh, keyOf, depth) => {
+  const [before, given] = [old && Array.from(old), Array.from(fresh)];
+  const members = reuseElements(before, given, keyOf, depth) as unknown[];
+  if (members === before) return old;
+  if (members === given) return fresh;
+  // Two equal members are still two, so an old one cannot stand for both.
+  const isApart = new Set(members).size === members.length;
+  return isApart
+    ? withItems(fresh, members, 'reconcile')
+    : reuseMembers(undefined, fresh, keyOf, depth);
+};
+
+/** The sort of value that compares by content, or `undefined` for one that compares by identity. */
+function sortOf(value: unknown): 'object' | 'bare' | 'array' | 'Map' | 'Set' | 'Date' | undefined {
+  if (!isObject(value)) return undefined;
+  const prototype = getPrototypeOf(value);
+  if (prototype === OBJECT_PROTOTYPE && !(Symbol.toStringTag in value))
+    return '$$typeof' in value ? undefined : 'object';
+  // Of all prototypes, only `Array.prototype` is itself an array.
+  if (isArray(value)) return isArray(prototype) ? 'array' : undefined;
+  if (isPlainData(value)) return prototype ? 'object' : 'bare';
+  const tag = tagOf(value);
+  const isKnown = tag === 'Map' || tag === 'Set' || tag === 'Date';
+  return isKnown && isDirectInstance(value) ? tag : undefined;
+}
+
+export function reuse(
+  old: unknown,
+  fresh: unknown,
+  keyOf: KeyOf | undefined,
+  depth: number,
+): unknown {
+  const sort = old === fresh ? undefined : sortOf(fresh);
+  if (!sort) return fresh;
+  requireDepth('reconcile', depth, fresh, MAX_LEVELS);
+  const partner = sortOf(old) === sort ? old : undefined;
+  if (sort === 'Date') return partner && is(Number(partner), Number(fresh)) ? old : fresh;
+  return (BY_SORT[sort] as Reuse<unknown>)(partner, fresh, keyOf, depth + 1);
+}
+
+const BY_SORT = {
+  object: reuseFields,
+  bare: reuseFields,
+  array: reuseElements,
+  Map: reuseEntries,
+  Set: reuseMembers,
+};
