@@ -51,6 +51,7 @@ export const board = createSlice({
     toggle: caseReducer((id: string) => transform([card(id), 'done'], (done) => !done)),
     removeTag: caseReducer((tag: string) => setval([CARDS, 'tags', ALL, predEq(tag)], NONE)),
     move: caseReducer((moved: { id: string; to: string }) => move(card(moved.id), endOf(moved.to))),
+    drop: caseReducer((drag: { id: string; on: string }) => move(card(drag.id), card(drag.on))),
   },
 });
 

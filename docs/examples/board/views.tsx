@@ -1,9 +1,23 @@
 import { nanoid } from '@reduxjs/toolkit';
-import { type ReactNode, memo, useEffect, useRef, useState } from 'react';
+import { type DragEvent, type ReactNode, memo, useEffect, useRef, useState } from 'react';
 import { type Card, board, selectCardsIn, selectColumnNames, selectTags } from './board.js';
 import { redo, undo, useHistory, useSend } from './store.js';
 
-const { add, move, removeTag, toggle } = board.actions;
+const { add, drop, move, removeTag, toggle } = board.actions;
+
+const CARD_ID = 'application/x-card-id';
+
+/** The props of an element that cards can be dropped on. */
+const dropTarget = (onCard: (id: string) => void) => ({
+  onDragOver: (event: DragEvent) => {
+    if (event.dataTransfer.types.includes(CARD_ID)) event.preventDefault();
+  },
+  onDrop: (event: DragEvent) => {
+    event.preventDefault();
+    event.stopPropagation();
+    onCard(event.dataTransfer.getData(CARD_ID));
+  },
+});
 
 /** Shows how often its parent has rendered. */
 function RenderCount(): ReactNode {
@@ -23,7 +37,12 @@ const CardView = memo(function CardView({ card, column }: { card: Card; column: 
   const send = useSend();
   const columns = useHistory(({ present }) => selectColumnNames(present));
   return (
-    <li className="card">
+    <li
+      className="card"
+      draggable
+      onDragStart={({ dataTransfer }) => dataTransfer.setData(CARD_ID, card.id)}
+      {...dropTarget((id) => send(drop({ id, on: card.id })))}
+    >
       <label>
         <input type="checkbox" checked={card.done} onChange={() => send(toggle(card.id))} />
         <span className="title">{card.title}</span>
@@ -69,7 +88,7 @@ function ColumnView({ name }: { name: string }): ReactNode {
   const cards = useHistory(({ present }) => selectCardsIn(present, name));
   const [text, setText] = useState('');
   return (
-    <section aria-label={name}>
+    <section aria-label={name} {...dropTarget((id) => send(move({ id, to: name })))}>
       <h2>{name}</h2>
       <ul>
         {cards.map((card) => (
