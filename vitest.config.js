@@ -55,7 +55,7 @@ export default defineConfig({
         ...onEngine('refused'),
         execArgv: ['--disallow-code-generation-from-strings'],
       }),
-      ...['9', '10', '11.0'].map(onImmer),
+      ...['9', '10', '11.0', '11.1'].map(onImmer),
       slowProject('built', {
         include: [
           SLOW,

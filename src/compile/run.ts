@@ -33,9 +33,9 @@ export function run(operation: Operation, path: unknown, data: unknown, onMatch:
 
 /** Runs a writing operation to its result. It spells out `guarded` and `settleRoot`, to spare cold code three calls. */
 export function write(operation: Operation, path: unknown, edit: OnMatch, data: unknown): unknown {
-  const { freeze } = settings;
+  const { freeze, journal } = settings;
   freeze?.(data);
-  const edited = run(operation, path, data, edit);
+  const edited = run(operation, journal ? journal.watch(path) : path, data, edit);
   const result = edited === NONE ? emptied(data) : edited;
   freeze?.(result);
   return result;
@@ -43,7 +43,7 @@ export function write(operation: Operation, path: unknown, edit: OnMatch, data: 
 
 /** A writing operation without its data. */
 export const updaterOf = (operation: Operation, path: unknown, edit: OnMatch): ValueFn =>
-  withPath((data) => write(operation, path, edit, data), path);
+  withPath((data: unknown) => write(operation, path, edit, data), path);
 
 /**
  * Any other operation without its data. A closure written in the operation itself would make every call

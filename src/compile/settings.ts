@@ -1,3 +1,5 @@
+import type { Journal } from '../core/journal.js';
+
 interface Settings {
   /** The user asked for no generated code. */
   disabled?: boolean;
@@ -5,6 +7,8 @@ interface Settings {
   eager?: boolean;
   /** Set by `configure`, so that an app which never calls that carries no code for it. */
   freeze?: ((value: unknown) => void) | undefined;
+  /** Set by a bridge while it runs an updater. */
+  journal?: Journal | undefined;
   /** The platform refused to compile code once, so it is never asked again. */
   refused?: boolean;
 }
@@ -16,6 +20,7 @@ function sharedSettings(): Settings {
     disabled: false,
     eager: false,
     freeze: undefined,
+    journal: undefined,
     refused: false,
   };
   // Unlike an assignment, this does not throw where the global object is frozen.
@@ -29,5 +34,11 @@ export const settings: Settings = /* @__PURE__ */ sharedSettings();
 /** The input or result of a write, frozen if the user asked for that. */
 export function guarded(value: unknown): unknown {
   settings.freeze?.(value);
+  return value;
+}
+
+/** A value that a write is about to store in place of another. */
+export function replacing(value: unknown): unknown {
+  settings.journal?.storing(value, 'value');
   return value;
 }

@@ -125,7 +125,7 @@ describe('setvalDraft', () => {
     expect([next.rows[0].id, next.rows[1] === state.rows[1]]).toEqual([-1, true]);
   });
 
-  test('assigns a copy of a very different one, unless the recipe holds the old one', () => {
+  test('assigns a copy of a very different one, and leaves alone an old one that the recipe holds', () => {
     const fresh = page(500);
     const state = { rows: page(0) };
     const next = produce(state, (draft) => {
@@ -142,7 +142,7 @@ describe('setvalDraft', () => {
       setvalDraft('rows', fresh, draft);
       rows.pop();
     });
-    expect(held.rows).toEqual(fresh.slice(0, -1));
+    expect(held.rows).toEqual(fresh);
   });
 });
 
@@ -175,13 +175,13 @@ describe.each([
     ['unfrozen', (state) => state],
     ['frozen at the root', Object.freeze],
     ['frozen but for its leaves', (state) => (Object.freeze(state.rows), Object.freeze(state))],
-  ])('refuses a later mutation of what it shares with state that is %s', (_, prepare) => {
+  ])('takes a later mutation of what it shares with state that is %s', (_, prepare) => {
     const state = prepare(initial());
     const recipe = (draft) => {
       call(['rows', FIRST, 'n'], inc, draft);
       draft.rows[1].n = 7;
     };
-    expect(() => produce(state, recipe)).toThrow(TypeError);
+    expect(produce(state, recipe).rows).toEqual([{ n: 1 }, { n: 7 }]);
     expect(state).toEqual(initial());
   });
 

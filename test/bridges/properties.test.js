@@ -166,20 +166,14 @@ test.each(Object.entries(WRITERS))(
   },
 );
 
-test('mutation after a caseReducer applies or throws, and never reaches the old state', () => {
+test('mutation after a caseReducer applies, and never reaches the old state', () => {
   forAllEdits(({ state, path, edit, immer }) => {
     const before = fingerprint(state);
     // Unfrozen state meets a freezing Immer too, as preloaded state does.
     for (const each of [immer, new Immer()]) {
       each.produce(state, (draft) => {
         WRITERS.caseReducer(transform(path, edit), draft);
-        scribble(draft, (write) => {
-          try {
-            write();
-          } catch (error) {
-            expect(error.message).toMatch(/frozen|not extensible|read only/);
-          }
-        });
+        scribble(draft);
       });
       expect(fingerprint(state)).toBe(before);
     }

@@ -11,7 +11,7 @@ import { read } from '../support/sources.js';
 
 const versionOf = (name) => JSON.parse(read(`node_modules/${name}/package.json`)).version;
 
-const IMMERS = ['immer-9', 'immer-10', 'immer-11.0', 'immer'].map(versionOf);
+const IMMERS = ['immer-9', 'immer-10', 'immer-11.0', 'immer-11.1', 'immer'].map(versionOf);
 const TOOLKITS = { 'toolkit-1': '1.9.7', '@reduxjs/toolkit': versionOf('@reduxjs/toolkit') };
 
 const LOADERS = {

@@ -1,15 +1,23 @@
 // What differs between two containers, one level deep and by reference.
 
-import { type Dictionary, is, isArray, isEnumerable } from '../../core/forms.js';
+import { type Dictionary, is, isEnumerable } from '../../core/forms.js';
 import { indexOf } from '../../core/indices.js';
 import { NONE } from '../../core/none.js';
-import { type Change, alignElements } from './alignment.js';
 import { childAt, keysOf } from './children.js';
+
+export interface Change {
+  /** In an array, the index once the changes before this one have been made. */
+  readonly key: unknown;
+  /** `NONE` if the key is added. */
+  readonly before: unknown;
+  /** `NONE` if the key is removed. */
+  readonly after: unknown;
+}
 
 export const listKeys = (container: object): unknown[] =>
   container instanceof Map ? Array.from((container as Dictionary).keys()) : keysOf(container);
 
-const holds = (container: object, key: unknown): boolean =>
+export const holds = (container: object, key: unknown): boolean =>
   container instanceof Map ? container.has(key) : isEnumerable(container, key as PropertyKey);
 
 /** An object puts its integer keys first and its symbols last, whenever they were added. */
@@ -18,7 +26,6 @@ const keepsItsTurn = (container: object, key: unknown): boolean =>
 
 const changeAt = (key: unknown, before: unknown, after: unknown): Change => ({
   key,
-  oldKey: key,
   before,
   after,
 });
@@ -62,16 +69,6 @@ const refill = (before: object, after: object): Change[] => [
   ...listKeys(after).map((key) => changeAt(key, NONE, childAt(after, key))),
 ];
 
-/**
- * The writes that turn a draft of one container into another of its sort, or `undefined` if Immer
- * cannot make them. The members of a Set go by position.
- */
-export function changesBetween(before: object, after: object): Change[] | undefined {
-  if (isArray(before)) return alignElements(before, after as unknown[]);
-  if (before instanceof Set)
-    return alignElements(Array.from(before as Set<unknown>), Array.from(after as Set<unknown>));
-  const changes = diffEntries(before, after) ?? refill(before, after);
-  // A draft takes an assignment to this key as a change of its prototype.
-  const isWritable = before instanceof Map || changes.every(({ key }) => key !== '__proto__');
-  return isWritable ? changes : undefined;
-}
+/** The writes that turn a draft of one object or Map into another. */
+export const changesOfEntries = (before: object, after: object): Change[] =>
+  diffEntries(before, after) ?? refill(before, after);

@@ -1,67 +1,62 @@
-// Applies an updater to a draft, in place.
+// Applies an updater to a draft: it runs on plain values, and the draft is then made to follow.
 
 import { settings } from '../../compile/settings.js';
 import { fail } from '../../core/errors.js';
-import { Form, formOf, is, isObject } from '../../core/forms.js';
+import { Form, formOf, is } from '../../core/forms.js';
 import type { ValueFn } from '../../core/navigator.js';
-import type { Change } from './alignment.js';
+import { settleRoot } from '../../core/root.js';
+import { gatherPaths } from '../../core/updater-path.js';
 import { sortOf } from './branches.js';
-import { changesBetween } from './diff.js';
-import { changesAt, focusOn } from './focus.js';
-import { planEdits } from './plan.js';
-import type { Reader } from './reader.js';
-import { snapshot, undrafted } from './snapshot.js';
-import { type Edit, writeChanges } from './write.js';
-
-/** A result that no draft can be edited into. */
-export interface Replacement {
-  readonly result: unknown;
-  readonly obstacle: 'sort' | 'key';
-}
+import { Focus } from './focus.js';
+import { isOn } from './internals.js';
+import { Lineage } from './lineage.js';
+import { Plan } from './plan.js';
+import { Reader } from './reader.js';
+import { Snapshot, undrafted } from './snapshot.js';
 
 const isSameSort = (before: object, after: unknown): after is object =>
   formOf(before) === formOf(after) &&
   (formOf(before) !== Form.Object || sortOf(before) === sortOf(after as object));
 
-/** Runs the updater, whose path may be known, and tells what it changes. Nothing is written yet. */
-export function tryUpdater(target: Reader, updater: ValueFn, path: unknown): Edit | Replacement {
-  const { freeze } = settings;
-  if (!freeze || target.internals?.isTouched === false) return runUpdater(target, updater, path);
-  // A snapshot holds the very objects that the recipe has assigned, and may go on mutating.
+function runWatched(root: Reader, updater: ValueFn, data: object, lineage: Lineage): unknown {
+  const { freeze, journal } = settings;
+  // The data of a touched draft holds objects that the recipe has assigned, and may go on mutating.
+  if (root.internals?.isTouched === false) freeze?.(root.internals.base);
   settings.freeze = undefined;
+  settings.journal = lineage;
   try {
-    return runUpdater(target, updater, path);
+    // An updater may give a draft, such as one of this draft's own children.
+    return undrafted(settleRoot(data, updater(data)));
   } finally {
     settings.freeze = freeze;
+    settings.journal = journal;
   }
 }
 
-function runUpdater(target: Reader, updater: ValueFn, path: unknown): Edit | Replacement {
-  const focus = focusOn(target, path);
-  if (focus) return { target: focus.holder, changes: changesAt(focus, updater) };
-  const before = snapshot(target.draft) as object;
-  // An updater may give a draft, such as one of this draft's own children.
-  const result = undrafted(updater(before));
-  if (is(before, result)) return { target, changes: [] };
-  if (!isSameSort(before, result)) return { result, obstacle: 'sort' };
-  const changes = changesBetween(before, result);
-  return changes ? { target, changes } : { result, obstacle: 'key' };
-}
+/**
+ * Edits the draft, and gives it. A reducer stores whole what the recipe does not hold, and copies
+ * nothing in. It may also give a new state that no draft can be edited into.
+ */
+export function editDraft(draft: object, updater: ValueFn, isReducer: boolean): unknown {
+  const root = new Reader(draft);
+  const paths: unknown[] = [];
+  const isExact = gatherPaths(updater, paths);
+  const [focus, lineage] = [new Focus(new Snapshot()), new Lineage()];
+  const before = focus.of(root, isExact ? paths : undefined);
+  const after = runWatched(root, updater, before, lineage);
+  if (is(before, after)) return draft;
 
-export function requireEdit(outcome: Edit | Replacement): Edit {
-  if ('changes' in outcome) return outcome;
+  const isFine = !isReducer || isOn(draft, 'strict');
+  const plan = new Plan(draft, lineage, focus, { isFine, copiesIn: !isReducer, isExact });
+  if (isSameSort(before, after) && plan.edit(root, before, after)) {
+    plan.carryOut();
+    return draft;
+  }
+  // Immer takes a new state from a reducer, unless the draft has been changed as well.
+  if (isReducer && !root.internals?.isTouched) return after;
   const step = 'Editing a draft in place';
   const fix = 'Pass the enclosing draft, and start the path with the key of this one';
-  return outcome.obstacle === 'sort'
-    ? fail('INVALID_REPLACEMENT', step, 'a result of the same sort', outcome.result, fix)
-    : fail('INVALID_KEY', step, 'keys that Immer can write', '__proto__', fix);
-}
-
-const writesNoObject = ({ after }: Change): boolean => !isObject(after);
-
-/** Makes the changes so that the recipe can go on mutating the draft, at any depth. */
-export function applyEdit(edit: Edit, whole?: Set<unknown>): void {
-  const edits = edit.changes.every(writesNoObject) ? [edit] : planEdits(edit, whole);
-  // An element that shifts is read as a draft, which makes it safe in its new place.
-  for (const each of edits) writeChanges(each, (index) => (each.target.draft as unknown[])[index]);
+  return isSameSort(before, after)
+    ? fail('INVALID_KEY', step, 'keys that Immer can write', '__proto__', fix)
+    : fail('INVALID_REPLACEMENT', step, 'a result of the same sort', after, fix);
 }

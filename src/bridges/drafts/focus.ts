@@ -1,98 +1,145 @@
 // A path that starts with keys can change only what is behind them. So the draft is followed along
-// those keys, and the path runs on a stand-in that holds nothing else: what lies beside the keys is
+// those keys, and the updater runs on a stand-in that holds nothing else: what lies beside the keys is
 // never read, copied or compared.
 
-import { type Dictionary, type Fields, Form, is, isArray, isObject } from '../../core/forms.js';
+import { type Dictionary, type Fields, isArray, isObject } from '../../core/forms.js';
 import { indexOf } from '../../core/indices.js';
-import { isKey, readPresent } from '../../core/keys.js';
-import { KIND, type Navigator, type ValueFn } from '../../core/navigator.js';
+import { isKey } from '../../core/keys.js';
+import { KIND, type Navigator } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import type { Change } from './alignment.js';
 import { copiesFaithfully, isBranch } from './branches.js';
 import { internalsOf } from './internals.js';
 import { isDraft } from './is-draft.js';
 import { Reader } from './reader.js';
-import { snapshotChild } from './snapshot.js';
+import type { Snapshot } from './snapshot.js';
 
-/** A child of a draft, with the way to it from the draft that the path starts at. */
-export interface Focus {
-  readonly above: Focus | undefined;
-  readonly holder: Reader;
-  readonly key: unknown;
-  /** As `peek` gave it. */
-  readonly child: unknown;
+/** The keys that a path starts with, and the step after them. */
+interface Route {
+  readonly keys: unknown[];
+  then?: { readonly name: string | undefined; readonly arg: unknown };
 }
 
 /** Past this the path is left to the operation, which refuses an array that holds itself. */
-const MAX_NESTING = 32;
+const MAX_LENGTH = 32;
 
 /** Adds the keys that the step starts with, and tells whether it is nothing but keys. */
-function gatherKeys(step: unknown, keys: unknown[], nesting: number): boolean {
-  if (isArray(step))
-    return nesting < MAX_NESTING && step.every((each) => gatherKeys(each, keys, nesting + 1));
-  if (!isObject(step)) {
-    if (isKey(step)) keys.push(step);
-    return isKey(step);
-  }
-  const { [KIND]: kind, arg } = step as Partial<Navigator>;
+function follow(step: unknown, route: Route, nesting: number): boolean {
+  if (nesting > MAX_LENGTH || route.keys.length > MAX_LENGTH) return false;
+  if (isKey(step)) return route.keys.push(step) > 0;
+  if (isArray(step)) return step.every((each) => follow(each, route, nesting + 1));
+  const { [KIND]: kind, arg } = (isObject(step) ? step : {}) as Partial<Navigator>;
   const name = kind?.name;
-  if (name === 'path') return gatherKeys(arg, keys, nesting);
-  if (name !== 'keypath' && name !== 'must') return false;
-  keys.push(arg);
-  return true;
+  if (name === 'path') return follow(arg, route, nesting + 1);
+  if (name === 'keypath' || name === 'must') return route.keys.push(arg) > 0;
+  route.then = { name, arg };
+  return false;
 }
 
-/** The child, if a key step on a stand-in treats it as it would on the whole container. */
-function focusBelow(above: Focus | undefined, holder: Reader, key: unknown): Focus | undefined {
-  const { form, contents } = holder;
-  if (form === Form.Map) return { above, holder, key, child: holder.peek(key) };
-  if (form === Form.Set || !isKey(key) || key in Object.prototype) return undefined;
-  if (isArray(contents) && indexOf(key) >= contents.length) return undefined;
-  const child = holder.peek(key);
-  return child === NONE && key in contents ? undefined : { above, holder, key, child };
+function routeOf(path: unknown): Route {
+  const route = { keys: [] };
+  follow(path, route, 0);
+  return route;
 }
 
-function readerOf({ holder, key, child }: Focus): Reader | undefined {
-  const value = isDraft(child) ? internalsOf(child)?.base : child;
-  if (value !== undefined && !(isBranch(value) && copiesFaithfully(value))) return undefined;
-  const draft = holder.reach(key);
-  return isDraft(draft) ? new Reader(draft) : undefined;
+/** Whether the routes do to a stand-in for this container what they would do to the whole. */
+function fitsStandIn(
+  contents: object,
+  isTouched: boolean,
+  routes: Route[],
+  level: number,
+): boolean {
+  const isAlone = routes.length === 1;
+  return routes.every(({ keys, then }) => {
+    const [key, name] = [keys[level], then?.name];
+    if (contents instanceof Set)
+      return (
+        isTouched &&
+        isAlone &&
+        keys.length === level &&
+        (name === 'NONE_ELEM' || name === 'contains')
+      );
+    if (keys.length === level)
+      return (
+        isArray(contents) &&
+        (name === 'AFTER_ELEM' || name === 'END') &&
+        routes.every((other) => other.keys.length === level)
+      );
+    if (contents instanceof Map) return true;
+    if (!isArray(contents))
+      return (
+        isKey(key) &&
+        !(key in Object.prototype) &&
+        (Object.prototype.propertyIsEnumerable.call(contents, key) || !(key in contents))
+      );
+    // A removal shifts the other elements, which another route would have to see.
+    const mayShift = keys.length === level + 1;
+    return (
+      typeof key === 'number' &&
+      indexOf(key) < contents.length &&
+      (!mayShift || (isTouched && isAlone))
+    );
+  });
 }
 
-/** The deepest place in the draft that holds all that the path can change, unless that is all. */
-export function focusOn(root: Reader, path: unknown): Focus | undefined {
-  const keys: unknown[] = [];
-  gatherKeys(path, keys, 0);
-  let focus: Focus | undefined;
-  for (const key of keys) {
-    const holder = focus ? readerOf(focus) : root;
-    const below = holder && focusBelow(focus, holder, key);
-    if (!below) break;
-    focus = below;
+export class Focus {
+  /** The draft behind each stand-in. */
+  readonly readers = new Map<unknown, Reader>();
+
+  constructor(readonly snapshot: Snapshot) {}
+
+  /** What an updater that writes through these paths, or any, is to run on. */
+  of(root: Reader, paths: unknown[] | undefined): object {
+    const routes = paths?.map(routeOf);
+    return routes && fitsStandIn(root.contents, true, routes, 0)
+      ? this.#standIn(root, routes, 0)
+      : this.snapshot.of(root.draft);
   }
-  return focus;
-}
 
-/** The containers down to the focus, each with one key. For an index, a Map is quickest to copy. */
-function standIn({ above, holder, key }: Focus, value: unknown): unknown {
-  let container: Dictionary | Fields;
-  if (holder.form !== Form.Object || typeof key === 'number') {
-    container = new Map(value === NONE ? [] : [[key, value]]);
-  } else {
-    container = {};
-    if (value !== NONE) container[key as PropertyKey] = value;
+  #standIn(reader: Reader, routes: Route[], level: number): object {
+    const { contents, draft } = reader;
+    const [first] = routes;
+    let standIn: object;
+    if (first?.keys.length === level) {
+      const member = first.then?.name === 'contains' ? [first.then.arg] : [];
+      standIn = isArray(contents)
+        ? []
+        : new Set(member.filter((each) => (draft as Set<unknown>).has(each)));
+    } else {
+      standIn = isArray(contents) || contents instanceof Map ? new Map() : {};
+      for (const [key, below] of byKey(routes, level, standIn)) {
+        const child = this.#child(reader, key, below, level + 1);
+        if (child === NONE) continue;
+        if (standIn instanceof Map) (standIn as Dictionary).set(key, child);
+        else (standIn as Fields)[key as PropertyKey] = child;
+      }
+    }
+    this.readers.set(standIn, reader);
+    return standIn;
   }
-  return above ? standIn(above, container) : container;
+
+  #child(holder: Reader, key: unknown, routes: Route[], level: number): unknown {
+    const child = holder.peek(key);
+    if (!isObject(child)) return child;
+    const internals = isDraft(child) ? internalsOf(child) : undefined;
+    const contents = internals?.contents ?? child;
+    const isFollowed =
+      isBranch(contents) &&
+      copiesFaithfully(internals?.base ?? child) &&
+      fitsStandIn(contents, internals?.isTouched ?? false, routes, level);
+    const draft = isFollowed && holder.reach(key);
+    return isDraft(draft)
+      ? this.#standIn(new Reader(draft), routes, level)
+      : this.snapshot.ofChild(holder, key, child);
+  }
 }
 
-const readBack = ({ above, key }: Focus, root: unknown): unknown =>
-  readPresent(above ? readBack(above, root) : root, key);
-
-/** What the path's updater does to the holder of the focus: one change, or none. */
-export function changesAt(focus: Focus, updater: ValueFn): Change[] {
-  const { holder, child } = focus;
-  const before = snapshotChild(holder, focus.key, child);
-  const after = readBack(focus, updater(standIn(focus, before)));
-  const key = holder.form === Form.Array ? indexOf(focus.key) : focus.key;
-  return is(before, after) ? [] : [{ key, oldKey: key, before, after }];
+function byKey(routes: Route[], level: number, standIn: object): Iterable<[unknown, Route[]]> {
+  if (routes.length === 1) return [[routes[0]?.keys[level], routes]];
+  const groups = new Map<unknown, Route[]>();
+  for (const route of routes) {
+    const given = route.keys[level];
+    const key = typeof given === 'number' && !(standIn instanceof Map) ? String(given) : given;
+    if (!groups.get(key)?.push(route)) groups.set(key, [route]);
+  }
+  return groups;
 }

@@ -6,34 +6,42 @@ import { IMMER_STATE } from '../../core/copies.js';
 import type { Fields } from '../../core/forms.js';
 
 /** The public part of an `Immer` instance, whose names no build changes. */
-interface Owner {
-  readonly constructor: new (options: { autoFreeze: boolean }) => Fields;
-  readonly produce: <Base>(base: Base, recipe: (draft: Base) => void) => Base;
+export interface Owner {
+  readonly constructor: new (options: Record<string, boolean>) => Fields;
+  readonly produce: <Base>(
+    base: Base,
+    recipe: (draft: Base) => void,
+    listener?: (patches: { path: unknown[] }[]) => unknown,
+  ) => Base;
 }
 
 /** What one Immer calls its fields. */
-interface Names {
+export interface Names {
   readonly owner: Owner & Fields;
   readonly scope: string;
   readonly ownerInScope: string;
-  readonly autoFreeze: string;
   readonly base: string;
   readonly modified: string;
   readonly copy: string;
-  findsDraftsInCollections?: boolean;
+  readonly draft: string;
+  readonly parent: string;
+  /** From 11.2 on, the first child that is read is kept here, and no copy is made for it. */
+  readonly onlyChild: string | undefined;
+  readonly strict: string | undefined;
+  readonly autoFreeze: string | undefined;
+  /** What `lending.ts` has found out, by the sort of container. */
+  readonly lends: Record<string, boolean | undefined>;
 }
 
 export interface Internals {
   /** The value that the draft started from. */
   readonly base: object;
   readonly isTouched: boolean;
-  /** Immer's own container of the present children, drafts among them. It is only to be read. */
+  /** Immer's own container of the present children, drafts among them. */
   readonly contents: object;
-  /** Whether Immer is going to freeze the result. */
-  readonly freezes: boolean;
 }
 
-const stateOf = (draft: object): Fields => (draft as Fields)[IMMER_STATE] as Fields;
+export const stateOf = (draft: object): Fields => (draft as Fields)[IMMER_STATE] as Fields;
 
 const fieldOf = (holder: unknown, name: string): unknown => (holder as Fields | undefined)?.[name];
 
@@ -56,28 +64,34 @@ function findOwner(state: Fields): Pick<Names, 'owner' | 'scope' | 'ownerInScope
   return undefined;
 }
 
+function nameOfOption(owner: Owner, option: string): string | undefined {
+  const [on, off] = [true, false].map((value) => new owner.constructor({ [option]: value }));
+  return Object.keys(on ?? {}).find((name) => on?.[name] === true && off?.[name] === false);
+}
+
 function learnNames(owner: Names['owner']): Names | undefined {
-  const base: Fields = {};
+  const base: Fields = { child: {} };
   const mark = {};
   let names: Names | undefined;
   try {
-    const freezing = new owner.constructor({ autoFreeze: true });
-    const autoFreeze = onlyName(
-      new owner.constructor({ autoFreeze: false }),
-      (value, name) => value === false && freezing[name] === true,
-    );
     owner.produce(base, (draft) => {
       const state = stateOf(draft);
+      const child = draft.child as object;
       const untouched = { ...state };
       // A new key, since without proxies Immer 9 does not notice one: that mode must fail here.
       draft.mark = mark;
       const place = findOwner(state);
       names = place && {
         ...place,
-        autoFreeze,
         base: onlyName(state, (value) => value === base),
         modified: onlyName(state, (value, name) => value === true && untouched[name] === false),
         copy: onlyName(state, (value) => value !== draft && fieldOf(value, 'mark') === mark),
+        draft: onlyName(state, (value) => value === draft),
+        parent: onlyName(stateOf(child), (value) => value === state),
+        onlyChild: Object.keys(untouched).find((name) => untouched[name] === child),
+        strict: nameOfOption(owner, 'useStrictShallowCopy'),
+        autoFreeze: nameOfOption(owner, 'autoFreeze'),
+        lends: {},
       };
     });
   } catch {
@@ -92,7 +106,8 @@ let latest: Names | undefined;
 const fits = (names: Names | undefined, state: Fields): names is Names =>
   names !== undefined && fieldOf(state[names.scope], names.ownerInScope) === names.owner;
 
-function namesFor(state: Fields): Names | undefined {
+export function namesFor(draft: object): Names | undefined {
+  const state = stateOf(draft);
   if (fits(latest, state)) return latest;
   const owner = findOwner(state)?.owner;
   if (!owner) return undefined;
@@ -104,27 +119,32 @@ function namesFor(state: Fields): Names | undefined {
 /** What the draft knows of itself, or `undefined` if that cannot be read with certainty. */
 export function internalsOf(draft: object): Internals | undefined {
   const state = stateOf(draft);
-  const names = namesFor(state);
+  const names = namesFor(draft);
   return (
     names && {
       base: state[names.base] as object,
       isTouched: state[names.modified] === true,
       contents: (state[names.copy] ?? state[names.base]) as object,
-      freezes: names.owner[names.autoFreeze] === true,
     }
   );
 }
 
-function triesCollections(owner: Owner): boolean {
-  const item = {};
-  const result = owner.produce({ item, map: new Map<string, object>() }, (draft) => {
-    draft.map.set('item', draft.item);
-  });
-  return result.map.get('item') === item;
+/** Whether the draft's Immer has `setUseStrictShallowCopy`, or `setAutoFreeze`, on. */
+export function isOn(draft: object, option: 'strict' | 'autoFreeze'): boolean {
+  const names = namesFor(draft);
+  return Boolean(names?.owner[names[option] ?? '']);
 }
 
-/** Whether this Map's or Set's Immer finishes a draft that is put into one. Version 11.0 does not. */
-export function findsDraftsInCollections(collection: object): boolean {
-  const names = namesFor(stateOf(collection));
-  return names ? (names.findsDraftsInCollections ??= triesCollections(names.owner)) : false;
+/** The draft of the one child that has been read, of a draft that has no copy yet. */
+export function onlyChildOf(draft: object): object | undefined {
+  const name = namesFor(draft)?.onlyChild;
+  return name === undefined ? undefined : (stateOf(draft)[name] as object | undefined);
+}
+
+/** The draft that the recipe was given. */
+export function rootOf(draft: object): object {
+  const names = namesFor(draft);
+  let state = stateOf(draft);
+  while (names && state[names.parent]) state = state[names.parent] as Fields;
+  return names ? (state[names.draft] as object) : draft;
 }

@@ -1,6 +1,6 @@
 import { type Dictionary, type Fields, Form, getPrototypeOf, isArray } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
-import { type Internals, internalsOf } from './internals.js';
+import { type Internals, internalsOf, onlyChildOf } from './internals.js';
 import { finished, isDraft } from './is-draft.js';
 
 function formOfContainer(container: object): Form {
@@ -27,6 +27,7 @@ export class Reader {
   readonly contents: object;
   readonly form: Form;
   #members: unknown[] | undefined;
+  #peeked: unknown[] | undefined;
 
   constructor(draft: object) {
     this.draft = draft;
@@ -47,14 +48,15 @@ export class Reader {
     return childOf(this.contents, this.form, key);
   }
 
-  /** The same, but also gives the draft of a child that the recipe has only read. */
+  /** The same, but also gives the draft of a child that the recipe has only read. In a Set, by position. */
   peekHeld(key: unknown): unknown {
-    return childOf(this.form === Form.Map ? this.contents : this.draft, this.form, key);
-  }
-
-  /** Whether the child has a draft already. The recipe may hold that, and expects it to stay in use. */
-  isHeld(key: unknown): boolean {
-    return this.form === Form.Set || isDraft(this.peekHeld(key));
+    // In a recipe inside another, the drafts that a container holds may be those of the outer one.
+    if (isDraft(this.internals?.base)) return this.reach(key);
+    if (this.form === Form.Set)
+      return (this.#peeked ??= Array.from(this.contents as Set<unknown>))[key as number];
+    const isUncopied =
+      this.contents === this.internals?.base && onlyChildOf(this.draft) !== undefined;
+    return childOf(isUncopied ? this.draft : this.contents, this.form, key);
   }
 
   /**

@@ -7,20 +7,6 @@ import { childAt, everyChild, keysOf, replaceChildren, shallowCopy } from './chi
 import { isDraft } from './is-draft.js';
 import { Reader } from './reader.js';
 
-/** Immer does not look for drafts in what is frozen, so none may be there. */
-function holdsDraft(value: object): boolean {
-  if (Object.isFrozen(value) || !isBranch(value)) return false;
-  // A Set's iterator also visits what is added on the way.
-  const branches = new Set([value]);
-  const isNoDraft = (child: object): boolean => {
-    if (isDraft(child)) return false;
-    if (!Object.isFrozen(child) && isBranch(child)) branches.add(child);
-    return true;
-  };
-  for (const branch of branches) if (!everyChild(branch, isNoDraft)) return true;
-  return false;
-}
-
 function sizeOf(container: object): number {
   if (container instanceof Map || container instanceof Set) return container.size;
   return (isArray(container) ? container : keysOf(container)).length;
@@ -42,13 +28,17 @@ function isAsItWas(base: object, copy: object): boolean {
 }
 
 /** Remembers its copies, so that it ends on a cycle. */
-class Snapshot {
-  readonly #copies = new Map<object, object>();
+export class Snapshot {
+  #copies: Map<object, object> | undefined;
+  /** The copies that stand for a changed draft, or for an assigned value that holds drafts. */
+  made: Set<unknown> | undefined;
+  /** The objects that the recipe has assigned, and that hold no draft. */
+  assigned: Set<unknown> | undefined;
 
-  of(value: object, depth: number): object {
-    const known = this.#copies.get(value);
+  of(value: object, depth = 0): object {
+    const known = this.#copies?.get(value);
     if (known) return known;
-    if (!isDraft(value)) return holdsDraft(value) ? this.#copy(value, value, depth) : value;
+    if (!isDraft(value)) return this.#holdsDraft(value) ? this.#copy(value, value, depth) : value;
     const reader = new Reader(value);
     if (!reader.internals) return this.#copy(value, reader.plainContents(), depth);
     const { base, isTouched, contents } = reader.internals;
@@ -57,10 +47,32 @@ class Snapshot {
     return isTouched ? this.#copy(value, contents, depth, base) : base;
   }
 
+  /** For a draft's child, as `peek` gave it. What the draft started with needs no snapshot. */
+  ofChild({ internals }: Reader, key: unknown, child: object): object {
+    const base = internals?.base;
+    return base && !isDraft(base) && child === childAt(base, key) ? child : this.of(child);
+  }
+
+  /** Immer does not look for drafts in what is frozen, so none may be there. */
+  #holdsDraft(value: object): boolean {
+    if (Object.isFrozen(value) || !isBranch(value)) return false;
+    // A Set's iterator also visits what is added on the way.
+    const branches = new Set([value]);
+    const isNoDraft = (child: object): boolean => {
+      if (isDraft(child)) return false;
+      if (!Object.isFrozen(child) && isBranch(child)) branches.add(child);
+      return true;
+    };
+    for (const branch of branches) if (!everyChild(branch, isNoDraft)) return true;
+    for (const branch of branches) (this.assigned ??= new Set()).add(branch);
+    return false;
+  }
+
   /** Children that the `base` has too hold no drafts, and are not searched. */
   #copy(value: object, contents: object, depth: number, base?: object): object {
     const copy = shallowCopy(contents);
-    this.#copies.set(value, copy);
+    (this.#copies ??= new Map()).set(value, copy);
+    (this.made ??= new Set()).add(copy);
     let mayBeAsItWas = true as boolean;
     replaceChildren(copy, (child, key) => {
       const old = base && childAt(base, key);
@@ -77,14 +89,7 @@ class Snapshot {
 
 /** The value with a plain one for each draft in it. It shares whatever has not been changed. */
 export const snapshot = (value: unknown): unknown =>
-  isObject(value) ? new Snapshot().of(value, 0) : value;
-
-/** The snapshot of a draft's child, as `peek` gave it. What the draft started with needs none. */
-export function snapshotChild({ internals }: Reader, key: unknown, child: unknown): unknown {
-  if (!isObject(child)) return child;
-  const base = internals?.base;
-  return base && !isDraft(base) && child === childAt(base, key) ? child : snapshot(child);
-}
+  isObject(value) ? new Snapshot().of(value) : value;
 
 /** The data itself, unless it is a draft. */
 export const undrafted = (data: unknown): unknown => (isDraft(data) ? snapshot(data) : data);

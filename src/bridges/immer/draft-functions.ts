@@ -1,5 +1,4 @@
 import { fail, requireFunction } from '../../core/errors.js';
-import type { ValueFn } from '../../core/navigator.js';
 import type { Literal } from '../../core/types/nav.js';
 import type { Sealed } from '../../core/types/place.js';
 import type {
@@ -9,13 +8,9 @@ import type {
   Transformer,
   Updater,
 } from '../../core/types/results.js';
-import { pathOfUpdater } from '../../core/updater-path.js';
-import { applyEdit, requireEdit, tryUpdater } from '../drafts/edit.js';
+import { editDraft } from '../drafts/edit.js';
 import { isDraft } from '../drafts/is-draft.js';
-import { Reader } from '../drafts/reader.js';
 import { setval, transform } from '../drafts/untyped.js';
-import type { Edit } from '../drafts/write.js';
-import { isBetterAssigned } from './assignment.js';
 import type * as check from '../../core/types/check.js';
 
 function requireDraft(name: string, draft: unknown): object {
@@ -28,9 +23,6 @@ function requireDraft(name: string, draft: unknown): object {
     'Pass the enclosing draft, and start the path with the key of this value',
   );
 }
-
-const editOf = (name: string, draft: unknown, updater: ValueFn, path: unknown): Edit =>
-  requireEdit(tryUpdater(new Reader(requireDraft(name, draft)), updater, path));
 
 /**
  * Like `transform`, but edits an Immer draft in place. The function gets plain values, not drafts,
@@ -55,12 +47,12 @@ export function transformDraft<State, const Steps, Fn = unknown>(
 ): void;
 export function transformDraft(path: unknown, fn: unknown, draft: unknown): void {
   const edit = requireFunction('transformDraft', fn, 'setvalDraft');
-  applyEdit(editOf('transformDraft', draft, (state) => transform(path, edit, state), path));
+  editDraft(requireDraft('transformDraft', draft), transform(path, edit), false);
 }
 
 /**
- * Like `setval`, but edits an Immer draft in place. An object is copied in, so that later edits of
- * the draft cannot change it.
+ * Like `setval`, but edits an Immer draft in place. The value replaces the old one, and later edits of
+ * the draft do not change it: what is frozen or from the old state is shared, and the rest is copied in.
  *
  * @param value - What to write at each match, or `NONE` to remove it.
  * @returns Nothing: the draft holds the change.
@@ -79,8 +71,7 @@ export function setvalDraft<State, const Steps, Value extends Literal = Literal>
   draft: State,
 ): void;
 export function setvalDraft(path: unknown, value: unknown, draft: unknown): void {
-  const edit = editOf('setvalDraft', draft, (state) => setval(path, value, state), path);
-  applyEdit(edit, isBetterAssigned(value, edit) ? new Set([value]) : undefined);
+  editDraft(requireDraft('setvalDraft', draft), setval(path, value), false);
 }
 
 /**
@@ -100,5 +91,5 @@ export function setvalDraft(path: unknown, value: unknown, draft: unknown): void
 export function updateDraft<State>(updater: Updater<Sealed<State>>, draft: State): void;
 export function updateDraft(updater: unknown, draft: unknown): void {
   const update = requireFunction('updateDraft', updater);
-  applyEdit(editOf('updateDraft', draft, update, pathOfUpdater(update)));
+  editDraft(requireDraft('updateDraft', draft), update, false);
 }

@@ -1,10 +1,10 @@
 import type { Patch } from 'immer';
 import { Form, formOf, is, isPlainObject } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
-import { type Change, alignElements } from '../drafts/alignment.js';
 import { areAlike, copiesFaithfully, deeper, isBranch } from '../drafts/branches.js';
 import { everyChild, keysOf } from '../drafts/children.js';
-import { diffEntries } from '../drafts/diff.js';
+import { type Change, diffEntries } from '../drafts/diff.js';
+import { alignElements } from './alignment.js';
 
 type Keys = Patch['path'];
 

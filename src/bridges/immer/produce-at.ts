@@ -14,7 +14,13 @@ import type {
   WritableAt,
 } from '../../core/types/results.js';
 import { withPath } from '../../core/updater-path.js';
-import { snapshot, undrafted } from '../drafts/snapshot.js';
+import { isBranch } from '../drafts/branches.js';
+import { forEachDraftIn } from '../drafts/held.js';
+import { rootOf } from '../drafts/internals.js';
+import { isDraft } from '../drafts/is-draft.js';
+import { lend } from '../drafts/lending.js';
+import { snapshot } from '../drafts/snapshot.js';
+import { deepCopy } from '../drafts/storing.js';
 import { transform } from '../drafts/untyped.js';
 
 type Drafted<Args> = Args extends [...infer Collected, infer Match]
@@ -40,9 +46,18 @@ function createImmer(): Immer {
   return new Immer({ autoFreeze: false });
 }
 
+/** What is made of a draft shares objects with the old state, so it is given as a draft too. */
+function inPlaceOf(given: unknown, result: unknown): unknown {
+  if (!isBranch(result)) return result;
+  let lender = given as object;
+  if (!isDraft(given)) forEachDraftIn(lender, (draft) => (lender = draft));
+  return lend(rootOf(lender), snapshot(result) as object) ?? deepCopy(result);
+}
+
 /**
  * Runs a mutating Immer recipe on each match. Only the matches are drafted, and nothing is frozen.
- * As in Immer, a recipe that changes nothing may return a replacement, or `NONE`.
+ * As in Immer, a recipe that changes nothing may return a replacement, or `NONE`. Given a draft, it
+ * leaves that as it is, and gives a new draft to assign or return.
  *
  * @param recipe - Gets any collected values and then a draft of the match, which it mutates.
  * @returns The new data, or the very same if nothing changed.
@@ -80,8 +95,13 @@ export function produceAt(path: unknown, recipe: unknown, data?: unknown): unkno
       );
     }
     const result = (immer ??= createImmer()).produce(match, (draft) => mutate(...args, draft));
-    return is(result, match) ? given : result;
+    return is(result, match) ? given : match === given ? result : inPlaceOf(given, result);
   };
-  const apply = (value: unknown): unknown => transform(path, produceOne, undrafted(value));
+  const apply = (value: unknown): unknown => {
+    if (!isDraft(value)) return transform(path, produceOne, value);
+    const before = snapshot(value);
+    const after = transform(path, produceOne, before);
+    return after === before ? value : inPlaceOf(value, after);
+  };
   return arguments.length > 2 ? apply(data) : withPath(apply, path);
 }

@@ -1,5 +1,6 @@
 import type { Patch } from 'immer';
 import { requireFunction, requireValue } from '../../core/errors.js';
+import { settleRoot } from '../../core/root.js';
 import type { Sealed } from '../../core/types/place.js';
 import type { Updater } from '../../core/types/results.js';
 import { undrafted } from '../drafts/snapshot.js';
@@ -28,6 +29,6 @@ export function withPatches(updater: unknown, data: unknown): unknown {
   const update = requireFunction('withPatches', updater);
   requireValue('withPatches', arguments.length > 1);
   const before = undrafted(data);
-  const after = update(before);
+  const after = settleRoot(before, update(before));
   return [after, patchesBetween(before, after), patchesBetween(after, before)];
 }

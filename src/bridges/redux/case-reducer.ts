@@ -32,8 +32,7 @@ type Undrafted<Drafted, Result, State = Exclude<Result, Drafted | void>> = Seale
 /**
  * Makes a case reducer for `createSlice` or `createReducer` from a function that gives an updater.
  * The updater runs on the plain state, not through Immer's proxies. The action creator takes the
- * payload's type. Called from another reducer, it edits the draft, and what it stores is frozen at
- * once: to go on mutating that, use `updateDraft`.
+ * payload's type. Called from another reducer, it edits the draft as a plain recipe would.
  *
  * @param handler - Gets the action's payload and the action, and gives an updater of the state.
  * @returns A case reducer.

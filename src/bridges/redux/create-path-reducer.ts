@@ -2,7 +2,7 @@ import { fail, requireFunction } from '../../core/errors.js';
 import { isPlainObject } from '../../core/forms.js';
 import type { Sealed } from '../../core/types/place.js';
 import type { Updater } from '../../core/types/results.js';
-import { type Action, requireUpdater } from './action.js';
+import { type Action, nextState, requireUpdater } from './action.js';
 
 /**
  * The handlers of {@link createPathReducer}: for each type of action, a function that gives an
@@ -65,6 +65,6 @@ export function createPathReducer(initialState: unknown, handlers: unknown): unk
   );
   return (state: unknown = initialState, action: Action) => {
     const handle = byType.get(action.type);
-    return handle ? requireUpdater('createPathReducer', handle(action))(state) : state;
+    return handle ? nextState(state, requireUpdater('createPathReducer', handle(action))) : state;
   };
 }

@@ -1,5 +1,6 @@
 import { accessorEmitter } from '../../compile/codegen/accessor.js';
 import type { InlinedKind } from '../../compile/codegen/emitter.js';
+import { settings } from '../../compile/settings.js';
 import { fail, failContainer, requireValue } from '../../core/errors.js';
 import { Form, formOf, isIndexed } from '../../core/forms.js';
 import { listItems, withItems } from '../../core/items.js';
@@ -72,6 +73,7 @@ function withMembership(data: unknown, member: unknown, was: boolean, edited: un
       data,
       'Put NIL_TO_SET or NIL_TO_ARRAY before it',
     );
+  settings.journal?.storing(member, 'member');
   const members = listItems(data, 'contains');
   const unwanted = [member];
   return withItems(

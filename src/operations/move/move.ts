@@ -14,6 +14,7 @@ import type {
   Updater,
 } from '../../core/types/results.js';
 import type { Nav } from '../../core/types/nav.js';
+import { withPath, withStages } from '../../core/updater-path.js';
 import { Placement } from './placement.js';
 import { take, writeWatched } from './take.js';
 import { isBackInPlace } from './unmoved.js';
@@ -113,5 +114,6 @@ export function move<State, const From, const To>(
 ): Sealed<State>;
 export function move(from: unknown, to: unknown, data?: unknown): unknown {
   requireValue('move', arguments.length > 1);
-  return arguments.length > 2 ? moveItem(from, to, data) : awaitingData(moveItem, from, to);
+  if (arguments.length > 2) return moveItem(from, to, data);
+  return withStages(awaitingData(moveItem, from, to), [withPath({}, from), withPath({}, to)]);
 }

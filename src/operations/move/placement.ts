@@ -1,6 +1,7 @@
 // The second half of a move. A step would write over an element, so where the path ends at one, the
 // step writes nothing, and the item is inserted into the list that the step gives back.
 
+import { settings } from '../../compile/settings.js';
 import { formOf, isArray, isIndexed } from '../../core/forms.js';
 import { failIndex } from '../../core/indices.js';
 import { editItems } from '../../core/items.js';
@@ -74,6 +75,7 @@ export class Placement implements Watcher {
   #claim(): void {
     if (this.isPlaced) throw tooMany('second');
     this.isPlaced = true;
+    settings.journal?.storing(this.#taken.item, 'moved item');
   }
 
   #insert(into: Frame | undefined, end: Frame, position: number): void {

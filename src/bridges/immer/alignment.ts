@@ -1,16 +1,6 @@
 import { is } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
-
-export interface Change {
-  /** In an array, the index once the changes before this one have been made. */
-  readonly key: unknown;
-  /** The key before any change was made. */
-  readonly oldKey: unknown;
-  /** `NONE` if the key is added. */
-  readonly before: unknown;
-  /** `NONE` if the key is removed. */
-  readonly after: unknown;
-}
+import type { Change } from '../drafts/diff.js';
 
 /** How often each value is still to come. */
 function tally(elements: readonly unknown[], start: number, end: number): Map<unknown, number> {
@@ -58,7 +48,6 @@ export function alignElements(before: readonly unknown[], after: readonly unknow
     if (!is(old, fresh)) {
       changes.push({
         key: to,
-        oldKey: from,
         before: takesOld ? old : NONE,
         after: takesNew ? fresh : NONE,
       });

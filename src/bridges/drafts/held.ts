@@ -1,0 +1,90 @@
+// The drafts that exist already. The recipe may hold any of them, and go on writing to it.
+
+import { isObject } from '../../core/forms.js';
+import { isBranch } from './branches.js';
+import { childAt, forEachChild } from './children.js';
+import { internalsOf, onlyChildOf } from './internals.js';
+import { isDraft } from './is-draft.js';
+import { Reader } from './reader.js';
+
+/** Visits the nearest drafts in a draft, or in a value that the recipe has assigned. It makes none. */
+export function forEachDraftIn(container: object, visit: (draft: object) => void): void {
+  const internals = isDraft(container) ? internalsOf(container) : undefined;
+  if (internals && internals.contents === internals.base) {
+    const child = onlyChildOf(container);
+    if (child) visit(child);
+    return;
+  }
+  // A Set's iterator also visits what is added on the way.
+  const containers = new Set([
+    isDraft(container) ? new Reader(container).plainContents() : container,
+  ]);
+  for (const each of containers) {
+    forEachChild(each, (child, key) => {
+      if (each === internals?.contents && child === childAt(internals.base, key)) return;
+      if (isDraft(child)) visit(child);
+      else if (!Object.isFrozen(child) && isBranch(child)) containers.add(child);
+    });
+  }
+}
+
+/** The drafts that can be reached from the root in more than one way. */
+export function sharedDrafts(root: object): Set<object> {
+  const [seen, shared] = [new Set<object>(), new Set<object>()];
+  for (const pending = [root]; pending.length > 0;) {
+    forEachDraftIn(pending.pop() as object, (draft) => {
+      if (shared.has(draft)) return;
+      (seen.has(draft) ? shared : seen).add(draft);
+      pending.push(draft);
+    });
+  }
+  return shared;
+}
+
+export interface Leftover {
+  readonly draft: object;
+  /** The value that the updater saw for it. */
+  readonly value: unknown;
+  readonly above: Leftover | undefined;
+  /** The draft that it is leaving, if it is a child of that. */
+  readonly home: object | undefined;
+  use?: 'whole' | 'part';
+}
+
+/** The drafts that an edit takes out of their places. Each follows its item, if that turns up elsewhere. */
+export class Leftovers {
+  readonly #byValue = new Map<unknown, Leftover[]>();
+
+  constructor(readonly valueOf: (draft: object) => unknown) {}
+
+  get isEmpty(): boolean {
+    return this.#byValue.size === 0;
+  }
+
+  offer(child: unknown, home: object | undefined, above?: Leftover): void {
+    if (!isObject(child)) return;
+    let leftover = above;
+    if (isDraft(child)) {
+      for (let each = above; each; each = each.above) if (each.draft === child) return;
+      leftover = { draft: child, value: this.valueOf(child), above, home };
+      if (!this.#byValue.get(leftover.value)?.push(leftover))
+        this.#byValue.set(leftover.value, [leftover]);
+    } else if (Object.isFrozen(child) || !isBranch(child)) return;
+    forEachDraftIn(child, (draft) => this.offer(draft, undefined, leftover));
+  }
+
+  /** A draft is used once, and not beside one that holds it: an edit of either would show in both. */
+  claim(value: unknown, suits: (leftover: Leftover) => boolean): Leftover | undefined {
+    const found = this.#byValue.get(value)?.find((each) => isFree(each) && suits(each));
+    if (!found) return undefined;
+    found.use = 'whole';
+    for (let above = found.above; above; above = above.above) above.use = 'part';
+    return found;
+  }
+}
+
+function isFree(leftover: Leftover): boolean {
+  for (let above = leftover.above; above; above = above.above)
+    if (above.use === 'whole') return false;
+  return !leftover.use;
+}
