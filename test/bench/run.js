@@ -13,6 +13,7 @@ import { compare } from './compare.js';
 import named from './contenders/named.js';
 import { startInNode } from './node-host.js';
 import { publish } from './publish.js';
+import { storingWorkloads } from './storing.js';
 import { WALK, HAND, OURS, PEERS, SLICE_WAYS, TABLES } from './tables.js';
 import { CORE, EXTRA, POLLED, SLICE } from './workloads.js';
 
@@ -56,12 +57,20 @@ const PARTS = {
     );
   },
   slice: () => compare(startInNode, on({ names: Object.keys(SLICE), frozen: true }, sliceWays)),
-  'slice-scale'() {
+  storing() {
     const contenders = [1, 10].flatMap((scale) =>
-      sliceWays.map(({ label, file }) => ({ label: `${label} ${scale}`, file, scale })),
+      ['recipes', 'best', 'bridges'].map((way) => ({
+        label: `${way} ${scale}`,
+        file: `storing-${way}`,
+        scale,
+      })),
     );
-    const names = ['set-flag', 'set-nested-field', 'write-then-set-flag'];
-    return compare(startInNode, on({ names, frozen: true }, contenders));
+    const options = { frozen: true, warmMs: 10, roundMs: 3, samples: [0] };
+    return compare(
+      startInNode,
+      on({ names: Object.keys(storingWorkloads(true)), ...options }, contenders),
+      { launches: 1 },
+    );
   },
   reconcile() {
     const contenders = [1, 10].flatMap((scale) =>

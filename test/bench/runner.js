@@ -3,11 +3,14 @@
 import { deepFreeze } from '../support/freeze.js';
 import { dataFor } from './workloads.js';
 
-const WARM_MS = 150;
-const ROUND_MS = 25;
-
-const asText = (result) =>
-  JSON.stringify(result, (_, value) => (value instanceof Map ? [...value] : value));
+/** A hash of the result as JSON, which for a large state is too long to send. */
+function asText(result) {
+  const listed = (_, value) => (value instanceof Map || value instanceof Set ? [...value] : value);
+  const text = String(JSON.stringify(result, listed));
+  let hash = 0;
+  for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
+  return `${text.length}:${hash}`;
+}
 
 /** The one call site of every workload, so that the engine cannot optimise a call away. */
 function nanosecondsPerCall(job, calls) {
@@ -19,7 +22,10 @@ function nanosecondsPerCall(job, calls) {
   return ((performance.now() - start) * 1e6) / calls;
 }
 
-export function createRunner(contender, { names, scale = 1, frozen = false }) {
+export function createRunner(
+  contender,
+  { names, scale = 1, frozen = false, warmMs = 150, roundMs = 25, samples = [0, 1, 57] },
+) {
   const jobs = new Map();
   for (const name of names.filter((each) => each in contender)) {
     const data = dataFor(name, scale);
@@ -38,9 +44,9 @@ export function createRunner(contender, { names, scale = 1, frozen = false }) {
       for (let pass = 0; pass < 2; pass++) {
         for (const [name, job] of jobs) {
           // Taking turns, each of these functions gets only a small part of the calls.
-          const until = performance.now() + WARM_MS * (name === 'many-paths' ? 15 : 1);
+          const until = performance.now() + warmMs * (name === 'many-paths' ? 15 : 1);
           while (performance.now() < until) {
-            const wanted = (ROUND_MS * 1e6) / nanosecondsPerCall(job, job.batch);
+            const wanted = (roundMs * 1e6) / nanosecondsPerCall(job, job.batch);
             job.batch = Math.ceil(Math.min(wanted, job.batch * 4));
           }
         }
@@ -48,7 +54,7 @@ export function createRunner(contender, { names, scale = 1, frozen = false }) {
       return Object.fromEntries(
         [...jobs].map(([name, { work, data }]) => [
           name,
-          [0, 1, 57].map((call) => asText(work(data, call))).join(),
+          samples.map((call) => asText(work(data, call))).join(),
         ]),
       );
     },
@@ -56,12 +62,12 @@ export function createRunner(contender, { names, scale = 1, frozen = false }) {
     /** Bytes allocated by one call: the median growth of the heap, which passes over collections. */
     allocation(name, heapUsed) {
       const job = jobs.get(name);
-      const samples = Array.from({ length: 15 }, () => {
+      const sizes = Array.from({ length: 15 }, () => {
         const before = heapUsed();
         nanosecondsPerCall(job, 4);
         return (heapUsed() - before) / 4;
       });
-      return samples.sort((a, b) => a - b)[7];
+      return sizes.sort((a, b) => a - b)[7];
     },
   };
 }

@@ -160,15 +160,29 @@ export const TABLES = {
       ],
     );
   },
-  'slice-scale'(times) {
-    const ways = Object.keys(SLICE_WAYS);
-    const rows = Object.keys(times[`${ways[0]} 1`]).map((name) => [
-      name,
-      ...ways.map(
-        (way) => `${duration(times[`${way} 1`][name])} → ${duration(times[`${way} 10`][name])}`,
-      ),
-    ]);
-    return table(['Action', ...ways], rows);
+  storing(times) {
+    const names = Object.keys(times['recipes 1']);
+    const worst = (action, bridge, way) =>
+      [1, 10]
+        .map((scale) => {
+          const ratios = names
+            .filter((name) => name.startsWith(`${action}, ${bridge}`))
+            .map(
+              (name) =>
+                times[`bridges ${scale}`][name] / Math.max(times[`${way} ${scale}`][name], 5000),
+            );
+          return figure(Math.max(...ratios));
+        })
+        .join(' → ');
+    return table(
+      ['Action', 'Draft functions ÷ recipe', '`caseReducer` ÷ recipe', '`caseReducer` ÷ best'],
+      [...new Set(names.map((name) => name.split(', ')[0]))].map((action) => [
+        action,
+        worst(action, 'draft', 'recipes'),
+        worst(action, 'caseReducer', 'recipes'),
+        worst(action, 'caseReducer', 'best'),
+      ]),
+    );
   },
   reconcile: (times) =>
     table(

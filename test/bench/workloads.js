@@ -152,8 +152,23 @@ export const polling = (share) =>
     Object.keys(POLLED).map((name) => [name, ({ old, fresh }) => share(old, fresh)]),
   );
 
+const storingStates = new Map();
+
+/** One state for all the spellings of `storing.js`, which leave it as it is. */
+function storingState(scale) {
+  const rows = (first = 0) => range(100 * scale, (index) => sliceRow(first + index));
+  if (!storingStates.has(scale)) {
+    const table = record(100 * scale, 'key', (index) => ({ id: index }));
+    const fields = { rows: rows(), others: rows(5000), doc: { page: { list: rows() } }, table };
+    const state = JSON.parse(JSON.stringify({ ...fields, past: [], ids: [], flag: false }));
+    storingStates.set(scale, { ...state, members: new Set(range(100 * scale, Number)) });
+  }
+  return storingStates.get(scale);
+}
+
 /** The data as an app would have it: through `JSON.parse`, which decides how the engine stores it. */
 export function dataFor(name, scale) {
+  if (name.includes(', ')) return storingState(scale);
   const data = JSON.parse(JSON.stringify({ ...CORE, ...EXTRA, ...SLICE, ...POLLED }[name](scale)));
   return name.startsWith('map-') ? new Map(data) : data;
 }

@@ -7,14 +7,7 @@ import {
   copyFields,
   objectLike,
 } from '../../core/copies.js';
-import {
-  type Dictionary,
-  type Fields,
-  hasOwnProperty,
-  isArray,
-  isEnumerable,
-  isObject,
-} from '../../core/forms.js';
+import { type Dictionary, type Fields, isArray, isEnumerable, isObject } from '../../core/forms.js';
 
 /** Gets a child that is an object, with its key; in an array or Set, its position. */
 type Visit<Result> = (child: object, key: unknown) => Result;
@@ -31,34 +24,16 @@ export function keysOf(fields: object): PropertyKey[] {
   return keys;
 }
 
+export const listKeys = (container: object): unknown[] =>
+  container instanceof Map || isArray(container)
+    ? Array.from((container as Dictionary).keys())
+    : keysOf(container);
+
 /** Visits the children that are objects, while the test passes. */
 export function everyChild(container: object, test: Visit<boolean>): boolean {
-  if (isArray(container)) {
-    for (let index = 0; index < container.length; index++) {
-      const child = container[index];
-      if (isObject(child) && !test(child, index)) return false;
-    }
-  } else if (container instanceof Set) {
-    return everyChild(Array.from(container as Set<unknown>), test);
-  } else if (container instanceof Map) {
-    for (const [key, child] of container as Dictionary) {
-      if (isObject(child) && !test(child, key)) return false;
-    }
-  } else {
-    return everyField(container as Fields, test);
-  }
-  return true;
-}
-
-/** V8 reads the fields of this very form of loop directly. */
-function everyField(fields: Fields, test: Visit<boolean>): boolean {
-  for (const key in fields) {
-    if (!hasOwnProperty.call(fields, key)) continue;
-    const child = fields[key];
-    if (isObject(child) && !test(child, key)) return false;
-  }
-  for (const key of symbolsOf(fields)) {
-    const child = fields[key];
+  const children = container instanceof Set ? Array.from(container as Set<unknown>) : container;
+  for (const key of listKeys(children)) {
+    const child = childAt(children, key);
     if (isObject(child) && !test(child, key)) return false;
   }
   return true;
@@ -82,30 +57,20 @@ export function shallowCopy(container: object): object {
   return objectLike(container, copyFields(container));
 }
 
-/** Replaces, in place, the children that are objects. The container must be a copy of our own. */
-export function replaceChildren(copy: object, replace: Visit<unknown>): void {
-  if (isArray(copy)) {
-    for (let index = 0; index < copy.length; index++) {
-      const child = copy[index];
-      if (isObject(child)) copy[index] = replace(child, index);
-    }
-  } else if (copy instanceof Set) {
-    refillSet(copy as Set<unknown>, replace);
-  } else if (copy instanceof Map) {
-    for (const [key, child] of copy as Dictionary) {
-      if (isObject(child)) Map.prototype.set.call(copy, key, replace(child, key));
-    }
-  } else {
-    for (const key of keysOf(copy)) {
-      const child = (copy as Fields)[key];
-      if (isObject(child)) (copy as Fields)[key] = replace(child, key);
-    }
-  }
+/** For a copy of our own, which has the key. A subclass's own `set` must not run. */
+function setChild(copy: object, key: unknown, child: unknown): void {
+  if (copy instanceof Map) Map.prototype.set.call(copy, key, child);
+  else (copy as Fields)[key as PropertyKey] = child;
 }
 
-function refillSet(copy: Set<unknown>, replace: Visit<unknown>): void {
-  const members = Array.from(copy);
-  replaceChildren(members, replace);
+/** Replaces, in place, the children that are objects. The container must be a copy of our own. */
+export function replaceChildren(copy: object, replace: Visit<unknown>): void {
+  const children = copy instanceof Set ? Array.from(copy as Set<unknown>) : copy;
+  for (const key of listKeys(children)) {
+    const child = childAt(children, key);
+    if (isObject(child)) setChild(children, key, replace(child, key));
+  }
+  if (children === copy) return;
   Set.prototype.clear.call(copy);
-  for (const member of members) Set.prototype.add.call(copy, member);
+  for (const member of children as unknown[]) Set.prototype.add.call(copy, member);
 }

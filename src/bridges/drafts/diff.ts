@@ -1,9 +1,9 @@
 // What differs between two containers, one level deep and by reference.
 
-import { type Dictionary, is, isEnumerable } from '../../core/forms.js';
+import { is, isEnumerable } from '../../core/forms.js';
 import { indexOf } from '../../core/indices.js';
 import { NONE } from '../../core/none.js';
-import { childAt, keysOf } from './children.js';
+import { childAt, listKeys } from './children.js';
 
 export interface Change {
   /** In an array, the index once the changes before this one have been made. */
@@ -13,9 +13,6 @@ export interface Change {
   /** `NONE` if the key is removed. */
   readonly after: unknown;
 }
-
-export const listKeys = (container: object): unknown[] =>
-  container instanceof Map ? Array.from((container as Dictionary).keys()) : keysOf(container);
 
 export const holds = (container: object, key: unknown): boolean =>
   container instanceof Map ? container.has(key) : isEnumerable(container, key as PropertyKey);

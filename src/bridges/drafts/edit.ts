@@ -7,7 +7,7 @@ import type { ValueFn } from '../../core/navigator.js';
 import { settleRoot } from '../../core/root.js';
 import { gatherPaths } from '../../core/updater-path.js';
 import { sortOf } from './branches.js';
-import { Focus } from './focus.js';
+import { endsAtDraft, focusOn, planFocused } from './focus.js';
 import { isOn } from './internals.js';
 import { Lineage } from './lineage.js';
 import { Plan } from './plan.js';
@@ -41,14 +41,17 @@ export function editDraft(draft: object, updater: ValueFn, isReducer: boolean): 
   const root = new Reader(draft);
   const paths: unknown[] = [];
   const isExact = gatherPaths(updater, paths);
-  const [focus, lineage] = [new Focus(new Snapshot()), new Lineage()];
-  const before = focus.of(root, isExact ? paths : undefined);
+  const snapshot = new Snapshot();
+  const standIn = isExact ? focusOn(root, paths, snapshot) : undefined;
+  const before = standIn?.value ?? snapshot.of(draft);
+  const isFine = !isReducer || isOn(root, 'strict');
+  const lineage = new Lineage(!standIn || paths.length > 1 || endsAtDraft(standIn, isFine));
   const after = runWatched(root, updater, before, lineage);
   if (is(before, after)) return draft;
 
-  const isFine = !isReducer || isOn(draft, 'strict');
-  const plan = new Plan(draft, lineage, focus, { isFine, copiesIn: !isReducer, isExact });
-  if (isSameSort(before, after) && plan.edit(root, before, after)) {
+  const plan = new Plan(root, lineage, snapshot, { isFine, copiesIn: !isReducer, isExact });
+  if (standIn) planFocused(standIn, after as object, plan);
+  if (standIn ?? (isSameSort(before, after) && plan.edit(root, before, after))) {
     plan.carryOut();
     return draft;
   }

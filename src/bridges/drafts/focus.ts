@@ -2,21 +2,41 @@
 // those keys, and the updater runs on a stand-in that holds nothing else: what lies beside the keys is
 // never read, copied or compared.
 
-import { type Dictionary, type Fields, isArray, isObject } from '../../core/forms.js';
+import {
+  type Dictionary,
+  type Fields,
+  Form,
+  is,
+  isArray,
+  isEnumerable,
+  isObject,
+} from '../../core/forms.js';
 import { indexOf } from '../../core/indices.js';
 import { isKey } from '../../core/keys.js';
 import { KIND, type Navigator } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { copiesFaithfully, isBranch } from './branches.js';
+import { childAt, listKeys } from './children.js';
+import { holds } from './diff.js';
 import { internalsOf } from './internals.js';
 import { isDraft } from './is-draft.js';
+import { takesDrafts } from './lending.js';
+import type { Plan } from './plan.js';
 import { Reader } from './reader.js';
 import type { Snapshot } from './snapshot.js';
 
-/** The keys that a path starts with, and the step after them. */
+/** The keys that a path starts with, and the navigator after them. */
 interface Route {
   readonly keys: unknown[];
-  then?: { readonly name: string | undefined; readonly arg: unknown };
+  name: string | undefined;
+  arg: unknown;
+}
+
+export interface StandIn {
+  readonly target: Reader;
+  readonly value: object;
+  /** Each key that a route takes, with the stand-in there if it has one. A list that is added to has none. */
+  readonly children: [key: unknown, below: StandIn | undefined][] | undefined;
 }
 
 /** Past this the path is left to the operation, which refuses an array that holds itself. */
@@ -28,118 +48,144 @@ function follow(step: unknown, route: Route, nesting: number): boolean {
   if (isKey(step)) return route.keys.push(step) > 0;
   if (isArray(step)) return step.every((each) => follow(each, route, nesting + 1));
   const { [KIND]: kind, arg } = (isObject(step) ? step : {}) as Partial<Navigator>;
-  const name = kind?.name;
-  if (name === 'path') return follow(arg, route, nesting + 1);
-  if (name === 'keypath' || name === 'must') return route.keys.push(arg) > 0;
-  route.then = { name, arg };
+  if (kind?.name === 'path') return follow(arg, route, nesting + 1);
+  if (kind?.name === 'keypath' || kind?.name === 'must') return route.keys.push(arg) > 0;
+  [route.name, route.arg] = [kind?.name, arg];
   return false;
 }
 
 function routeOf(path: unknown): Route {
-  const route = { keys: [] };
+  const route = { keys: [], name: undefined, arg: undefined };
   follow(path, route, 0);
   return route;
 }
 
 /** Whether the routes do to a stand-in for this container what they would do to the whole. */
-function fitsStandIn(
-  contents: object,
-  isTouched: boolean,
-  routes: Route[],
-  level: number,
-): boolean {
-  const isAlone = routes.length === 1;
-  return routes.every(({ keys, then }) => {
-    const [key, name] = [keys[level], then?.name];
+function fits(contents: object, isTouched: boolean, routes: Route[], level: number): boolean {
+  // An edit that another route would have to see, or that is as quick on the whole of an untouched list.
+  const mayEditList = isTouched && routes.length === 1;
+  return routes.every(({ keys, name }) => {
+    const key = keys[level];
     if (contents instanceof Set)
-      return (
-        isTouched &&
-        isAlone &&
-        keys.length === level &&
-        (name === 'NONE_ELEM' || name === 'contains')
-      );
-    if (keys.length === level)
+      return mayEditList && keys.length === level && (name === 'NONE_ELEM' || name === 'contains');
+    if (keys.length === level || routes[0]?.keys.length === level)
       return (
         isArray(contents) &&
-        (name === 'AFTER_ELEM' || name === 'END') &&
-        routes.every((other) => other.keys.length === level)
+        keys.length === routes[0]?.keys.length &&
+        (name === 'AFTER_ELEM' || name === 'END')
       );
-    if (contents instanceof Map) return true;
-    if (!isArray(contents))
+    if (isArray(contents))
       return (
-        isKey(key) &&
-        !(key in Object.prototype) &&
-        (Object.prototype.propertyIsEnumerable.call(contents, key) || !(key in contents))
+        typeof key === 'number' &&
+        indexOf(key) < contents.length &&
+        (mayEditList || keys.length > level + 1)
       );
-    // A removal shifts the other elements, which another route would have to see.
-    const mayShift = keys.length === level + 1;
     return (
-      typeof key === 'number' &&
-      indexOf(key) < contents.length &&
-      (!mayShift || (isTouched && isAlone))
+      contents instanceof Map ||
+      (isKey(key) &&
+        !(key in Object.prototype) &&
+        (isEnumerable(contents, key) || !(key in contents)))
     );
   });
 }
 
-export class Focus {
-  /** The draft behind each stand-in. */
-  readonly readers = new Map<unknown, Reader>();
-
-  constructor(readonly snapshot: Snapshot) {}
-
-  /** What an updater that writes through these paths, or any, is to run on. */
-  of(root: Reader, paths: unknown[] | undefined): object {
-    const routes = paths?.map(routeOf);
-    return routes && fitsStandIn(root.contents, true, routes, 0)
-      ? this.#standIn(root, routes, 0)
-      : this.snapshot.of(root.draft);
-  }
-
-  #standIn(reader: Reader, routes: Route[], level: number): object {
-    const { contents, draft } = reader;
-    const [first] = routes;
-    let standIn: object;
-    if (first?.keys.length === level) {
-      const member = first.then?.name === 'contains' ? [first.then.arg] : [];
-      standIn = isArray(contents)
-        ? []
-        : new Set(member.filter((each) => (draft as Set<unknown>).has(each)));
-    } else {
-      standIn = isArray(contents) || contents instanceof Map ? new Map() : {};
-      for (const [key, below] of byKey(routes, level, standIn)) {
-        const child = this.#child(reader, key, below, level + 1);
-        if (child === NONE) continue;
-        if (standIn instanceof Map) (standIn as Dictionary).set(key, child);
-        else (standIn as Fields)[key as PropertyKey] = child;
-      }
-    }
-    this.readers.set(standIn, reader);
-    return standIn;
-  }
-
-  #child(holder: Reader, key: unknown, routes: Route[], level: number): unknown {
-    const child = holder.peek(key);
-    if (!isObject(child)) return child;
-    const internals = isDraft(child) ? internalsOf(child) : undefined;
-    const contents = internals?.contents ?? child;
-    const isFollowed =
-      isBranch(contents) &&
-      copiesFaithfully(internals?.base ?? child) &&
-      fitsStandIn(contents, internals?.isTouched ?? false, routes, level);
-    const draft = isFollowed && holder.reach(key);
-    return isDraft(draft)
-      ? this.#standIn(new Reader(draft), routes, level)
-      : this.snapshot.ofChild(holder, key, child);
-  }
-}
-
-function byKey(routes: Route[], level: number, standIn: object): Iterable<[unknown, Route[]]> {
+function byKey(routes: Route[], level: number, isMap: boolean): Iterable<[unknown, Route[]]> {
   if (routes.length === 1) return [[routes[0]?.keys[level], routes]];
   const groups = new Map<unknown, Route[]>();
   for (const route of routes) {
     const given = route.keys[level];
-    const key = typeof given === 'number' && !(standIn instanceof Map) ? String(given) : given;
+    const key = typeof given === 'number' && !isMap ? String(given) : given;
     if (!groups.get(key)?.push(route)) groups.set(key, [route]);
   }
   return groups;
 }
+
+function standInFor(target: Reader, routes: Route[], level: number, snapshot: Snapshot): StandIn {
+  const { contents, draft } = target;
+  const { keys, name, arg } = routes[0] as Route;
+  if (keys.length === level) {
+    const members = name === 'contains' && (draft as Set<unknown>).has(arg) ? [arg] : [];
+    return { target, value: isArray(contents) ? [] : new Set(members), children: undefined };
+  }
+  // For an index, a Map is quickest to copy.
+  const value = isArray(contents) || contents instanceof Map ? new Map() : {};
+  const children: StandIn['children'] = [];
+  for (const [key, further] of byKey(routes, level, value instanceof Map)) {
+    let child = target.peek(key);
+    const below = isObject(child)
+      ? standInBelow(target, key, child, further, level + 1, snapshot)
+      : undefined;
+    if (isObject(child)) child = below?.value ?? snapshot.ofChild(target, key, child);
+    if (child !== NONE && value instanceof Map) (value as Dictionary).set(key, child);
+    else if (child !== NONE) (value as Fields)[key as PropertyKey] = child;
+    children.push([key, below]);
+  }
+  return { target, value, children };
+}
+
+function standInBelow(
+  holder: Reader,
+  key: unknown,
+  child: object,
+  routes: Route[],
+  level: number,
+  snapshot: Snapshot,
+): StandIn | undefined {
+  const internals = isDraft(child) ? internalsOf(child) : undefined;
+  const { contents = child, base = child, isTouched = false } = internals ?? {};
+  const isFollowed =
+    fits(contents, isTouched, routes, level) && isBranch(base) && copiesFaithfully(base);
+  const draft = isFollowed && holder.reach(key);
+  return isDraft(draft) ? standInFor(new Reader(draft), routes, level, snapshot) : undefined;
+}
+
+/** What an updater that writes through these paths can run on, in place of the whole. */
+export function focusOn(root: Reader, paths: unknown[], snapshot: Snapshot): StandIn | undefined {
+  const routes = paths.map(routeOf);
+  const isUseful = routes.length > 0 && fits(root.contents, true, routes, 0);
+  return isUseful ? standInFor(root, routes, 0, snapshot) : undefined;
+}
+
+const presentAt = (standIn: object, key: unknown): unknown =>
+  childAt(standIn, key) ?? (holds(standIn, key) ? childAt(standIn, key) : NONE);
+
+/** Plans for the draft what the updater has done to its stand-in. */
+export function planFocused(
+  { target, value, children }: StandIn,
+  result: object,
+  plan: Plan,
+): void {
+  if (value === result) return;
+  if (!children) {
+    const { draft, form } = target;
+    const isNew = (each: unknown): boolean =>
+      form !== Form.Set || !(draft as Set<unknown>).has(each);
+    plan.append(target, [...(result as unknown[])].filter(isNew), [...(value as unknown[])]);
+    return;
+  }
+  const { lineage } = plan;
+  if (children.length > 1) {
+    const order = new Map(listKeys(result).map((key, position) => [key, position]));
+    children.sort(([left], [right]) => (order.get(left) ?? -1) - (order.get(right) ?? -1));
+  }
+  for (const [key, below] of children) {
+    const [before, after] = [presentAt(value, key), presentAt(result, key)];
+    if (below) planFocused(below, after as object, plan);
+    else if (before !== NONE && after !== NONE && lineage.hasLacked(result, key)) {
+      // A key that was removed and added again has gone to the end.
+      plan.change(target, key, before, NONE);
+      plan.change(target, key, NONE, after);
+    } else if (!is(before, after)) {
+      if (!lineage.isWatching && !lineage.givenAs(after)) lineage.made(before, after);
+      plan.change(target, key, before, after);
+    }
+  }
+}
+
+/** Whether a route ends at an object that has a draft, or with `orAny` at any object. */
+export const endsAtDraft = ({ target, value, children }: StandIn, orAny: boolean): boolean =>
+  children?.some(([key, below]) => {
+    if (below) return endsAtDraft(below, orAny);
+    const child = childAt(value, key);
+    return isObject(child) && (orAny || !takesDrafts(target) || target.peekHeld(key) !== child);
+  }) ?? false;

@@ -1,17 +1,17 @@
 // The drafts that exist already. The recipe may hold any of them, and go on writing to it.
 
-import { isObject } from '../../core/forms.js';
 import { isBranch } from './branches.js';
 import { childAt, forEachChild } from './children.js';
 import { internalsOf, onlyChildOf } from './internals.js';
 import { isDraft } from './is-draft.js';
 import { Reader } from './reader.js';
+import type { Snapshot } from './snapshot.js';
 
 /** Visits the nearest drafts in a draft, or in a value that the recipe has assigned. It makes none. */
 export function forEachDraftIn(container: object, visit: (draft: object) => void): void {
   const internals = isDraft(container) ? internalsOf(container) : undefined;
   if (internals && internals.contents === internals.base) {
-    const child = onlyChildOf(container);
+    const child = onlyChildOf(internals);
     if (child) visit(child);
     return;
   }
@@ -41,10 +41,8 @@ export function sharedDrafts(root: object): Set<object> {
   return shared;
 }
 
-export interface Leftover {
+interface Leftover {
   readonly draft: object;
-  /** The value that the updater saw for it. */
-  readonly value: unknown;
   readonly above: Leftover | undefined;
   /** The draft that it is leaving, if it is a child of that. */
   readonly home: object | undefined;
@@ -55,34 +53,35 @@ export interface Leftover {
 export class Leftovers {
   readonly #byValue = new Map<unknown, Leftover[]>();
 
-  constructor(readonly valueOf: (draft: object) => unknown) {}
+  constructor(readonly snapshot: Snapshot) {}
 
-  get isEmpty(): boolean {
-    return this.#byValue.size === 0;
-  }
-
-  offer(child: unknown, home: object | undefined, above?: Leftover): void {
-    if (!isObject(child)) return;
+  offer(child: object, home: object | undefined, above?: Leftover): void {
     let leftover = above;
     if (isDraft(child)) {
       for (let each = above; each; each = each.above) if (each.draft === child) return;
-      leftover = { draft: child, value: this.valueOf(child), above, home };
-      if (!this.#byValue.get(leftover.value)?.push(leftover))
-        this.#byValue.set(leftover.value, [leftover]);
+      const value = this.snapshot.of(child);
+      leftover = { draft: child, above, home };
+      if (!this.#byValue.get(value)?.push(leftover)) this.#byValue.set(value, [leftover]);
     } else if (Object.isFrozen(child) || !isBranch(child)) return;
     forEachDraftIn(child, (draft) => this.offer(draft, undefined, leftover));
   }
 
-  /** A draft is used once, and not beside one that holds it: an edit of either would show in both. */
-  claim(value: unknown, suits: (leftover: Leftover) => boolean): Leftover | undefined {
-    const found = this.#byValue.get(value)?.find((each) => isFree(each) && suits(each));
-    if (!found) return undefined;
-    found.use = 'whole';
-    for (let above = found.above; above; above = above.above) above.use = 'part';
-    return found;
+  has(value: unknown): boolean {
+    return this.#byValue.get(value)?.some(isFree) ?? false;
+  }
+
+  /** The draft for a value as the updater saw it. With `home`, only a child of that will do. */
+  claim(value: unknown, home: object | undefined): object | undefined {
+    const found = this.#byValue
+      .get(value)
+      ?.find((each) => isFree(each) && (!home || each.home === home));
+    if (found) found.use = 'whole';
+    for (let above = found?.above; above; above = above.above) above.use = 'part';
+    return found?.draft;
   }
 }
 
+/** A draft is used once, and not beside one that holds it: an edit of either would show in both. */
 function isFree(leftover: Leftover): boolean {
   for (let above = leftover.above; above; above = above.above)
     if (above.use === 'whole') return false;

@@ -3,7 +3,7 @@
 // proves nothing, there is no short cut, and the draft is read from outside.
 
 import { IMMER_STATE } from '../../core/copies.js';
-import type { Fields } from '../../core/forms.js';
+import type { Fields, Form } from '../../core/forms.js';
 
 /** The public part of an `Immer` instance, whose names no build changes. */
 export interface Owner {
@@ -30,10 +30,12 @@ export interface Names {
   readonly strict: string | undefined;
   readonly autoFreeze: string | undefined;
   /** What `lending.ts` has found out, by the sort of container. */
-  readonly lends: Record<string, boolean | undefined>;
+  readonly lends: Partial<Record<Form, boolean>>;
 }
 
 export interface Internals {
+  readonly state: Fields;
+  readonly names: Names;
   /** The value that the draft started from. */
   readonly base: object;
   readonly isTouched: boolean;
@@ -106,8 +108,7 @@ let latest: Names | undefined;
 const fits = (names: Names | undefined, state: Fields): names is Names =>
   names !== undefined && fieldOf(state[names.scope], names.ownerInScope) === names.owner;
 
-export function namesFor(draft: object): Names | undefined {
-  const state = stateOf(draft);
+function namesFor(state: Fields): Names | undefined {
   if (fits(latest, state)) return latest;
   const owner = findOwner(state)?.owner;
   if (!owner) return undefined;
@@ -119,9 +120,11 @@ export function namesFor(draft: object): Names | undefined {
 /** What the draft knows of itself, or `undefined` if that cannot be read with certainty. */
 export function internalsOf(draft: object): Internals | undefined {
   const state = stateOf(draft);
-  const names = namesFor(draft);
+  const names = namesFor(state);
   return (
     names && {
+      state,
+      names,
       base: state[names.base] as object,
       isTouched: state[names.modified] === true,
       contents: (state[names.copy] ?? state[names.base]) as object,
@@ -129,22 +132,25 @@ export function internalsOf(draft: object): Internals | undefined {
   );
 }
 
+interface Inspected {
+  readonly draft: object;
+  readonly internals: Internals | undefined;
+}
+
 /** Whether the draft's Immer has `setUseStrictShallowCopy`, or `setAutoFreeze`, on. */
-export function isOn(draft: object, option: 'strict' | 'autoFreeze'): boolean {
-  const names = namesFor(draft);
-  return Boolean(names?.owner[names[option] ?? '']);
+export function isOn({ internals }: Inspected, option: 'strict' | 'autoFreeze'): boolean {
+  return Boolean(internals?.names.owner[internals.names[option] ?? '']);
 }
 
 /** The draft of the one child that has been read, of a draft that has no copy yet. */
-export function onlyChildOf(draft: object): object | undefined {
-  const name = namesFor(draft)?.onlyChild;
-  return name === undefined ? undefined : (stateOf(draft)[name] as object | undefined);
-}
+export const onlyChildOf = ({ state, names }: Internals): object | undefined =>
+  names.onlyChild === undefined ? undefined : (state[names.onlyChild] as object | undefined);
 
 /** The draft that the recipe was given. */
-export function rootOf(draft: object): object {
-  const names = namesFor(draft);
-  let state = stateOf(draft);
-  while (names && state[names.parent]) state = state[names.parent] as Fields;
-  return names ? (state[names.draft] as object) : draft;
+export function rootOf({ draft, internals }: Inspected): object {
+  if (!internals) return draft;
+  const { parent, draft: name } = internals.names;
+  let { state } = internals;
+  while (state[parent]) state = state[parent] as Fields;
+  return state[name] as object;
 }

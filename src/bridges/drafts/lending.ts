@@ -2,88 +2,81 @@
 // shares with the old state or the caller. So the draft's own Immer is made to draft the value first,
 // and that draft is assigned. If nothing writes to it, it finishes as the value itself.
 
-import { type Dictionary, type Fields, isArray } from '../../core/forms.js';
-import { type Names, type Owner, namesFor, stateOf } from './internals.js';
-import { add } from './writes.js';
+import { type Dictionary, type Fields, Form } from '../../core/forms.js';
+import { type Names, type Owner, stateOf } from './internals.js';
+import { Reader } from './reader.js';
+import { add, assign } from './writes.js';
 
-/** A key that no container has. Immer 11 would take the value's own changes for those at a real one. */
-const SPARE = 2 ** 32 + 1;
-
-type Sort = 'object' | 'Map' | 'Set';
-
-const sortOf = (draft: object): Sort =>
-  isArray(draft)
-    ? 'object'
-    : draft instanceof Map
-      ? 'Map'
-      : draft instanceof Set
-        ? 'Set'
-        : 'object';
+const NO_CHILDREN = {};
 
 /** Shows the lender a base that holds nothing but the value, and reads that from it. */
-function borrow(lender: object, value: object, { base, copy }: Names): object {
-  const state = stateOf(lender);
-  const [oldBase, oldCopy] = [state[base], state[copy]];
+function borrow(state: Fields, value: object, names: Names): object {
+  const { [names.base]: base, [names.copy]: copy, [names.draft]: lender } = state;
+  // Under a real key, Immer 11 would give the value's own changes as patches of the old one.
+  const shelf = (): object =>
+    base instanceof Map ? new Map([['$lent', value]]) : { $lent: value };
+  state[names.base] = base instanceof Set ? new Set([value]) : shelf();
+  state[names.copy] = base instanceof Set ? undefined : shelf();
   try {
-    if (oldBase instanceof Set) {
-      [state[base], state[copy]] = [new Set([value]), undefined];
-      return Array.from(lender as Set<object>)[0] as object;
-    }
-    const isMap = oldBase instanceof Map;
-    state[base] = isMap ? new Map([[SPARE, value]]) : { [SPARE]: value };
-    state[copy] = isMap ? new Map([[SPARE, value]]) : { [SPARE]: value };
-    return (isMap ? (lender as Dictionary).get(SPARE) : (lender as Fields)[SPARE]) as object;
+    if (base instanceof Set) return Array.from(lender as Set<object>)[0] as object;
+    const draft = (
+      base instanceof Map ? (lender as Dictionary).get('$lent') : (lender as Fields).$lent
+    ) as object;
+    // The lender does not hold the draft, so it need not be searched for it, or be changed with it.
+    const parent: Fields = {};
+    parent[names.base] = NO_CHILDREN;
+    parent[names.modified] = true;
+    parent[names.parent] = state;
+    stateOf(draft)[names.parent] = parent;
+    return draft;
   } finally {
-    [state[base], state[copy]] = [oldBase, oldCopy];
+    state[names.base] = base;
+    state[names.copy] = copy;
   }
 }
 
-const CONTAINERS = { object: () => [], Map: () => new Map(), Set: () => new Set() };
-
-function put(container: object, key: number, value: object): void {
-  if (container instanceof Set) add(container, value);
-  else if (container instanceof Map) container.set(key, value);
-  else (container as object[])[key] = value;
-}
-
-/** Stores two values, changes one, and checks the result and, where they are enabled, the patches. */
-function tryLending(names: Names, sort: Sort, listener?: Parameters<Owner['produce']>[2]): boolean {
+/** Stores two values in a container of this form, and changes one. Tells whether all went right. */
+function tryLending(names: Names, form: Form, listener?: Parameters<Owner['produce']>[2]): boolean {
   const [kept, changed] = [{ n: 0 }, { n: 0 }];
-  const recipe = (root: { container: object }): void => {
-    const drafts = [borrow(root, kept, names), borrow(root.container, changed, names)];
-    drafts.forEach((draft, key) => put(root.container, key, draft));
+  const empty = form === Form.Map ? new Map() : form === Form.Set ? new Set() : [];
+  const recipe = (root: { list: object }): void => {
+    const drafts = [borrow(stateOf(root), kept, names), borrow(stateOf(root.list), changed, names)];
+    for (const [key, draft] of drafts.entries()) {
+      if (form === Form.Set) add(new Reader(root.list), draft);
+      else assign(new Reader(root.list), key, draft);
+    }
     (drafts[1] as typeof changed).n = 1;
   };
-  const { container } = names.owner.produce({ container: CONTAINERS[sort]() }, recipe, listener);
-  const [first, second] = (container as Set<typeof kept>).values();
-  return first === kept && changed.n === 0 && second?.n === 1;
-}
-
-function canLend(names: Names, sort: Sort): boolean {
-  let paths: unknown[][] = [];
   try {
-    tryLending(names, sort, (patches) => (paths = patches.map(({ path }) => path)));
-  } catch {
-    // The app has not enabled patches.
-  }
-  try {
-    return paths.every((path) => path.length === 2) && tryLending(names, sort);
+    const { list } = names.owner.produce({ list: empty as object }, recipe, listener);
+    const [first, second] = (list as Set<typeof kept>).values();
+    return first === kept && changed.n === 0 && second?.n === 1;
   } catch {
     return false;
   }
 }
 
-/** Whether this draft's Immer is proven to finish a draft that is put into it. In 11.0 a Map loses one. */
-export function takesDrafts(draft: object): boolean {
-  const names = namesFor(draft);
-  const sort = sortOf(draft);
-  return names !== undefined && (names.lends[sort] ??= canLend(names, sort));
+function canLend(names: Names, form: Form): boolean {
+  // This try fails, with no patches, in an app that has not enabled them.
+  let patches: { path: unknown[] }[] = [];
+  tryLending(names, form, (made) => (patches = made));
+  return patches.every(({ path }) => path.length === 2) && tryLending(names, form);
 }
 
-/** A new draft of the value, or `undefined` if the lender's Immer cannot make one. */
-export function lend(lender: object, value: object): object | undefined {
+/** Whether this draft's Immer is proven to finish a draft that is put into it. In 11.0 a Map loses one. */
+export function takesDrafts({ internals, form }: Reader): boolean {
+  return (
+    internals !== undefined && (internals.names.lends[form] ??= canLend(internals.names, form))
+  );
+}
+
+/** A new draft of the value, to be put into the holder, or `undefined` if its Immer cannot make one. */
+export function lend(holder: Reader, value: object): object | undefined {
+  const { internals } = holder;
   try {
-    return takesDrafts(lender) ? borrow(lender, value, namesFor(lender) as Names) : undefined;
+    return internals && takesDrafts(holder)
+      ? borrow(internals.state, value, internals.names)
+      : undefined;
   } catch {
     // A Map or Set, in an app that never called `enableMapSet`.
     return undefined;

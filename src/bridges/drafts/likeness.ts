@@ -2,8 +2,7 @@
 
 import { is, isArray, isObject } from '../../core/forms.js';
 import { areAlike } from './branches.js';
-import { childAt } from './children.js';
-import { listKeys } from './diff.js';
+import { childAt, listKeys } from './children.js';
 
 /** Fewer writes than this are cheap, and worth it for the small patches that they give. */
 export const MANY_WRITES = 64;
@@ -44,4 +43,12 @@ export function shareAChild(before: object, after: object): boolean {
   return Array.from(keys).some(
     (key) => isObject(childAt(after, key)) && childAt(after, key) === childAt(before, key),
   );
+}
+
+export function hasSameElements(before: object, after: object): boolean {
+  if (!isArray(before) || before.length !== (after as unknown[]).length) return false;
+  // V8 reads a frozen array's copy several times faster than the array.
+  const old = [...before];
+  for (let at = 0; at < old.length; at++) if (!is(old[at], (after as unknown[])[at])) return false;
+  return true;
 }

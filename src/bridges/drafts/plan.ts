@@ -1,26 +1,28 @@
 // Works out the writes that make a draft follow an updater's result. A new version is written into the
 // draft of the old one, and anything else is stored. Nothing is written until all is known.
 
-import { freezeDeeply } from '../../compile/freeze.js';
-import { sameElements } from '../../core/copies.js';
-import { Form, is, isArray, isObject } from '../../core/forms.js';
-import { areAlike, deeper, isBranch } from './branches.js';
-import { forEachChild } from './children.js';
-import type { Focus } from './focus.js';
+import { Form, getPrototypeOf, is, isArray, isObject } from '../../core/forms.js';
+import { withItems } from '../../core/items.js';
+import { areAlike, copiesFaithfully, deeper, isBranch } from './branches.js';
 import { Leftovers, sharedDrafts } from './held.js';
 import { withoutWrittenDrafts } from './instances.js';
-import { internalsOf, isOn, rootOf } from './internals.js';
+import { isOn, rootOf } from './internals.js';
 import { isDraft } from './is-draft.js';
 import { lend, takesDrafts } from './lending.js';
-import { A_GLANCE, MANY_WRITES, countDifferences, shareAChild } from './likeness.js';
+import {
+  A_GLANCE,
+  MANY_WRITES,
+  countDifferences,
+  hasSameElements,
+  shareAChild,
+} from './likeness.js';
 import type { Lineage } from './lineage.js';
 import { isOld } from './old-state.js';
-import { Pairing, elementsOf } from './pairing.js';
+import { editedInPlace, elementsOf, entryChanges, sourcesOf } from './pairing.js';
 import { Reader } from './reader.js';
-
-import { undrafted } from './snapshot.js';
-import { Base, type Surroundings, deepCopy, leadsToCycle } from './storing.js';
-import { add, assign, resize } from './writes.js';
+import { type Snapshot, undrafted } from './snapshot.js';
+import { type Surroundings, Survey, deepCopy } from './storing.js';
+import { type Slot, appendTo, assign, elementWrites, memberWrites } from './writes.js';
 
 export interface Manner {
   /** Whether to write finely where no draft is held, for the sake of small patches. */
@@ -31,203 +33,161 @@ export interface Manner {
   readonly isExact: boolean;
 }
 
-/** What to write. That of a stored value is known only once every draft that leaves its place is. */
-interface Slot {
-  value: unknown;
-}
-
 /** Immer 10 drops `null` and `undefined` from a Set that was edited as a draft. */
 const needsNewSet = (value: object): boolean =>
   value instanceof Set && (value.has(null) || value.has(undefined));
 
+const emptyLike = (value: object): object =>
+  isArray(value) || value instanceof Map || value instanceof Set
+    ? (withItems(value, [], 'A draft') as object)
+    : (Object.create(getPrototypeOf(value)) as object);
+
 export class Plan implements Surroundings {
   readonly #writes: (() => void)[] = [];
+  /** The containers that are still to be looked into. As a list, they take no stack. */
+  readonly #insides: (() => void)[] = [];
   readonly #arrivals: (() => void)[] = [];
-  readonly #editedLists = new Set<object>();
-  readonly #pairing: Pairing;
-  readonly #leftovers = new Leftovers((draft) => this.focus.snapshot.of(draft));
-  #acyclic: Set<object> | undefined;
+  /** What leaves the state. Immer 10 freezes a state, but not what its Maps hold. */
+  readonly #oldParts: unknown[] = [];
+  #hasOldState = false;
+  #editedLists: Set<object> | undefined;
+  #leftovers: Leftovers | undefined;
   #shared: Set<object> | undefined;
-  /** The state, and what leaves it: Immer 10 freezes a state, but not what its Maps hold. */
-  readonly #oldParts: unknown[];
   #depth = 0;
 
   constructor(
-    readonly root: object,
+    readonly root: Reader,
     readonly lineage: Lineage,
-    readonly focus: Focus,
+    readonly snapshot: Snapshot,
     readonly manner: Manner,
-  ) {
-    this.#oldParts = [undrafted(internalsOf(rootOf(root))?.base)];
-    this.#pairing = new Pairing(
-      lineage,
-      (value) => focus.snapshot.made?.has(value) === true || this.isExisting(value),
-    );
-  }
+  ) {}
 
   carryOut(): void {
-    for (const arrive of this.#arrivals) arrive();
+    // Every draft that leaves its place is known before the next value is stored.
+    for (let stored = 0; ; stored++) {
+      for (let task; (task = this.#insides.pop());) task();
+      if (stored === this.#arrivals.length) break;
+      this.#arrivals[stored]?.();
+    }
     for (const write of this.#writes) write();
   }
 
+  /** Plans a change at one key. `NONE` stands for an absent value. */
+  change(target: Reader, key: unknown, before: unknown, after: unknown): void {
+    const held = isObject(before) ? target.peekHeld(key) : undefined;
+    if (this.#keeps(target, key, held, before, after)) return;
+    this.#leave(target, held, before);
+    const slot = this.#arrive(target, before, after);
+    this.#writes.push(() => assign(target, key, slot.value));
+  }
+
+  /** Plans to add to the end of an array or Set, and to take members from a Set. */
+  append(target: Reader, added: readonly unknown[], removed: readonly unknown[]): void {
+    const slots = added.map((value) => this.#arrive(target, undefined, value));
+    this.#writes.push(() => appendTo(target, slots, removed));
+  }
+
   /** Plans the changes inside a draft, or gives false if it must be replaced. */
-  edit(target: Reader, before: object, after: object, mayReplace = false): boolean {
-    const versions = this.lineage.versionsOf(after, before) as object[];
-    if (versions.at(-1) !== before) versions.push(before);
-    const isList =
-      !(before instanceof Map) && (target.form === Form.Array || target.form === Form.Set);
-    const branches = versions.filter(
-      (each) => each === before || each === after || areAlike(each, after),
-    );
-    this.#depth = deeper(this.#depth);
-    const isDone = isList
-      ? this.#editList(target, branches, mayReplace)
-      : this.#editEntries(target, branches);
-    this.#depth--;
-    return isDone;
+  edit(target: Reader, before: object, after: object, isHeld = true): boolean {
+    const versions = this.lineage
+      .versionsOf(after, before)
+      .filter((each) => each === after || (each !== before && areAlike(each, after)));
+    return this.#editInto(target, [...versions, before], isHeld);
   }
 
-  #editEntries(target: Reader, versions: object[]): boolean {
-    const changes = this.#pairing.entries(versions);
+  #editInto(target: Reader, versions: unknown[], isHeld: boolean): boolean {
+    const isList = target.form === Form.Array || target.form === Form.Set;
+    const plan = isList
+      ? this.#listEdit(target, versions, isHeld)
+      : this.#entriesEdit(target, versions);
+    const depth = deeper(this.#depth);
+    if (plan)
+      this.#insides.push(() => {
+        this.#depth = depth;
+        plan();
+      });
+    return plan !== undefined;
+  }
+
+  #entriesEdit(target: Reader, versions: unknown[]): (() => void) | undefined {
+    const changes = entryChanges(versions as object[], this);
     // A draft takes an assignment to this key as a change of its prototype.
-    if (target.form === Form.Object && changes.some(({ key }) => key === '__proto__')) return false;
-    for (const { key, before, after } of changes) {
-      if (this.#keeps(target, key, before, after)) continue;
-      const slot = this.#exchange(target, key, before, after);
-      this.#writes.push(() => assign(target, key, slot.value));
-    }
-    return true;
+    if (target.form === Form.Object && changes.some(({ key }) => key === '__proto__'))
+      return undefined;
+    return () =>
+      changes.forEach(({ key, before, after }) => this.change(target, key, before, after));
   }
 
-  #editList(target: Reader, versions: object[], mayReplace: boolean): boolean {
+  #listEdit(target: Reader, versions: unknown[], isHeld: boolean): (() => void) | undefined {
     const [before, after] = [elementsOf(versions.at(-1)), elementsOf(versions[0])];
-    const sources = this.#pairing.sources(versions);
+    const edited = target.form === Form.Array && editedInPlace(before, after, this.lineage);
+    if (edited) return () => edited.forEach((at) => this.change(target, at, before[at], after[at]));
+    const sources = sourcesOf(versions, this);
     const keepsOrder = (source: number, at: number): boolean =>
-      at > 0 && source > (sources[at - 1] as number);
-    if (mayReplace && after.length > MANY_WRITES && !sources.some(keepsOrder)) return false;
-    // Both edits of a list that is in two places start from the same elements.
-    const isStandIn = this.focus.readers.has(versions.at(-1));
-    if (this.#editedLists.has(target.draft) && !isStandIn) return false;
-    this.#editedLists.add(target.draft);
-
-    const kept = sources.map((source, at) =>
-      source >= 0 &&
-      (is(before[source], after[at]) || this.#keeps(target, source, before[source], after[at]))
-        ? source
-        : -1,
-    );
-    const staying = new Uint8Array(before.length);
-    for (const source of kept) staying[source] = 1;
-    const leaving = before.flatMap((_, source) => (staying[source] ? [] : [source]));
-    for (const source of leaving) this.#offer(target, source, before[source]);
-    const slotAt = (at: number): Slot =>
-      (kept[at] as number) < 0
-        ? this.#exchange(target, undefined, before[sources[at] as number], after[at])
-        : { value: target.reach(kept[at]) };
-    if (target.form === Form.Set) this.#planMembers(target, before, after, kept, leaving, slotAt);
-    else this.#planElements(target, before.length, isStandIn, kept, slotAt);
-    return true;
+      source > (sources[at - 1] ?? Infinity);
+    if (!isHeld && after.length > MANY_WRITES && !sources.some(keepsOrder)) return undefined;
+    // Both edits of a list that is in two places would start from the same elements.
+    if (this.#editedLists?.has(target.draft)) return undefined;
+    (this.#editedLists ??= new Set()).add(target.draft);
+    return () => {
+      const stays = before.map(() => false);
+      const kept = sources.map((source, at) => {
+        if (source < 0) return -1;
+        const old = before[source];
+        stays[source] =
+          is(old, after[at]) ||
+          this.#keeps(target, source, target.peekHeld(source), old, after[at]);
+        return stays[source] ? source : -1;
+      });
+      const leaving = [...stays.keys()].filter((source) => !stays[source]);
+      for (const source of leaving) this.#leave(target, target.peekHeld(source), before[source]);
+      const slotAt = (at: number): Slot =>
+        kept[at] === -1
+          ? this.#arrive(target, before[sources[at] as number], after[at])
+          : { value: target.reach(kept[at]) };
+      const writesOf = target.form === Form.Set ? memberWrites : elementWrites;
+      this.#writes.push(writesOf(target, kept, leaving, slotAt));
+    };
   }
 
-  #planElements(
-    target: Reader,
-    length: number,
-    isStandIn: boolean,
-    kept: number[],
-    slotAt: (at: number) => Slot,
-  ): void {
-    const draft = target.draft as unknown[];
-    const growth = kept.length - length;
-    let tail = kept.length;
-    while (tail > Math.max(growth, 0) && kept[tail - 1] === tail - 1 - growth) tail--;
-    const gap = tail - Math.max(growth, 0);
-    const slots: [number, Slot][] = [];
-    for (let at = 0; at < tail; at++)
-      if (kept[at] !== at || at >= gap) slots.push([at, slotAt(at)]);
-    this.#writes.push(() => {
-      // An append has seen none of the elements that are there.
-      const offset = isStandIn ? draft.length : 0;
-      resize(draft, offset + gap, growth);
-      for (const [at, { value }] of slots) draft[offset + at] = value;
-    });
-  }
+  /** Whether a child stays, as it is or edited inside. `held` is its draft, if it has one. */
+  #keeps(holder: Reader, key: unknown, held: unknown, old: unknown, fresh: unknown): boolean {
+    if (!isObject(old) || !isObject(fresh) || !areAlike(old, fresh)) return false;
+    const isVersion = this.lineage.follows(old, fresh);
+    if (isVersion && isDraft(held)) return this.#editHeld(held, old, fresh);
+    if (isVersion && hasSameElements(old, fresh)) return true;
+    if (!this.manner.isFine && takesDrafts(holder)) return false;
 
-  /** A Set can only be added to at its end, so from the first member that is out of turn it is refilled. */
-  #planMembers(
-    target: Reader,
-    before: readonly unknown[],
-    after: readonly unknown[],
-    kept: number[],
-    leaving: number[],
-    slotAt: (at: number) => Slot,
-  ): void {
-    const draft = target.draft as Set<unknown>;
-    const start = kept.findIndex((source, at) => source <= (kept[at - 1] ?? -1));
-    const refilled = start < 0 ? [] : [...kept.keys()].slice(start);
-    const removed = [
-      ...leaving,
-      ...refilled.map((at) => kept[at] as number).filter((source) => source >= 0),
-    ];
-    // A stand-in has only the member that its path asks for.
-    const isWhole = before.length === draft.size;
-    const members = removed.map((source) => (isWhole ? target.reach(source) : before[source]));
-    const slots = refilled.filter((at) => isWhole || !draft.has(after[at])).map(slotAt);
-    this.#writes.push(() => {
-      for (const member of members) draft.delete(member);
-      for (const { value } of slots) add(draft, value);
-    });
-  }
-
-  /** Whether the child at a key stays, as it is or edited inside. */
-  #keeps(holder: Reader, key: unknown, before: unknown, after: unknown): boolean {
-    if (!isObject(before) || !isObject(after)) return false;
-    const behindStandIn = this.focus.readers.get(before);
-    if (behindStandIn) return before === after || this.edit(behindStandIn, before, after);
-    if (!areAlike(before, after)) return false;
-    const isFine = this.manner.isFine || !takesDrafts(holder.draft);
-    const held = holder.peekHeld(key);
-    const isVersion = this.lineage.follows(before, after);
-    if (isDraft(held) && isVersion) return this.#editHeld(held, before, after);
-    if (isVersion && isArray(before) && sameElements(before, after as unknown[])) return true;
-    if (
-      !isFine ||
-      (!isVersion && (holder.form === Form.Set || this.lineage.givenAs(after) !== 'value'))
-    )
-      return false;
-
-    const isExisting = this.isExisting(after);
-    if (isVersion && isExisting && !shareAChild(before, after)) return false;
-    if (!isVersion) {
-      const differences = countDifferences(before, after, isExisting ? A_GLANCE : Infinity);
-      if (differences === 0 && !this.#leadsToCycle(after))
+    const isExisting = Object.isFrozen(fresh) || this.isOld(fresh);
+    if (isVersion) {
+      if (isExisting && !shareAChild(old, fresh)) return false;
+    } else {
+      // A given value replaces the old one. But where no draft tells the two apart, few writes may do.
+      if (holder.form === Form.Set || this.lineage.givenAs(fresh) !== 'value') return false;
+      const differences = countDifferences(old, fresh, isExisting ? A_GLANCE : Infinity);
+      if (differences === 0 && this.#canBeWritten(fresh))
         return !isDraft(held) || !this.#isShared(held);
       if (differences === Infinity || isExisting || isDraft(held)) return false;
     }
-    const draft = this.#canBeWritten(after) && holder.reach(key);
-    return isDraft(draft) && this.edit(new Reader(draft), before, after, true);
+    const draft = this.#canBeWritten(fresh) && holder.reach(key);
+    return isDraft(draft) && this.edit(new Reader(draft), old, fresh, false);
   }
 
-  #editHeld(draft: object, before: unknown, after: object): boolean {
-    if (before === after) return true;
-    const { presumed } = this.#pairing;
-    const isPresumed = (): boolean =>
-      presumed.size > 0 &&
-      this.lineage.versionsOf(after, before).some((each) => each !== before && presumed.has(each));
-    if ((!this.manner.isExact || isPresumed()) && this.#isShared(draft)) return false;
+  #editHeld(draft: object, old: object, fresh: object): boolean {
+    if (old === fresh) return true;
+    if ((!this.manner.isExact || this.lineage.isPresumed(old, fresh)) && this.#isShared(draft))
+      return false;
     return (
-      areAlike(before, after) &&
-      this.#canBeWritten(after) &&
-      this.edit(new Reader(draft), before as object, after)
+      areAlike(old, fresh) && this.#canBeWritten(fresh) && this.edit(new Reader(draft), old, fresh)
     );
   }
 
+  /** A cycle would no longer lead back to a value that was written into a draft. One look from the top does. */
   #canBeWritten(value: object): boolean {
-    return !needsNewSet(value) && !this.#leadsToCycle(value);
-  }
-
-  /** A cycle would no longer lead back to a value that was written into a draft. */
-  #leadsToCycle(value: object): boolean {
-    return !this.lineage.isCopy(value) && leadsToCycle(value, this, (this.#acyclic ??= new Set()));
+    if (needsNewSet(value)) return false;
+    const survey = new Survey(this, false);
+    if (this.#depth <= 1) survey.of(value, this.lineage.originOf(value));
+    return !survey.hasCycle;
   }
 
   #isShared(draft: object): boolean {
@@ -237,74 +197,61 @@ export class Plan implements Surroundings {
     );
   }
 
-  #offer(holder: Reader, key: unknown, value: unknown): void {
-    if (!isObject(value)) return;
-    const child = holder.peekHeld(key);
-    if (child === value) this.#oldParts.push(value);
-    else this.#leftovers.offer(child, holder.draft);
+  #leave(holder: Reader, held: unknown, value: unknown): void {
+    if (!isObject(held)) return;
+    if (held !== value)
+      (this.#leftovers ??= new Leftovers(this.snapshot)).offer(held, holder.draft);
+    else if (this.manner.copiesIn) this.#oldParts.push(value);
   }
 
-  #exchange(holder: Reader, key: unknown, before: unknown, after: unknown): Slot {
-    if (key !== undefined) this.#offer(holder, key, before);
-    const slot = { value: after };
-    if (isObject(after))
-      this.#arrivals.push(() => (slot.value = this.store(after, holder, before)));
+  #arrive(holder: Reader, old: unknown, value: unknown): Slot {
+    const slot = { value };
+    if (!isObject(value)) return slot;
+    this.#arrivals.push(() => {
+      this.#depth = 0;
+      slot.value = this.#store(holder, old, value);
+    });
     return slot;
   }
 
-  /** What to assign for a value, in a draft where it takes the place of `old`. */
-  store(value: object, holder: Reader, old?: unknown): unknown {
-    const isSafe = takesDrafts(holder.draft);
-    const draft = this.draftFor(
-      value,
-      isSafe || holder.form === Form.Object || holder.form === Form.Array
-        ? undefined
-        : holder.draft,
-    );
-    if (draft) return draft;
-    if (!isBranch(value)) return withoutWrittenDrafts(old, value);
-    if (!isSafe || isDraft(value)) return deepCopy(value);
-    const base = new Base(value, this, holder.form !== Form.Set);
-    const lent = base.hasCycle ? undefined : lend(this.#lenderFor(holder), base.value);
-    if (lent) base.putDraftsBack(lent);
-    // Immer 10 does not freeze what a Map or Set holds, where that is in the base of a draft.
-    if (base.collections.length > 0 && isOn(this.root, 'autoFreeze'))
-      this.#writes.push(() => base.collections.forEach((each) => forEachChild(each, freezeDeeply)));
-    return lent ?? deepCopy(value);
-  }
-
-  /** Immer 11 searches a lender for its draft, and the root is as a rule small. A Set must know its members. */
-  #lenderFor({ draft, form }: Reader): object {
-    const root = rootOf(this.root);
-    return form === Form.Set || root instanceof Set || root instanceof Map ? draft : root;
-  }
-
-  /** With `home`, only a child of that draft will do. */
-  draftFor(value: object, home?: object): object | undefined {
-    if (isDraft(value)) return home ? undefined : value;
-    if (this.#leftovers.isEmpty) return undefined;
-    for (const version of this.lineage.versionsOf(value)) {
-      const leftover = this.#leftovers.claim(version, (each) => !home || each.home === home);
-      if (leftover)
-        return this.#editHeld(leftover.draft, version, value) ? leftover.draft : undefined;
+  /** What to assign for a value: the draft that the recipe holds for it, or else a new one. */
+  #store(holder: Reader, old: unknown, value: object): unknown {
+    const takesAny = (holder.form !== Form.Map && holder.form !== Form.Set) || takesDrafts(holder);
+    if (isDraft(value)) return takesAny ? value : deepCopy(value);
+    for (const version of this.#leftovers ? this.lineage.versionsOf(value) : []) {
+      const draft = this.#leftovers?.claim(version, takesAny ? undefined : holder.draft);
+      if (draft && this.#editHeld(draft, version as object, value)) return draft;
     }
-    return undefined;
-  }
-
-  isExisting(value: object): boolean {
+    if (!isBranch(value)) return withoutWrittenDrafts(old, value);
+    const copies = this.manner.copiesIn && holder.form !== Form.Set;
+    const survey = new Survey(this, isOn(holder, 'autoFreeze'));
+    const base = survey.of(value, this.lineage.originOf(value), copies);
+    if (survey.hasCycle) return deepCopy(value);
     return (
-      Object.isFrozen(value) ||
-      this.focus.snapshot.assigned?.has(value) === true ||
-      isOld(value, this.#oldParts)
+      (survey.holdsDrafts ? this.#rebuild(holder, value) : lend(holder, base)) ?? deepCopy(value)
     );
   }
 
-  isCopiedIn(value: object): boolean {
-    return this.manner.copiesIn && this.lineage.givenAs(value) !== 'member';
+  /** Immer 11 can lose a draft that is planted in a new object. So an empty one is drafted, and filled. */
+  #rebuild(holder: Reader, value: object): object | undefined {
+    const empty = copiesFaithfully(value) && !needsNewSet(value) && emptyLike(value);
+    const draft = empty && lend(holder, empty);
+    const isFilled = draft && this.#editInto(new Reader(draft), [value, empty], true);
+    return isFilled ? draft : lend(holder, this.snapshot.of(value));
   }
 
-  assign(target: Reader, key: unknown, draft: unknown): void {
-    if (target.form !== Form.Map || takesDrafts(target.draft))
-      this.#writes.push(() => assign(target, key, draft));
+  get hasLeftovers(): boolean {
+    return this.#leftovers !== undefined;
+  }
+
+  isAwaited(value: object): boolean {
+    return this.lineage.versionsOf(value).some((version) => this.#leftovers?.has(version));
+  }
+
+  isOld(value: object): boolean {
+    if (!this.#hasOldState)
+      this.#oldParts.push(undrafted(new Reader(rootOf(this.root)).internals?.base));
+    this.#hasOldState = true;
+    return this.snapshot.assigned?.has(value) === true || isOld(value, this.#oldParts);
   }
 }

@@ -54,9 +54,11 @@ export class Reader {
     if (isDraft(this.internals?.base)) return this.reach(key);
     if (this.form === Form.Set)
       return (this.#peeked ??= Array.from(this.contents as Set<unknown>))[key as number];
-    const isUncopied =
-      this.contents === this.internals?.base && onlyChildOf(this.draft) !== undefined;
-    return childOf(isUncopied ? this.draft : this.contents, this.form, key);
+    // Reading another child may have made Immer's copy since.
+    const { internals } = this;
+    const copy = internals?.state[internals.names.copy] as object | null | undefined;
+    const holder = copy ?? (internals && onlyChildOf(internals) ? this.draft : this.contents);
+    return childOf(holder, this.form, key);
   }
 
   /**

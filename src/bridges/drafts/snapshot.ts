@@ -1,30 +1,21 @@
 // The present value of a draft. Immer's own `current` does not do here: it can read only the drafts
 // of its own build, and before 11.2 it copies the untouched branches of unfrozen state.
 
-import { type Entry, is, isArray, isObject } from '../../core/forms.js';
+import { sameElements } from '../../core/copies.js';
+import { isObject } from '../../core/forms.js';
 import { deeper, isBranch } from './branches.js';
-import { childAt, everyChild, keysOf, replaceChildren, shallowCopy } from './children.js';
+import { childAt, everyChild, listKeys, replaceChildren, shallowCopy } from './children.js';
 import { isDraft } from './is-draft.js';
 import { Reader } from './reader.js';
 
-function sizeOf(container: object): number {
-  if (container instanceof Map || container instanceof Set) return container.size;
-  return (isArray(container) ? container : keysOf(container)).length;
-}
-
-function entriesOf(container: object): Entry[] {
-  if (container instanceof Map || container instanceof Set || isArray(container))
-    return Array.from(container.entries() as Iterable<Entry>);
-  return keysOf(container).map((key) => [key, childAt(container, key)]);
-}
-
 /** Whether the recipe's writes came to nothing. */
 function isAsItWas(base: object, copy: object): boolean {
-  if (sizeOf(base) !== sizeOf(copy)) return false;
-  const old = entriesOf(base);
-  return entriesOf(copy).every(
-    ([key, child], at) => is(key, old[at]?.[0]) && is(child, old[at]?.[1]),
+  const [old, fresh] = [base, copy].map((container) =>
+    container instanceof Set
+      ? Array.from(container as Set<unknown>)
+      : listKeys(container).flatMap((key) => [key, childAt(container, key)]),
   );
+  return sameElements(old ?? [], fresh ?? []);
 }
 
 /** Remembers its copies, so that it ends on a cycle. */
@@ -81,7 +72,8 @@ export class Snapshot {
       if (present !== old && !(copy instanceof Set)) mayBeAsItWas = false;
       return present;
     });
-    if (!base || !mayBeAsItWas || !isAsItWas(base, copy)) return copy;
+    const size = (container: object): number => listKeys(container).length;
+    if (!base || !mayBeAsItWas || size(base) !== size(copy) || !isAsItWas(base, copy)) return copy;
     this.#copies.set(value, base);
     return base;
   }

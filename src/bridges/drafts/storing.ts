@@ -1,21 +1,19 @@
-// Prepares a value to be assigned, so that the recipe can go on mutating it at any depth, and that
-// reaches neither the old state nor the caller's object.
+// Prepares a new value to be the base of a draft: it must hold no draft, since Immer would not look there.
 
-import { copiesFaithfully, deeper, isBranch } from './branches.js';
-import { everyChild, forEachChild, replaceChildren, shallowCopy } from './children.js';
+import { type Fields, isArray, isObject } from '../../core/forms.js';
+import { areAlike, deeper, isBranch } from './branches.js';
+import { forEachChild, keysOf, replaceChildren, shallowCopy } from './children.js';
 import { isDraft } from './is-draft.js';
-import { Reader } from './reader.js';
+import type { Lineage } from './lineage.js';
 import { snapshot } from './snapshot.js';
 
-/** What storing needs to know of the edit that it is a part of. */
+/** What the edit that stores a value knows of its parts. */
 export interface Surroundings {
-  /** Whether a value is stored by reference, unread. */
-  isExisting(value: object): boolean;
-  /** Whether a new object is the caller's to keep, so that a copy must be stored. */
-  isCopiedIn(value: object): boolean;
-  /** The draft that is to stand for a value, if there is one. */
-  draftFor(value: object): object | undefined;
-  assign(target: Reader, key: unknown, value: unknown): void;
+  readonly lineage: Lineage;
+  /** Whether a draft that the recipe holds may be waiting for a part. */
+  readonly hasLeftovers: boolean;
+  isAwaited(value: object): boolean;
+  isOld(value: object): boolean;
 }
 
 /** A copy at every depth, for where no draft can be had. It keeps cycles, and holds no draft. */
@@ -28,80 +26,94 @@ export function deepCopy(value: object, copies = new Map<object, object>(), dept
   return copy;
 }
 
-/** A value without drafts, to be the base of a new draft, and where its drafts are to be put back. */
-export class Base {
-  readonly value: object;
-  hasCycle = false;
-  /** The new Maps and Sets in it. */
-  readonly collections: object[] = [];
-  readonly #around: Surroundings;
-  readonly #ancestors: object[] = [];
-  /** For each container on the way to a draft: by key, that draft or the next container. */
-  #draftsIn: Map<object, Map<unknown, object>> | undefined;
-
-  constructor(value: object, around: Surroundings, mayCopy: boolean) {
-    this.#around = around;
-    this.value = this.#withoutDrafts(value, mayCopy, true);
-  }
-
-  #withoutDrafts(value: object, mayCopy: boolean, mayHoldDrafts: boolean): object {
-    const around = this.#around;
-    if (around.isExisting(value) || !isBranch(value)) return value;
-    this.hasCycle ||= this.#ancestors.includes(value);
-    if (this.hasCycle) return value;
-    deeper(this.#ancestors.push(value) - 1);
-    const isSet = value instanceof Set;
-    const copies = mayCopy && around.isCopiedIn(value);
-    const takesDrafts = mayHoldDrafts && !isSet && copiesFaithfully(value);
-    let changed: Map<unknown, object> | undefined;
-    let drafts: Map<unknown, object> | undefined;
-    const visit = (child: object, key: unknown): object => {
-      const holdsHere = takesDrafts && key !== '__proto__';
-      const draft = holdsHere ? around.draftFor(child) : undefined;
-      const plain = isDraft(child)
-        ? (snapshot(child) as object)
-        : this.#withoutDrafts(child, copies && !isSet && !draft, holdsHere && !draft);
-      if (draft ?? this.#draftsIn?.has(plain)) (drafts ??= new Map()).set(key, draft ?? plain);
-      if (plain !== child && !copies) (changed ??= new Map()).set(child, plain);
-      return plain;
-    };
-    let result = copies ? shallowCopy(value) : value;
-    if (copies) replaceChildren(result, visit);
-    else forEachChild(value, visit);
-    if (changed)
-      replaceChildren((result = shallowCopy(value)), (child) => changed?.get(child) ?? child);
-    if (result instanceof Map || isSet) this.collections.push(result);
-    if (drafts) (this.#draftsIn ??= new Map()).set(result, drafts);
-    this.#ancestors.pop();
-    return result;
-  }
-
-  /** Assigns the drafts through the new one. Planted in a plain object, Immer 11 can lose them. */
-  putDraftsBack(draft: object, container = this.value): void {
-    for (const [key, child] of this.#draftsIn?.get(container) ?? []) {
-      const target = new Reader(draft);
-      if (isDraft(child)) this.#around.assign(target, key, child);
-      else {
-        const inner = target.reach(key);
-        if (isDraft(inner)) this.putDraftsBack(inner, child);
-      }
-    }
-  }
+/** The part of an array between the elements at either end that the old one has there too. */
+function newRange(
+  array: readonly unknown[],
+  frozen: readonly unknown[],
+): [start: number, end: number] {
+  // V8 reads a frozen array's copy several times faster than the array.
+  const old = [...frozen];
+  const shift = old.length - array.length;
+  let [start, end] = [0, array.length];
+  while (start < end && start < old.length && array[start] === old[start]) start++;
+  while (end > start && end + shift > 0 && array[end - 1] === old[end - 1 + shift]) end--;
+  return [start, end];
 }
 
-/** Whether new objects lead from the value into a cycle. `acyclic` remembers those that do not. */
-export function leadsToCycle(
-  value: object,
-  around: Surroundings,
-  acyclic: Set<object>,
-  ancestors = new Set<object>(),
-): boolean {
-  if (acyclic.has(value) || around.isExisting(value) || isDraft(value) || !isBranch(value))
-    return false;
-  if (ancestors.has(value)) return true;
-  deeper(ancestors.add(value).size - 1);
-  if (!everyChild(value, (child) => !leadsToCycle(child, around, acyclic, ancestors))) return true;
-  ancestors.delete(value);
-  acyclic.add(value);
-  return false;
+/** One look through the new objects of a value. What is frozen or old is not read. */
+export class Survey {
+  holdsDrafts = false;
+  hasCycle = false;
+  #unfrozen = 0;
+  readonly #hasLeftovers: boolean;
+  readonly #ancestors: object[] = [];
+
+  /**
+   * With `freezes`, Immer is going to freeze the value, and would look at every child to do so. So the
+   * copies that were made for this edit are frozen here. The recipe sees only their drafts.
+   */
+  constructor(
+    readonly around: Surroundings,
+    readonly freezes: boolean,
+  ) {
+    this.#hasLeftovers = around.hasLeftovers;
+  }
+
+  /** The value; or, with `mayCopy`, a copy of its new objects. `old` is its old version, if it has one. */
+  of(value: object, old: unknown, mayCopy = false, isInMap = false): object {
+    const { around } = this;
+    if (this.#hasLeftovers && around.isAwaited(value)) this.holdsDrafts = true;
+    if (Object.isFrozen(value)) return value;
+    if (isDraft(value)) this.holdsDrafts = true;
+    else if (!isBranch(value)) return value;
+    else if (this.#ancestors.includes(value)) this.hasCycle = true;
+    else if (!this.hasCycle && !around.isOld(value))
+      return this.#ofNew(value, old, mayCopy, isInMap);
+    this.#unfrozen++;
+    return value;
+  }
+
+  #ofNew(value: object, old: unknown, mayCopy: boolean, isInMap: boolean): object {
+    const { lineage } = this.around;
+    const unfrozen = this.#unfrozen;
+    const copies = mayCopy && lineage.givenAs(value) !== 'member';
+    const result = copies ? shallowCopy(value) : value;
+    const isVersion = isObject(old) && !lineage.givenAs(value) && areAlike(old, value);
+    const isCollection =
+      !isArray(value) &&
+      value.constructor !== Object &&
+      (value instanceof Map || value instanceof Set);
+    deeper(this.#ancestors.push(value) - 1);
+    if (isArray(result)) {
+      const isKnown = isVersion && !this.#hasLeftovers && Object.isFrozen(old);
+      const [start, end] = isKnown ? newRange(result, old as unknown[]) : [0, result.length];
+      for (let at = start; at < end; at++) {
+        const child = result[at];
+        const made = isObject(child)
+          ? this.of(child, isVersion && (old as unknown[])[at], copies, isInMap)
+          : child;
+        if (copies) result[at] = made;
+      }
+    } else if (isCollection) {
+      // A Set's members are told apart by their identity.
+      const visit = (child: object): object =>
+        this.of(child, undefined, copies && value instanceof Map, true);
+      (copies ? replaceChildren : forEachChild)(result, visit);
+    } else {
+      for (const key of keysOf(result)) {
+        const child = (result as Fields)[key];
+        const made = isObject(child)
+          ? this.of(child, isVersion && (old as Fields)[key], copies, isInMap)
+          : child;
+        if (copies && isObject(child)) (result as Fields)[key] = made;
+      }
+    }
+    this.#ancestors.pop();
+    // Immer has its own way to freeze a Map or Set, and version 10 would then miss what that holds.
+    const isOurs = (copies || isVersion || isInMap) && !isCollection;
+    if (this.freezes && isOurs && !this.holdsDrafts && this.#unfrozen === unfrozen)
+      Object.freeze(result);
+    else this.#unfrozen++;
+    return result;
+  }
 }

@@ -9,7 +9,7 @@ type Edit = (...match: unknown[]) => unknown;
 
 export const select = typedSelect as (path: unknown, data: unknown) => unknown[];
 
-export const setval = typedSetval as (path: unknown, value: unknown) => ValueFn;
+export const setval: (path: unknown, value: unknown) => ValueFn = typedSetval;
 
 export const transform: {
   (path: unknown, fn: Edit, data: unknown): unknown;

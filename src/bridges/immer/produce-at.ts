@@ -16,9 +16,9 @@ import type {
 import { withPath } from '../../core/updater-path.js';
 import { isBranch } from '../drafts/branches.js';
 import { forEachDraftIn } from '../drafts/held.js';
-import { rootOf } from '../drafts/internals.js';
 import { isDraft } from '../drafts/is-draft.js';
 import { lend } from '../drafts/lending.js';
+import { Reader } from '../drafts/reader.js';
 import { snapshot } from '../drafts/snapshot.js';
 import { deepCopy } from '../drafts/storing.js';
 import { transform } from '../drafts/untyped.js';
@@ -51,7 +51,7 @@ function inPlaceOf(given: unknown, result: unknown): unknown {
   if (!isBranch(result)) return result;
   let lender = given as object;
   if (!isDraft(given)) forEachDraftIn(lender, (draft) => (lender = draft));
-  return lend(rootOf(lender), snapshot(result) as object) ?? deepCopy(result);
+  return lend(new Reader(lender), snapshot(result) as object) ?? deepCopy(result);
 }
 
 /**

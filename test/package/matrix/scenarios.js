@@ -111,6 +111,72 @@ function faultIn(host, isFrozen, prelude, recipe, write) {
   }
 }
 
+/** Recipes that rest on a draft's private state: each with a plain way to store, or with a bridge. */
+const STORIES = {
+  'a stored value is mutated later'(draft, store) {
+    store(draft, 'nested', () => ({ settings: draft.nested.other, list: [{ n: 0 }] }));
+    draft.nested.list[0].n++;
+    draft.nested.settings.n = 1;
+  },
+  'the old value stays in the history'(draft, store) {
+    draft.past = [draft.nested];
+    store(draft, 'nested', () => ({ settings: { volume: 2 }, other: {} }));
+  },
+  'a held value is replaced'(draft, store) {
+    const held = draft.nested.settings;
+    store(draft.nested, 'settings', () => ({ volume: 2 }));
+    held.volume = 3;
+  },
+  'a Map gets a value'(draft, store) {
+    store(draft.map, 'c', () => ({ inner: { n: 0 } }));
+    draft.map.get('c').inner.n++;
+  },
+};
+
+const storePlainly = (holder, key, make) =>
+  holder instanceof Map ? holder.set(key, make()) : (holder[key] = make());
+
+function checkStories(host, { main, immer, redux }, check) {
+  const stores = {
+    setvalDraft: (holder, key, make) => immer.setvalDraft(key, make(), holder),
+    caseReducer: (holder, key, make) =>
+      redux.caseReducer(() => main.setval(key, make()))(holder, {}),
+  };
+  for (const [name, store] of Object.entries(stores)) {
+    for (const [title, story] of Object.entries(STORIES)) {
+      const [plain, bridged] = [storePlainly, store].map((way) => (draft) => story(draft, way));
+      for (const isFrozen of [true, false])
+        check(
+          [title, name],
+          faultIn(host, isFrozen, () => {}, plain, bridged),
+        );
+    }
+    // Without the short cut the value would be copied, so this also shows that the probe has passed.
+    const state = host(initial(), () => {});
+    const next = host(state, (draft) => {
+      store(draft, 'old', () => state.todos);
+      store(draft, 'edited', () => state.todos);
+      draft.edited[0].done = true;
+    });
+    const isShared = next.old === state.todos && next.edited[1] === state.todos[1];
+    check(
+      ['stored by reference', name],
+      !(isShared && next.edited[0].done) && fingerprint(next, state),
+    );
+  }
+}
+
+function checkAdapter(toolkit, { main, redux }, check) {
+  const adapter = toolkit.createEntityAdapter();
+  const state = adapter.addOne(adapter.getInitialState(), { id: 1, n: 0 });
+  const next = toolkit.createNextState(state, (draft) => {
+    redux.caseReducer(() => main.transform(['entities', main.MAP_VALS, 'n'], inc))(draft, {});
+    adapter.addOne(draft, { id: 2, n: 0 });
+  });
+  const text = JSON.stringify(next.entities);
+  check(['the entity adapter'], text !== '{"1":{"id":1,"n":1},"2":{"id":2,"n":0}}' && text);
+}
+
 export function runScenarios(libraries) {
   const faults = [];
   let count = 0;
@@ -136,6 +202,7 @@ export function runScenarios(libraries) {
         }
       }
     }
+    checkStories(host, libraries, (labels, fault) => check([hostName, ...labels], fault));
     const rename = libraries.redux.caseReducer(() => libraries.main.setval('user', 'Bo'));
     const renamed = host(initial(), (draft) => rename(draft, {}));
     check(
@@ -143,5 +210,6 @@ export function runScenarios(libraries) {
       fingerprint(renamed) !== fingerprint({ ...initial(), user: 'Bo' }) && fingerprint(renamed),
     );
   }
+  for (const toolkit of Object.values(libraries.toolkits)) checkAdapter(toolkit, libraries, check);
   return { count, faults };
 }

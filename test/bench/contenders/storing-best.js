@@ -1,0 +1,5 @@
+import { enableArrayMethods } from 'immer';
+
+enableArrayMethods();
+
+export { default } from './storing-recipes.js';

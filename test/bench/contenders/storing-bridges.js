@@ -1,0 +1,3 @@
+import { storingWorkloads } from '../storing.js';
+
+export default storingWorkloads(false);
