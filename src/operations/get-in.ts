@@ -10,7 +10,13 @@ import { settleRoot } from '../core/root.js';
 import type { AtKey, AtKeys, KeyAdvice } from '../core/types/keys.js';
 import type { Literal } from '../core/types/nav.js';
 import type { Fault, Reads, Root } from '../core/types/place.js';
-import type { IsRemovable, Offered, OfferedFn, WritableAt } from '../core/types/results.js';
+import type {
+  IsRemovable,
+  Offered,
+  OfferedFn,
+  Storeworthy,
+  WritableAt,
+} from '../core/types/results.js';
 
 /**
  * Each key as it was given, up to the first that does not exist, where those that do are expected.
@@ -107,7 +113,7 @@ export function assocIn<
   Value extends Literal = Literal,
 >(
   data: Data,
-  keys: KeyPath<Data, Keys>,
+  keys: KeyPath<Data, Keys> & Storeworthy<Target<Data, Keys>, Keys, Value>,
   value: Offered<WritableAt<Target<Data, Keys>>, Value>,
 ): Data;
 export function assocIn(data: unknown, keys: unknown, value: unknown): unknown {
@@ -139,7 +145,8 @@ export function updateIn<
   keys: KeyPath<Data, Keys>,
   fn: OfferedFn<
     (value: Reads<Target<Data, Keys>>, ...args: Args) => WritableAt<Target<Data, Keys>>,
-    Fn
+    Fn,
+    Target<Data, Keys>
   >,
   ...args: Args
 ): Data;

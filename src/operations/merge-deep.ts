@@ -5,43 +5,11 @@ import { requireValue } from '../core/errors.js';
 import { type Entry, type Fields, Form, formOf, is, isKeyed, isPlainData } from '../core/forms.js';
 import { readKey, readPresent } from '../core/keys.js';
 import { NONE } from '../core/none.js';
-import type { Leaf } from '../core/types/keys.js';
-import type { IfEditable, Merger } from '../core/types/merging.js';
-import type { Empty } from '../core/types/nav.js';
+import type { EvenIfAny, Exactly, IfEditable, Merger } from '../core/types/merging.js';
+import type { DeepMisfit, PatchOf } from '../core/types/patching.js';
 import type { Sealed } from '../core/types/place.js';
+import type { NoState } from '../core/types/results.js';
 import { requireDepth, withoutNones } from './plain-data.js';
-
-type Whole = Leaf | readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
-
-type IsUnion<Type, All = Type> = Type extends unknown
-  ? [All] extends [Type]
-    ? false
-    : true
-  : never;
-
-/**
- * What may be merged into a value. A part of an object will do only where the object is sure to be
- * there, and is of one sort: otherwise the result could be half an object.
- */
-type PatchOf<Value, MayBeMissing, Present = Exclude<Value, null | undefined>> = [Present] extends [
-  Whole,
-]
-  ? Value
-  : [Present] extends [object]
-    ? true extends IsUnion<Present>
-      ? Value
-      : true extends MayBeMissing | ([Value] extends [Present] ? false : true)
-        ? Value | (Empty extends Present ? DeepChanges<Present> : never)
-        : DeepChanges<Present>
-    : Value;
-
-type DeepChanges<Data> = {
-  [Key in keyof Data]?:
-    | undefined
-    | (Empty extends Pick<Data, Key>
-        ? PatchOf<Data[Key], true> | typeof NONE
-        : PatchOf<Data[Key], false>);
-};
 
 /** An object or class instance, or a user's container like a Map. React's own objects are none. */
 function hasFields(value: unknown): boolean {
@@ -93,8 +61,11 @@ function replacement(value: unknown, patch: Fields, edits: Map<unknown, unknown>
  * @see {@link assign}
  * @group Updater helpers
  */
-export function mergeDeep<Data extends object | null | undefined>(
-  patch: IfEditable<Data, PatchOf<Sealed<Data>, false>>,
+export function mergeDeep<Data extends object | null | undefined = NoState, Given = unknown>(
+  this: EvenIfAny<Data, Given>,
+  patch:
+    | Exactly<Given>
+    | IfEditable<Data, PatchOf<Sealed<Data>, false> | undefined, DeepMisfit<Data, Given>>,
 ): Merger<Data>;
 export function mergeDeep(patch: unknown): unknown {
   requireValue('mergeDeep', arguments.length > 0);

@@ -5,22 +5,33 @@ import { isArray } from '../core/forms.js';
 import { elementsOf } from '../core/items.js';
 import { NONE } from '../core/none.js';
 import type { IsUndecided } from '../core/types/guess.js';
-import type { Sealed } from '../core/types/place.js';
+import type { Inferring, Sealed } from '../core/types/place.js';
 import type {
   ArgumentsAt,
   Destination,
+  EvenIfAny,
   NoState,
   Replacement,
   Undecided,
 } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';
 
-type Replacer<State, Steps, Extra> =
-  IsUndecided<Destination<State, Steps>> extends true
-    ? Undecided
-    : (
-        ...args: ArgumentsAt<Destination<State, Steps>>
-      ) => readonly [value: Replacement<State, Steps>, extras: readonly Extra[]] | undefined;
+/** The value in what a function gives. */
+type ValueBy<Fn> = Fn extends (...args: never) => infer Result
+  ? (NonNullable<Result> & { 0: unknown })[0]
+  : never;
+
+type Replacer<State, Steps, Extra, Fn, From = Destination<State, Steps>> =
+  | Inferring<Fn>
+  | (IsUndecided<From> extends true
+      ? Undecided
+      : EvenIfAny<
+          From,
+          ValueBy<Fn>,
+          (
+            ...args: ArgumentsAt<From>
+          ) => readonly [value: Replacement<State, Steps>, extras: readonly Extra[]] | undefined
+        >);
 
 const operation = /* @__PURE__ */ createOperation(true);
 
@@ -62,13 +73,13 @@ function replaceMatches(
  * @see {@link transform}
  * @group Operations
  */
-export function replaceIn<State = NoState, const Steps = unknown, Extra = never>(
+export function replaceIn<State = NoState, const Steps = unknown, Extra = never, Fn = unknown>(
   path: check.DatalessPath<State, Steps>,
-  fn: Replacer<State, Steps, Extra>,
+  fn: Replacer<State, Steps, Extra, Fn>,
 ): (data: State) => [data: Sealed<State>, extras: Extra[]];
-export function replaceIn<State, const Steps, Extra = never>(
+export function replaceIn<State, const Steps, Extra = never, Fn = unknown>(
   path: check.Path<State, Steps>,
-  fn: Replacer<State, Steps, Extra>,
+  fn: Replacer<State, Steps, Extra, Fn>,
   data: State,
 ): [data: Sealed<State>, extras: Extra[]];
 export function replaceIn(path: unknown, fn: unknown, data?: unknown): unknown {

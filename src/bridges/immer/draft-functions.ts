@@ -2,9 +2,11 @@ import { fail, requireFunction } from '../../core/errors.js';
 import type { Literal } from '../../core/types/nav.js';
 import type { Sealed } from '../../core/types/place.js';
 import type {
+  Destination,
   Offered,
   OfferedFn,
   Replacement,
+  Storeworthy,
   Transformer,
   Updater,
 } from '../../core/types/results.js';
@@ -42,7 +44,7 @@ function requireDraft(name: string, draft: unknown): object {
  */
 export function transformDraft<State, const Steps, Fn = unknown>(
   path: check.Path<State, Steps>,
-  fn: OfferedFn<Transformer<State, Steps>, Fn>,
+  fn: OfferedFn<Transformer<State, Steps>, Fn, Destination<State, Steps>>,
   draft: State,
 ): void;
 export function transformDraft(path: unknown, fn: unknown, draft: unknown): void {
@@ -66,7 +68,7 @@ export function transformDraft(path: unknown, fn: unknown, draft: unknown): void
  * @group Drafts
  */
 export function setvalDraft<State, const Steps, Value extends Literal = Literal>(
-  path: check.Path<State, Steps>,
+  path: check.Path<State, Steps> & Storeworthy<Destination<State, Steps>, Steps, Value>,
   value: Offered<Replacement<State, Steps>, Value>,
   draft: State,
 ): void;

@@ -4,10 +4,11 @@ import { fail, requireFunction } from '../../core/errors.js';
 import { is } from '../../core/forms.js';
 import type { NONE } from '../../core/none.js';
 import type { IsUndecided } from '../../core/types/guess.js';
-import type { Reads, Sealed } from '../../core/types/place.js';
+import type { Inferring, Reads, Returned, Sealed } from '../../core/types/place.js';
 import type {
   ArgumentsAt,
   Destination,
+  EvenIfAny,
   NoState,
   Undecided,
   Updater,
@@ -69,13 +70,13 @@ function inPlaceOf(given: unknown, result: unknown): unknown {
  * @see {@link transformDraft}
  * @group Recipes
  */
-export function produceAt<State = NoState, const Steps = unknown>(
+export function produceAt<State = NoState, const Steps = unknown, Fn = unknown>(
   path: check.DatalessPath<State, Steps>,
-  recipe: Recipe<State, Steps>,
+  recipe: Inferring<Fn> | EvenIfAny<Destination<State, Steps>, Returned<Fn>, Recipe<State, Steps>>,
 ): Updater<State>;
-export function produceAt<State, const Steps>(
+export function produceAt<State, const Steps, Fn = unknown>(
   path: check.Path<State, Steps>,
-  recipe: Recipe<State, Steps>,
+  recipe: Inferring<Fn> | EvenIfAny<Destination<State, Steps>, Returned<Fn>, Recipe<State, Steps>>,
   data: State,
 ): Sealed<State>;
 export function produceAt(path: unknown, recipe: unknown, data?: unknown): unknown {

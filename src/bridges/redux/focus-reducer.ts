@@ -1,7 +1,7 @@
 import { requireFunction } from '../../core/errors.js';
 import type { IsUndecided } from '../../core/types/guess.js';
-import type { Reads, Sealed } from '../../core/types/place.js';
-import type { Destination, NoState, Replacement } from '../../core/types/results.js';
+import type { Inferring, Reads, Returned, Sealed } from '../../core/types/place.js';
+import type { Destination, EvenIfAny, NoState, Replacement } from '../../core/types/results.js';
 import { transform } from '../drafts/untyped.js';
 import type { Action } from './action.js';
 import { applyToState } from './apply.js';
@@ -31,9 +31,11 @@ type ChildReducer<State, Steps, Given> = (
  * @see {@link createPathReducer}
  * @group Reducers
  */
-export function focusReducer<State = NoState, Given = Action, const Steps = unknown>(
+export function focusReducer<State = NoState, Given = Action, const Steps = unknown, Fn = unknown>(
   pathFor: (action: Given) => check.DatalessPath<State, Steps> | undefined,
-  reducer: ChildReducer<State, Steps, Given>,
+  reducer:
+    | Inferring<Fn>
+    | EvenIfAny<Destination<State, Steps>, Returned<Fn>, ChildReducer<State, Steps, Given>>,
 ): (state: State, action: Given) => Sealed<State>;
 export function focusReducer(pathFor: unknown, reducer: unknown): unknown {
   const locate = requireFunction('focusReducer', pathFor);

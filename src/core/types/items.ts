@@ -5,8 +5,18 @@
 //   2. `EntryOf` joins the two into the place of an entry, which may be removed.
 //   = Place<[string, number], readonly [string, number], true, []>
 
-import type { BuiltIn, Field, IsBuiltIn, Leaf, Unwrapped } from './keys.js';
-import type { Below, Place, Problem, Unknown } from './place.js';
+import type {
+  BuiltIn,
+  Contents,
+  EachElement,
+  Field,
+  IsBuiltIn,
+  Leaf,
+  TupleShape,
+  Unwrapped,
+} from './keys.js';
+import type { HasParts } from './parts.js';
+import type { Below, Blocked, Inherited, Place, Problem, Unknown } from './place.js';
 
 /** The keys that collection steps visit. */
 type VisitedKeys<Data> = Exclude<keyof Data, symbol>;
@@ -20,18 +30,16 @@ export type FieldPairs<At extends Place, Data, Key = VisitedKeys<Data>> = Key ex
   : never;
 
 /** A place for each element of an array, paired with the index. */
-export type Elements<
-  At extends Place,
-  Data extends readonly unknown[],
-> = Data[number][] extends Data
-  ? [number, Below<At, Data[number], Data[number], true>]
-  : { [Index in keyof Data]-?: [number, Below<At, Data[Index], Data[Index], false>] }[number];
+export type Elements<At extends Place, Data extends readonly unknown[]> = [
+  number,
+  EachElement<At, Data>,
+];
 
 /** `[key, place]` for the values of one object or Map, or `Otherwise` for anything else. */
 export type Pairs<At extends Place, Data, Otherwise> = Data extends null | undefined
   ? never
   : Data extends ReadonlyMap<infer Key, infer Value>
-    ? [Key, Below<At, Value, Value, true>]
+    ? [Key, Below<At, Value, Inherited<At, Value>, true>]
     : Data extends readonly unknown[] | ReadonlySet<unknown> | Leaf
       ? Otherwise
       : Data extends object
@@ -52,11 +60,11 @@ export type PairsAt<From> = From extends Place
 export type ValueOf<Pair> = Pair extends [unknown, infer At] ? At : Pair;
 
 type EntryOf<Pair> = Pair extends [infer Key, infer At extends Place]
-  ? Below<At, [Key, At['read']], readonly [Key, At['write']], At['removable']>
+  ? Below<At, [Key, At['read']], Inherited<At, readonly [Key, At['write']]>, At['removable']>
   : Pair;
 
 export type ItemsOf<At extends Place, Data> = Data extends readonly unknown[]
-  ? ValueOf<Elements<At, Data>>
+  ? EachElement<At, Data>
   : Data extends string
     ? TextIn<At>
     : EntryOf<
@@ -64,7 +72,7 @@ export type ItemsOf<At extends Place, Data> = Data extends readonly unknown[]
           At,
           Data,
           Data extends ReadonlySet<infer Member>
-            ? Below<At, Member, Member, true>
+            ? Below<At, Member, Inherited<At, Member>, true>
             : Problem<'This step needs an array, object, Map, Set or string: end the path before it, or filter such values out'>
         >
       >;
@@ -73,13 +81,16 @@ export type ItemsOf<At extends Place, Data> = Data extends readonly unknown[]
  * A part of the string at a place. Changing it makes any string, so a literal type forbids that.
  */
 export type TextIn<At extends Place> = string extends At['read'] | At['write']
-  ? Below<At, string, string, true>
-  : Below<
+  ? Below<
       At,
       string,
-      Problem<'Changing a part of this string would break its literal type: write the whole string'>,
-      false
-    >;
+      Inherited<At, string>,
+      [At['write']] extends [Problem<LiteralText>] ? false : true
+    >
+  : Below<At, string, Problem<LiteralText>, false>;
+
+type LiteralText =
+  'Changing a part of this string would break its literal type: write the whole string';
 
 /** The elements, members, code points or entries at `From`. */
 export type Items<From> = From extends Place
@@ -88,35 +99,51 @@ export type Items<From> = From extends Place
     : ItemsOf<From, Unwrapped<From['read']>>
   : From;
 
-export type TupleShape =
-  'The length and order of a tuple cannot change: write its elements by index';
 type NeedsKeys = 'This step needs an object or Map: for elements, use ALL';
 type NeedsArray =
   'This step needs an array: for a Set, use NONE_ELEM or contains; for an object, a key';
 
-/** `[array, its element type]` for each place, with the faults and marks of `From` beside them. */
+/** `[array, its element type]`, and for a tuple its places too, for each place, with the faults and marks of `From` beside them. */
 export type ArraysAt<From> = From extends Place
   ? unknown extends From['read']
     ? [Unknown<From>, unknown]
-    : ArraysOf<From, Unwrapped<From['read']>>
+    : ArraysOf<From, Contents<From>>
   : From;
 
 type ArraysOf<At extends Place, Data> = Data extends readonly (infer Element)[]
-  ? Element[] extends Data
-    ? [Below<At, Data, unknown, true>, Element]
-    : [Below<At, Data, Problem<TupleShape>, false>, Element]
+  ? [Element[], HasParts<At>] extends [Data, false]
+    ? [Below<At, Data, Inherited<At, unknown>, true>, Element]
+    : [Below<At, Data, Problem<TupleShape>, false>, Element, EachElement<At, Data>]
   : Data extends null | undefined
-    ? [At['write']] extends [Problem<unknown>]
-      ? [Below<At, never, At['write'], true>, never]
-      : never
+    ? ArrayInPlaceOfMissing<At, Extract<Unwrapped<At['write']>, readonly unknown[]>>
     : Problem<NeedsArray>;
+
+/** A write makes an array where the value is missing. The arrays that are read here say what that needs. */
+type ArrayInPlaceOfMissing<At extends Place, Declared> = unknown extends At['write']
+  ? never
+  : [Declared] extends [never]
+    ? [
+        Below<
+          At,
+          never,
+          Blocked<
+            At,
+            'The value may be missing, and this would make it an array: put DEFINED before this step'
+          >,
+          true
+        >,
+        never,
+      ]
+    : [Declared] extends [Unwrapped<At['read']>]
+      ? never
+      : ArraysOf<At, Declared>;
 
 /**
  * A place within an array from `ArraysAt`, where `Write` may be stored unless the array forbids it.
  */
 export type Within<Array extends Place, Read, Write> = Below<
   Array,
-  [Array['read']] extends [never] ? never : Read,
+  [Array['read']] extends [never] ? Extract<Read, undefined> : Read,
   [Array['write']] extends [Problem<unknown>] ? Array['write'] : Write,
   Array['removable']
 >;

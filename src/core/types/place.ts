@@ -12,7 +12,7 @@ import type { Empty } from './nav.js';
 export interface Place<
   Read = unknown,
   Write = unknown,
-  Removable = boolean,
+  Removable = unknown,
   Collected = unknown[],
 > {
   readonly read: Read;
@@ -63,8 +63,11 @@ type CanBeCleared<Data> = Data extends object
 
 export type MayBeEmpty<Data> = true extends CanBeEmpty<Data> ? true : false;
 
-/** Where a path starts. The `infer` keeps `Data` from being inferred from the path. */
-export type Root<Data> = [Data] extends [infer Known]
+/**
+ * Where a path starts. The `infer` keeps `Data` from being inferred from the path. As a member of a
+ * union, it also takes off a store's `NoInfer`, which would hide that `Data` has several members.
+ */
+export type Root<Data> = [Data] extends [infer Known | Problem<never>]
   ? unknown extends Known
     ? Place<unknown, unknown, true, []>
     : PlaceOf<Known, Known, false extends CanBeCleared<Known> ? false : true, []>
@@ -111,9 +114,11 @@ export type Fits<At extends Place, Value> = [At['write']] extends [AsRead]
   ? [Value] extends [At['read']]
     ? true
     : false
-  : [Value] extends [At['write']]
-    ? true
-    : false;
+  : [At['write']] extends [Problem<unknown>]
+    ? false
+    : [Value] extends [At['write']]
+      ? true
+      : false;
 
 /** The place's own problem with writing, or else the given one. */
 export type Blocked<At extends Place, Message> = [At['write']] extends [AsRead]
@@ -121,6 +126,13 @@ export type Blocked<At extends Place, Message> = [At['write']] extends [AsRead]
   : [At['write']] extends [Problem<unknown>]
     ? At['write']
     : Problem<Message>;
+
+/** `Write`, unless the place that holds it cannot be written. */
+export type Inherited<At extends Place, Write> = [At['write']] extends [Problem<unknown>]
+  ? [At['write']] extends [AsRead]
+    ? Write
+    : At['write']
+  : Write;
 
 /** `Then`, unless following a nested path found a fault. */
 export type Unless<Nested, Then> = [Extract<Nested, Fault>] extends [never]
@@ -162,3 +174,10 @@ export type OnceKnown<First, Second> = [First, Second] extends [First, Second]
 
 /** Matches nothing. In a union, it lets `Given` be inferred from the argument. */
 export type Inferring<Given> = Given extends Problem<never> ? Given : never;
+
+export type IsAny<Type> = 0 extends 1 & Type ? true : false;
+
+/** One object for an intersection, which would be assignable as soon as one of its parts is. */
+export type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] };
+
+export type Returned<Fn> = Fn extends (...args: never) => infer Result ? Result : unknown;

@@ -115,11 +115,21 @@ interface LazyPassing<in out From, in out Steps> extends Lazy {
 /** The places where a condition holds. */
 export type Passing<From, Steps> = LazyPassing<From, Steps>[OnceKnown<From, Steps>];
 
-type Passed<From, Steps> =
-  OnlyStep<Steps> extends Nav<infer Name>
+type IsNarrowing<Step> =
+  Step extends Nav<infer Name>
     ? Nav<Name> extends Narrowing
-      ? Walk<From, Steps>
-      : Tested<From, Steps>
-    : OnlyStep<Steps> extends Narrowing
-      ? Walk<From, Steps>
+      ? true
+      : false
+    : Step extends Narrowing
+      ? true
+      : false;
+
+/** The tests that a condition starts with narrow the value at hand. */
+type Passed<From, Steps> =
+  IsNarrowing<OnlyStep<Steps>> extends true
+    ? Walk<From, Steps>
+    : Steps extends readonly [infer First, ...infer Rest extends [unknown, ...unknown[]]]
+      ? IsNarrowing<First> extends true
+        ? Passed<Walk<From, [First]>, Rest>
+        : Tested<From, Steps>
       : Tested<From, Steps>;

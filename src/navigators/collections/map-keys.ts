@@ -4,11 +4,11 @@ import { type Kind, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import type { PairsAt } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { Below, Place } from '../../core/types/place.js';
+import type { Below, Inherited, Place } from '../../core/types/place.js';
 import { entriesOf } from '../../core/values.js';
 
 export type KeyOf<Pair> = Pair extends [infer Key, infer At extends Place]
-  ? Below<At, Key, Key, At['removable']>
+  ? Below<At, Key, Inherited<At, Key>, At['removable']>
   : Pair;
 
 declare module '../../core/types/walk.js' {

@@ -1,12 +1,25 @@
 import { type P, isMatching } from 'ts-pattern';
 import { type Fields, is, isPlainObject } from '../../core/forms.js';
 import { type ValueFn, createNav } from '../../core/navigator.js';
+import type { Beneath, Descendants } from '../../core/types/descendants.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { Place, Problem, Reading, Reads } from '../../core/types/place.js';
+import type { Below, Place, Problem, Reading, Reads } from '../../core/types/place.js';
 import { FILTER } from './pred.js';
 
+/** After a walker, a pattern is taken to mean those of the data's own types that it surely matches. */
+type Recognised<Start, Shape, Found = Extract<Descendants<Start>, Shape>> = [Found] extends [never]
+  ? Shape
+  : Found;
+
 type Matches<From, Pattern> = From extends Place
-  ? Reading<From, P.narrow<From['read'], Pattern>>
+  ? [unknown, From['write']] extends [From['read'], Beneath<infer Start>]
+    ? Below<
+        From,
+        Recognised<Start, P.narrow<unknown, Pattern>>,
+        P.narrow<unknown, Pattern> | Recognised<Start, P.narrow<unknown, Pattern>>,
+        true
+      >
+    : Reading<From, P.narrow<From['read'], Pattern>>
   : From;
 
 declare module '../../core/types/walk.js' {

@@ -6,14 +6,17 @@ import { NONE } from '../../core/none.js';
 import type { KeyText, PairsAt } from '../../core/types/items.js';
 import type { AtKey } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { Unless } from '../../core/types/place.js';
+import type { Place, Unless } from '../../core/types/place.js';
 import { requireKeyed } from '../../core/values.js';
 import type { KeyOf } from '../collections/map-keys.js';
 
-type OnlyKey<Pair, Wanted> = Pair extends [infer Key, unknown]
+/** The match is the key as it was given, so a number stays one. */
+type OnlyKey<Pair, Wanted> = Pair extends [infer Key, infer At extends Place]
   ? [Extract<Wanted | KeyText<Wanted>, Key>] extends [never]
     ? never
-    : Pair
+    : [Wanted] extends [Key]
+      ? Pair
+      : [Key | Extract<Wanted, number>, At]
   : Pair;
 
 declare module '../../core/types/walk.js' {

@@ -7,8 +7,17 @@ import { type Kind, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import type { PairsAt } from '../../core/types/items.js';
 import type { AtKey, IsRecordKey, Unwrapped } from '../../core/types/keys.js';
-import type { Nav } from '../../core/types/nav.js';
-import type { Below, Blocked, MayBeEmpty, Place, Unknown, Unless } from '../../core/types/place.js';
+import type { Empty, Nav } from '../../core/types/nav.js';
+import type {
+  Below,
+  Blocked,
+  Inherited,
+  MayBeEmpty,
+  Place,
+  Problem,
+  Unknown,
+  Unless,
+} from '../../core/types/place.js';
 import { requireKeyed } from '../../core/values.js';
 
 type Part<Data, Key> =
@@ -18,19 +27,26 @@ type Part<Data, Key> =
       ? Data
       : Pick<Data, Key & keyof Data>;
 
+/** The part of what is missing is an empty object, and a write stores a plain one. */
+type OfMissing<
+  At extends Place,
+  Key,
+  Declared = NonNullable<At['read'] | Exclude<At['write'], Problem<unknown>>>,
+> = Below<
+  At,
+  Declared extends ReadonlyMap<unknown, unknown> ? Empty : Partial<Part<Declared, Key>>,
+  [MayBeEmpty<NonNullable<At['write']>>, Extract<Declared, ReadonlyMap<unknown, unknown>>] extends [
+    true,
+    never,
+  ]
+    ? Partial<Part<Declared, Key>>
+    : Blocked<At, 'The object may be missing: use must(id) to skip it, or nilToVal to supply it'>,
+  true
+>;
+
 type SubmapOf<At extends Place, Data, Key> = Data extends null | undefined
-  ? Below<
-      At,
-      Partial<Part<NonNullable<At['read']>, Key>>,
-      MayBeEmpty<NonNullable<At['write']>> extends true
-        ? unknown
-        : Blocked<
-            At,
-            'The object may be missing: use must(id) to skip it, or nilToVal to supply it'
-          >,
-      true
-    >
-  : Below<At, Part<Data, Key>, Part<Data, Key>, MayBeEmpty<Part<Data, Key>>>;
+  ? OfMissing<At, Key>
+  : Below<At, Part<Data, Key>, Inherited<At, Part<Data, Key>>, MayBeEmpty<Part<Data, Key>>>;
 
 type Submaps<From, Key> = From extends Place
   ? unknown extends From['read']

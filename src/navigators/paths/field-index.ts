@@ -22,19 +22,19 @@ import type {
 
 export type FieldIndex<Index> = Nav<'fieldIndex', Index>;
 
-type ElementOfMissing<At extends Place> = [NonNullable<At['write']>] extends [
-  readonly (infer Element)[],
-]
-  ? Below<At, undefined, Element, true>
-  : Below<
-      At,
-      undefined,
-      Blocked<
+type ElementOfMissing<At extends Place, Declared = NonNullable<At['write']>> = Below<
+  At,
+  undefined,
+  [Declared] extends [readonly (infer Element)[]]
+    ? Element[] extends Declared
+      ? Element
+      : Problem<'The tuple may be missing, and one element would not make a whole one: use nilToVal to supply it, or DEFINED to skip it'>
+    : Blocked<
         At,
         'The parent may be missing, and an index would make it an array: use nilToVal to supply it'
       >,
-      true
-    >;
+  true
+>;
 
 type AtFieldIndex<From, Index> = From extends Place
   ? unknown extends From['read']

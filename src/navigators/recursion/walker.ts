@@ -1,6 +1,7 @@
 import { requireFunction } from '../../core/errors.js';
 import { Form, formOf, isPlainObject } from '../../core/forms.js';
 import { createNav } from '../../core/navigator.js';
+import type { Beneath } from '../../core/types/descendants.js';
 import type { GuardOf, Narrowed } from '../../core/types/narrow.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { AsRead, Below, Place } from '../../core/types/place.js';
@@ -10,7 +11,12 @@ import { MAP_VALS } from '../collections/map-vals.js';
 import { recursion } from './recursive-path.js';
 
 type Anywhere<From> = From extends Place
-  ? Below<From, unknown, unknown extends From['write'] ? unknown : AsRead, true>
+  ? Below<
+      From,
+      unknown,
+      unknown extends From['write'] ? unknown : AsRead & Beneath<From['read']>,
+      true
+    >
   : From;
 
 declare module '../../core/types/walk.js' {

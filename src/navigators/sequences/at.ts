@@ -7,7 +7,8 @@ import { transformKey } from '../../core/steps.js';
 import type { ItemsOf } from '../../core/types/items.js';
 import type { Unwrapped } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { Below, Place, Unknown } from '../../core/types/place.js';
+import type { HasParts, PartsAt } from '../../core/types/parts.js';
+import type { Below, Inherited, Place, Unknown } from '../../core/types/place.js';
 
 /** The element of a tuple at a literal index, in a tuple; `[]` if that cannot be told. */
 type TupleElement<Data, Index extends number> = `${Index}` extends keyof Data
@@ -18,7 +19,9 @@ type TupleElement<Data, Index extends number> = `${Index}` extends keyof Data
 
 type ItemAt<At extends Place, Data, Index extends number> = Data extends readonly unknown[]
   ? TupleElement<Data, Index> extends [infer Element]
-    ? Below<At, Element, Element, false>
+    ? HasParts<At> extends true
+      ? PartsAt<At, Index extends -1 ? '1' : `${Index}`>
+      : Below<At, Element, Inherited<At, Element>, false>
     : ItemsOf<At, Data>
   : ItemsOf<At, Data>;
 

@@ -8,7 +8,11 @@ import type { ArraysAt, TextIn, Within } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Below, Place, Reading } from '../../core/types/place.js';
 
-export type Gap<Containers> = Containers extends [infer Container extends Place, infer Element]
+export type Gap<Containers> = Containers extends [
+  infer Container extends Place,
+  infer Element,
+  ...unknown[],
+]
   ? Within<Container, undefined, Element | undefined>
   : Containers;
 
@@ -17,7 +21,8 @@ type GapsAt<From> = From extends Place
   ? [NonNullable<From['read']>] extends [never]
     ? Gap<ArraysAt<From>>
     : [NonNullable<From['read']>] extends [string]
-      ? TextGap<TextIn<Reading<From, NonNullable<From['read']>>>>
+      ? | TextGap<TextIn<Reading<From, NonNullable<From['read']>>>>
+        | Gap<ArraysAt<Reading<From, Extract<From['read'], null | undefined>>>>
       : Gap<ArraysAt<From>>
   : From;
 

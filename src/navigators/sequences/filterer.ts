@@ -5,13 +5,24 @@ import { type Kind, PART, createNav } from '../../core/navigator.js';
 import type { CheckedSteps, ItemsContext } from '../../core/types/check.js';
 import type { Items } from '../../core/types/items.js';
 import type { InlineNav } from '../../core/types/nav.js';
-import type { Fresh, Unless } from '../../core/types/place.js';
+import type { Fresh, Problem, Unless } from '../../core/types/place.js';
+import type { IsRemovable } from '../../core/types/results.js';
 import type { Passing, Settled } from '../../core/types/walk.js';
-import { type Gathered, editTogether } from './subselect.js';
+import { type Gathered, type Together, editTogether } from './subselect.js';
+
+/** A shorter array removes items. */
+type Filtered<From, Inner> = Gathered<
+  From,
+  Inner,
+  Inner,
+  IsRemovable<Inner> extends true
+    ? Together<Inner>
+    : Problem<'A shorter array would remove a required key or an element of a tuple: add ALL, and write the items one by one'>
+>;
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    filterer: Unless<Settled<Items<From>>, Gathered<From, Passing<Fresh<Items<From>>, Arg>>>;
+    filterer: Unless<Settled<Items<From>>, Filtered<From, Passing<Fresh<Items<From>>, Arg>>>;
   }
 }
 

@@ -7,9 +7,9 @@ import type { ArraysAt, Within } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Place } from '../../core/types/place.js';
 
-export type Present<Arrays> = Arrays extends [Place<never>, unknown] ? never : Arrays;
+export type Present<Arrays> = Arrays extends [Place<never>, ...unknown[]] ? never : Arrays;
 
-type Index<Arrays> = Arrays extends [infer Array extends Place, unknown]
+type Index<Arrays> = Arrays extends [infer Array extends Place, ...unknown[]]
   ? Within<Array, number, number>
   : Arrays;
 

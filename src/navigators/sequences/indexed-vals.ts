@@ -6,12 +6,20 @@ import { NONE } from '../../core/none.js';
 import { sequenceOf, withElements } from '../../core/sequences.js';
 import type { ArraysAt, Within } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { Place } from '../../core/types/place.js';
+import type { Parts } from '../../core/types/parts.js';
+import type { Below, Place } from '../../core/types/place.js';
 import { type Present, requireTarget } from './index-nav.js';
 import { Reordering } from './reordering.js';
 
-type Indexed<Arrays> = Arrays extends [infer Array extends Place, infer Element]
-  ? Within<Array, [number, Element], readonly [number, Element]>
+type Indexed<Arrays> = Arrays extends [infer Array extends Place, infer Element, ...infer Places]
+  ? Places extends [infer Inner]
+    ? Below<
+        Array,
+        [number, Element],
+        Array['write'],
+        false | Parts<[Within<Array, number, number>, Inner]>
+      >
+    : Within<Array, [number, Element], readonly [number, Element]>
   : Arrays;
 
 declare module '../../core/types/walk.js' {

@@ -5,22 +5,47 @@ import { type Kind, PART, type ValueFn } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { replacementList, sequenceOf, withElements } from '../../core/sequences.js';
 import type { ArraysAt, TextIn, Within } from '../../core/types/items.js';
-import type { Place, Reading } from '../../core/types/place.js';
+import type { Unwrapped } from '../../core/types/keys.js';
+import type { Narrowed } from '../../core/types/narrow.js';
+import type { Parts } from '../../core/types/parts.js';
+import type { Below, Place, Reading, Reads } from '../../core/types/place.js';
+
+/** A part of a tuple keeps the tuple's places. */
+type Marked<At, Inner> = At extends Place
+  ? Below<At, At['read'], At['write'], false | Parts<Inner>>
+  : At;
 
 export type Slice<Arrays, Only = unknown> = Arrays extends [
   infer Array extends Place,
   infer Element,
+  ...infer Places,
 ]
-  ? Within<Array, (unknown extends Only ? Element : Only)[], readonly Element[]>
+  ? Within<Array, (unknown extends Only ? Element : Only)[], readonly Element[]> extends infer Part
+    ? Places extends [infer Inner]
+      ? Marked<Part, (unknown extends Only ? Inner : Narrowed<Inner, Only>)[]>
+      : Part
+    : never
   : Arrays;
 
-export type Ranges<From> = From extends Place
-  ? [NonNullable<From['read']>] extends [string]
-    ? [NonNullable<From['read']>] extends [never]
-      ? Slice<ArraysAt<From>>
-      : TextIn<Reading<From, NonNullable<From['read']>>>
-    : Slice<ArraysAt<From>>
+/** What is missing is read as an empty array, even where it would be a string. */
+type MissingText<From> = [Extract<Reads<From>, null | undefined>] extends [never]
+  ? never
+  : [Extract<Unwrapped<Reads<From>>, readonly unknown[]>] extends [never]
+    ? never[]
+    : never;
+
+type RangesOf<From, Missing> = From extends Place
+  ? unknown extends From['read']
+    ? Slice<ArraysAt<From>>
+    : | ([NonNullable<From['read']>] extends [never]
+          ? Slice<ArraysAt<From>>
+          : [NonNullable<From['read']>] extends [string]
+            ? TextIn<Reading<From, NonNullable<From['read']>>>
+            : Slice<ArraysAt<From>>)
+      | ([Missing] extends [never] ? never : Below<From, Missing, string, true>)
   : From;
+
+export type Ranges<From> = RangesOf<From, MissingText<From>>;
 
 export type Range = readonly [start: number, end: number];
 

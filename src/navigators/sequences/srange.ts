@@ -7,15 +7,16 @@ import type { InlineNav, Nav } from '../../core/types/nav.js';
 import type { Reads } from '../../core/types/place.js';
 import { type Ranges, locateBounds, rangeKind } from './range-kind.js';
 
+/** A missing value is given as an empty array. */
+type Sequence<From, Read = Reads<From>> =
+  | NonNullable<Read>
+  | ([Extract<Read, null | undefined>] extends [never] ? never : [] extends Read ? never : never[]);
+
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     srange: Ranges<From>;
     srangeDynamic: Arg extends [infer Start, infer End]
-      ? Calling<
-          Start,
-          [NonNullable<Reads<From>>],
-          Calling<End, [NonNullable<Reads<From>>, number], Ranges<From>>
-        >
+      ? Calling<Start, [Sequence<From>], Calling<End, [Sequence<From>, number], Ranges<From>>>
       : never;
   }
 }
@@ -66,12 +67,8 @@ export function srange(start: number, end = Infinity): Nav<'srange'> {
  */
 export function srangeDynamic<
   From,
-  Start extends Callback<From, [sequence: NonNullable<Reads<ListContext<From>>>], number>,
-  End extends Callback<
-    From,
-    [sequence: NonNullable<Reads<ListContext<From>>>, start: number],
-    number
-  >,
+  Start extends Callback<From, [sequence: Sequence<ListContext<From>>], number>,
+  End extends Callback<From, [sequence: Sequence<ListContext<From>>, start: number], number>,
 >(start: Start, end: End): InlineNav<'srangeDynamic', [Start, End], From> {
   return createNav(DYNAMIC, [
     requireFunction('srangeDynamic', start),

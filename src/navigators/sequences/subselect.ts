@@ -6,29 +6,41 @@ import { NONE } from '../../core/none.js';
 import { replacementList } from '../../core/sequences.js';
 import type { CheckedSteps, Context } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
-import type { Below, Fresh, Place, Problem, Reads, Unless } from '../../core/types/place.js';
-import type { IsRemovable, StorableAt } from '../../core/types/results.js';
+import type { Parts, Pinned } from '../../core/types/parts.js';
+import type { Below, Fresh, Place, Reads, Unless } from '../../core/types/place.js';
+import type { IsRemovable, ProblemAt, StorableAt } from '../../core/types/results.js';
 import type { Walk } from '../../core/types/walk.js';
 import { DISPENSE } from '../collectors/dispense.js';
 
-/** An array of what is read at `Inner`, as a place below each of `From`. */
-export type Gathered<From, Inner> = Unless<
+/** Whether each of the places takes what any of them holds, and may be removed. */
+type AreAlike<Inner> = [Reads<Inner>, IsRemovable<Inner>] extends [StorableAt<Inner>, true]
+  ? true
+  : false;
+
+/** Where no value suits every place, as with an object's entries, the array takes what it holds. */
+export type Together<Inner> = readonly ([StorableAt<Inner>] extends [never]
+  ? Reads<Inner>
+  : StorableAt<Inner>)[];
+
+/** An array of what is read at `Inner`, as a place below each of `From`. `Layout` is the places of its elements. */
+export type Gathered<From, Inner, Layout, Whole = Together<Inner>> = Unless<
   Inner,
   From extends Place
     ? Below<
         From,
         Reads<Inner>[],
-        [StorableAt<Inner>] extends [Problem<unknown>]
-          ? StorableAt<Inner>
-          : readonly StorableAt<Inner>[],
-        IsRemovable<Inner>
+        [ProblemAt<Inner>] extends [never] ? Whole : ProblemAt<Inner>,
+        IsRemovable<Inner> | (AreAlike<Inner> extends true ? never : Parts<Layout[]>)
       >
     : From
 >;
 
+/** Removing one element hands each later value to the place before its own. */
+type Subselected<From, Inner> = Gathered<From, Inner, Pinned<Inner>>;
+
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    subselect: Gathered<From, Walk<Fresh<From>, Arg>>;
+    subselect: Subselected<From, Walk<Fresh<From>, Arg>>;
   }
 }
 

@@ -8,13 +8,21 @@ import { storeAtIndex } from '../../core/steps.js';
 import type { CheckedSteps, ItemsContext, ListContext } from '../../core/types/check.js';
 import type { ArraysAt, Within } from '../../core/types/items.js';
 import type { InlineNav } from '../../core/types/nav.js';
-import type { Place, Problem, Unless } from '../../core/types/place.js';
+import type { Place, Problem, Reads, Unless } from '../../core/types/place.js';
 import type { Passing, Settled } from '../../core/types/walk.js';
 import { emitSearch, indexOfMatch } from './find.js';
 
 /** The element that is found, and the new one, which reads `undefined` as a record's entry does. */
-type Upserted<Arrays, Steps> = Arrays extends [infer Array extends Place, infer Element]
-  ? | ([Element] extends [never] ? never : Passing<Within<Array, Element, Element>, Steps>)
+type Upserted<Arrays, Steps, Present> = Arrays extends [
+  infer Array extends Place,
+  infer Element,
+  ...unknown[],
+]
+  ? | ([Element] extends [never]
+        ? never
+        : [Present] extends [never]
+          ? never
+          : Passing<Within<Array, Element, Element>, Steps>)
     | Within<Array, undefined, Element>
   : Arrays;
 
@@ -27,7 +35,10 @@ type ElementsContext<From, Found = Extract<ArraysAt<ListContext<From>>, Problem<
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    upsert: Unless<Settled<ArraysAt<From>>, Upserted<ArraysAt<From>, Arg>>;
+    upsert: Unless<
+      Settled<ArraysAt<From>>,
+      Upserted<ArraysAt<From>, Arg, NonNullable<Reads<From>>>
+    >;
   }
 }
 

@@ -6,34 +6,42 @@ import { Form, formOf, isIndexed } from '../../core/forms.js';
 import { listItems, withItems } from '../../core/items.js';
 import { createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import type { TupleShape } from '../../core/types/items.js';
-import type { Unwrapped } from '../../core/types/keys.js';
+import type { Contents, TupleShape } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { Below, Place, Problem } from '../../core/types/place.js';
+import type { HasParts } from '../../core/types/parts.js';
+import type { Below, Inherited, Place, Problem } from '../../core/types/place.js';
+import type { Allowing } from '../../core/types/results.js';
 import { work } from '../../core/work.js';
+import type { IsMember } from './set-of.js';
 
 type MayBeMissing =
   'The Set or array may be missing: put NIL_TO_SET or NIL_TO_ARRAY before contains';
 
-type Membership<At extends Place, Member, Value, Write> = [Value] extends [Member]
-  ? Below<At, boolean, Write, Write extends boolean ? true : false>
-  : [Value & Member] extends [never]
-    ? Problem<'The members here have another type: pass a value of that type'>
-    : Below<
-        At,
-        boolean,
-        Problem<'This value may not have the type of the members here: narrow it first'>,
-        true
-      >;
+type Membership<At extends Place, Member, Value, Write> =
+  IsMember<Value, Member> extends true
+    ? Below<At, boolean, Inherited<At, Write>, Write extends boolean ? true : false>
+    : [Value & Member] extends [never]
+      ? Problem<'The members here have another type: pass a value of that type'>
+      : Below<
+          At,
+          boolean,
+          Problem<'This value may not have the type of the members here: narrow it first'>,
+          Write extends boolean ? true : false
+        >;
 
 type ContainedIn<At extends Place, Data, Value> = Data extends readonly (infer Element)[]
-  ? Membership<At, Element, Value, Element[] extends Data ? boolean : Problem<TupleShape>>
+  ? Membership<
+      At,
+      Element,
+      Value,
+      [Element[], HasParts<At>] extends [Data, false] ? boolean : Problem<TupleShape>
+    >
   : Data extends ReadonlyMap<unknown, unknown>
     ? Problem<'contains needs a Set or an array: for a key, use must(key)'>
     : Data extends ReadonlySet<infer Member>
       ? Membership<At, Member, Value, boolean>
       : Data extends null | undefined
-        ? Below<At, false, Problem<MayBeMissing>, true>
+        ? Below<At, false, Problem<MayBeMissing> & Allowing<false>, true>
         : Problem<'contains needs a Set or an array: for a key, use must(key)'>;
 
 declare module '../../core/types/walk.js' {
@@ -41,7 +49,7 @@ declare module '../../core/types/walk.js' {
     contains: From extends Place
       ? unknown extends From['read']
         ? Below<From, boolean, boolean, true>
-        : ContainedIn<From, Unwrapped<From['read']>, Arg>
+        : ContainedIn<From, Contents<From>, Arg>
       : From;
   }
 }

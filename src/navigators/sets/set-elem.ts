@@ -5,12 +5,12 @@ import { NONE } from '../../core/none.js';
 import type { Within } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Place, Problem } from '../../core/types/place.js';
-import { type NotAMember, type SetsAt, setOf } from './set-of.js';
+import { type IsMember, type NotAMember, type SetsAt, setOf } from './set-of.js';
 
 type MemberOf<Sets, Wanted> = Sets extends [infer Set extends Place, infer Member]
   ? [Member] extends [never]
     ? never
-    : [Wanted] extends [Member]
+    : IsMember<Wanted, Member> extends true
       ? Within<Set, Member, Member>
       : Problem<NotAMember>
   : Sets;

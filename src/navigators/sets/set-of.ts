@@ -2,7 +2,8 @@
 
 import { failContainer } from '../../core/errors.js';
 import { Form, formOf } from '../../core/forms.js';
-import type { Below, Place, Problem, Unknown } from '../../core/types/place.js';
+import type { Leaf } from '../../core/types/keys.js';
+import type { Below, Blocked, Inherited, Place, Problem, Unknown } from '../../core/types/place.js';
 
 type NeedsSet = 'This step needs a Set: for an array, use AFTER_ELEM, find or contains';
 
@@ -11,17 +12,47 @@ type SetsOf<At extends Place, Data> =
   Data extends ReadonlyMap<unknown, unknown>
     ? Problem<NeedsSet>
     : Data extends ReadonlySet<infer Member>
-      ? [Below<At, Data, unknown, true>, Member]
+      ? [Below<At, Data, Inherited<At, unknown>, true>, Member]
       : Data extends null | undefined
-        ? [At['write']] extends [Problem<unknown>]
-          ? [Below<At, never, At['write'], true>, never]
-          : never
+        ? SetInPlaceOfMissing<At, Extract<At['write'], ReadonlySet<unknown>>>
         : Problem<NeedsSet>;
+
+type SetInPlaceOfMissing<At extends Place, Declared> = unknown extends At['write']
+  ? never
+  : [Declared] extends [never]
+    ? [
+        Below<
+          At,
+          never,
+          Blocked<
+            At,
+            'The value may be missing, and this would make it a Set: put DEFINED before this step'
+          >,
+          true
+        >,
+        never,
+      ]
+    : [Declared] extends [At['read']]
+      ? never
+      : SetsOf<At, Declared>;
+
+/** A literal is inferred as read-only at every depth. */
+type Loosened<Value> = Value extends Leaf | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+  ? Value
+  : Value extends object
+    ? { -readonly [Key in keyof Value]: Loosened<Value[Key]> }
+    : Value;
+
+export type IsMember<Value, Member> = [Value] extends [Member]
+  ? true
+  : [Loosened<Value>] extends [Member]
+    ? true
+    : false;
 
 export type SetsAt<From> = From extends Place
   ? unknown extends From['read']
     ? [Unknown<From>, unknown]
-    : SetsOf<From, From['read']>
+    : SetsOf<From, [From['read']] extends [never] ? undefined : From['read']>
   : From;
 
 export type NotAMember = 'The members of this Set have another type: pass a value of that type';

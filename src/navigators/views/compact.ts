@@ -7,12 +7,13 @@ import { createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import type { CheckedSteps, Context } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
+import type { Parts } from '../../core/types/parts.js';
 import type { Barred, MayBeEmpty, Place, Problem } from '../../core/types/place.js';
 import type { Walk } from '../../core/types/walk.js';
 import { inRow } from '../paths/row.js';
 
 type Prunable<From> =
-  From extends Place<infer Read, unknown, false>
+  From extends Place<infer Read, unknown, false | Parts<unknown>>
     ? (Read extends string | null | undefined ? true : MayBeEmpty<Read>) extends false
       ? From
       : | From

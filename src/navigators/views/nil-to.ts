@@ -1,6 +1,7 @@
 import { requireFunction } from '../../core/errors.js';
 import { createNav } from '../../core/navigator.js';
 import type { Literal, Nav } from '../../core/types/nav.js';
+import type { Unmarked } from '../../core/types/parts.js';
 import type { Barred, Below, Blocked, Fits, Place, Reads } from '../../core/types/place.js';
 import { VIEW } from './view.js';
 
@@ -19,7 +20,7 @@ type Defaulted<From, Value, Read> = From extends Place
     : [Extract<From['read'], null | undefined>] extends [never]
       ? From
       : Fits<From, Value> extends true
-        ? Below<From, Read, From['write'], From['removable']>
+        ? Below<From, Read, From['write'], Unmarked<From>>
         : | Below<From, Read, Read, false>
           | Barred<
               Blocked<

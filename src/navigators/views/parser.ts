@@ -5,13 +5,14 @@ import { NONE } from '../../core/none.js';
 import type { Context } from '../../core/types/check.js';
 import type { Callback, Calling, ResultOf } from '../../core/types/narrow.js';
 import type { InlineNav, Literal } from '../../core/types/nav.js';
+import type { Unmarked } from '../../core/types/parts.js';
 import type { Barred, Below, Blocked, Fits, Place, Reads } from '../../core/types/place.js';
 import { visitViewed } from './view.js';
 
 type Parsed<From, Output, Stored> = From extends Place
   ? Fits<From, Stored> extends true
-    ? Below<From, Output, Output, From['removable']>
-    : | Below<From, Output, Output, From['removable']>
+    ? Below<From, Output, Output, Unmarked<From>>
+    : | Below<From, Output, Output, Unmarked<From>>
       | Barred<
           Blocked<
             From,

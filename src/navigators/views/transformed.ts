@@ -5,16 +5,33 @@ import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navig
 import { settleRoot } from '../../core/root.js';
 import type { Context } from '../../core/types/check.js';
 import type { Advance } from '../../core/types/guess.js';
-import type { InlineNav } from '../../core/types/nav.js';
-import type { Fresh, Unless } from '../../core/types/place.js';
+import type { Empty, InlineNav } from '../../core/types/nav.js';
+import type { Pinned } from '../../core/types/parts.js';
+import type { Fresh, MayBeEmpty, Place, Reading, Unless } from '../../core/types/place.js';
 import type { Editor, Writing } from '../../core/types/results.js';
 import type { Walk } from '../../core/types/walk.js';
 import type * as check from '../../core/types/check.js';
 
+type Emptied<Value> = Value extends object
+  ? MayBeEmpty<Value> extends true
+    ? Value
+    : Empty
+  : undefined;
+
+/** `Pinning` is the problem that the transform would have if the value itself could not be removed. */
+type Afterwards<From, Pinning> = [Pinning] extends [never]
+  ? From
+  : From extends Place
+    ? Reading<From, From['read'] | Emptied<From['read']>>
+    : From;
+
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     transformed: Arg extends [infer Steps, infer Fn]
-      ? Unless<Walk<Fresh<From>, Steps> | Writing<Walk<Fresh<From>, Steps>, Fn>, From>
+      ? Unless<
+          Walk<Fresh<From>, Steps> | Writing<Walk<Fresh<From>, Steps>, Fn>,
+          Afterwards<From, Writing<Walk<Pinned<Fresh<From>>, Steps>, Fn>>
+        >
       : never;
   }
 }

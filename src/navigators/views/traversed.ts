@@ -58,7 +58,7 @@ export function traversed<
   const Steps,
   Result,
   Fn extends Callback<
-    From,
+    Advance<Fresh<Context<From>>, Steps>,
     [result: Result, match: MatchAt<Advance<Fresh<Context<From>>, Steps>>],
     Result | Reduced<Result>
   >,

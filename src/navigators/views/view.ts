@@ -6,12 +6,23 @@ import { NONE } from '../../core/none.js';
 import type { Context } from '../../core/types/check.js';
 import type { Callback, Calling, ResultOf } from '../../core/types/narrow.js';
 import type { InlineNav } from '../../core/types/nav.js';
-import type { Barred, Below, Blocked, Fits, Place, Reads } from '../../core/types/place.js';
+import type { Unmarked } from '../../core/types/parts.js';
+import type {
+  Barred,
+  Below,
+  Blocked,
+  Fits,
+  IsAny,
+  Place,
+  Problem,
+  Reads,
+} from '../../core/types/place.js';
+import type { IsRemovable, NotRemovable } from '../../core/types/results.js';
 
 /** A view's value is stored, so where it does not fit, nothing may be written at or below it. */
 export type Viewed<From, Output> = From extends Place
   ? Fits<From, Output> extends true
-    ? Below<From, Output, From['write'], From['removable']>
+    ? Below<From, Output, From['write'], Unmarked<From>>
     : Unstorable<From, Output>
   : From;
 
@@ -24,9 +35,20 @@ type Unstorable<At extends Place, Output> =
       >
     >;
 
+type Removing<From, Output> = [Extract<Output, typeof NONE>, IsRemovable<From>] extends
+  [never, boolean] | [unknown, true]
+  ? never
+  : IsAny<Output> extends true
+    ? never
+    : Barred<Problem<NotRemovable>>;
+
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    view: Calling<Arg, [Reads<From>], Viewed<From, Exclude<ResultOf<Arg>, typeof NONE>>>;
+    view: Calling<
+      Arg,
+      [Reads<From>],
+      Viewed<From, Exclude<ResultOf<Arg>, typeof NONE>> | Removing<From, ResultOf<Arg>>
+    >;
   }
 }
 

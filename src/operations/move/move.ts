@@ -3,9 +3,10 @@ import { awaitingData } from '../../compile/run.js';
 import { stepsOf } from '../../compile/walk.js';
 import { requireValue } from '../../core/errors.js';
 import type { IsUndecided } from '../../core/types/guess.js';
-import type { TupleShape } from '../../core/types/items.js';
+import type { TupleShape } from '../../core/types/keys.js';
 import type { MessageOf, Reads, Sealed } from '../../core/types/place.js';
 import type {
+  AtLastStep,
   Destination,
   IsRemovable,
   NoState,
@@ -40,11 +41,6 @@ type Moved<From, Steps> =
   | (EndsAtElement<Steps> extends true
       ? Extract<StorableAt<From> & Reads<From>, undefined>
       : never);
-
-/** Demands the sentence in place of the last step, so that the error lands there. */
-type AtLastStep<Steps, Sentence> = Steps extends readonly [...infer Before, unknown]
-  ? readonly [...{ [Index in keyof Before]: unknown }, { readonly because: Sentence }]
-  : { readonly because: Sentence };
 
 /** Demands a sentence if the match at `From` cannot be taken out. */
 type Source<From, Steps> =

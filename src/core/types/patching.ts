@@ -1,0 +1,132 @@
+// What `mergeDeep` takes, and whether the result keeps the data's type.
+//
+//   DeepMisfit<{ kind: 'url'; size: string } | { kind: 'file'; size?: number }, { kind: 'file' }>
+//   1. The patch leaves a file one.
+//   2. Merged into a URL it gives { kind: 'file'; size: string }, which is neither.
+//   = OtherMember, a sentence.
+
+import type { NONE } from '../none.js';
+import type { Leaf } from './keys.js';
+import type { IsOptional, KeyIn, OnlyObjects, OtherMember } from './merging.js';
+import type { Empty } from './nav.js';
+import type { Flat } from './place.js';
+
+/** What a patch replaces, and never merges into. */
+type Whole = Leaf | readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
+
+type Mergeable<Value> = Exclude<Extract<Value, object>, Whole>;
+
+type Partly<Member, MayBeOther> = Member extends unknown
+  ? [MayBeOther, Empty] extends [false, unknown] | [true, Member] | [boolean, Member]
+    ? DeepChanges<Member>
+    : never
+  : never;
+
+/** A part of an object will do only where an object is sure to be there: otherwise the result could be half of one. */
+export type PatchOf<Value, MayBeMissing> = unknown extends Value
+  ? Value
+  : [Mergeable<Value>] extends [never]
+    ? Value
+    : [Value, MayBeMissing] extends [Mergeable<Value>, false]
+      ? Partly<Value, false>
+      : Value | Partly<Mergeable<Value>, true>;
+
+type DeepChanges<Data> = {
+  [Key in keyof Data]?:
+    | undefined
+    | (IsOptional<Data, Key> extends true
+        ? PatchOf<Data[Key], true> | typeof NONE
+        : PatchOf<Data[Key], false>);
+};
+
+/** The type of a value once a patch is merged in. `undefined` stands for a key that is absent or removed. */
+type Merged<Old, Patch> = Patch extends undefined
+  ? Old
+  : Patch extends typeof NONE
+    ? undefined
+    : [Mergeable<Patch>] extends [never]
+      ? Patch
+      : Old extends Mergeable<Old>
+        ? Flat<Omit<Old, keyof Patch> & MergedFields<Old, Patch>>
+        : Flat<MergedFields<unknown, Patch>>;
+
+type ValueAt<Old, Key> = [KeyIn<Old, Key>] extends [never]
+  ? undefined
+  : Old[KeyIn<Old, Key> & keyof Old];
+
+type MergedFields<
+  Old,
+  Patch,
+  Values = { [Key in keyof Patch]-?: [Merged<ValueAt<Old, Key>, Patch[Key]>] },
+> = {
+  [Key in keyof Values as undefined extends First<Values[Key]> ? never : Key]: First<Values[Key]>;
+} & {
+  [Key in keyof Values as undefined extends First<Values[Key]> ? Key : never]?: Exclude<
+    First<Values[Key]>,
+    undefined
+  >;
+};
+
+type First<Box> = Box extends [infer Value] ? Value : never;
+
+/** Whether the member is still of its type with this patch merged in. */
+type Keeps<Member, Patch, Depth extends 0[], Key = keyof Patch> = Key extends keyof Patch
+  ? KeyIn<Member, Key> extends infer Own extends keyof Member
+    ? [Own] extends [never]
+      ? true
+      : Suits<Member[Own], Exclude<Patch[Key], undefined>, IsOptional<Member, Own>, Depth>
+    : never
+  : true;
+
+/** Whether whatever may be at a place is still of its type with this patch merged in. */
+type Suits<Value, Patch, MayBeMissing, Depth extends 0[]> = unknown extends Value | Patch
+  ? true
+  : Depth['length'] extends 8
+    ? true
+    : Patch extends typeof NONE
+      ? MayBeMissing
+      : [Mergeable<Patch>] extends [never]
+        ? Patch extends Value
+          ? true
+          : false
+        : Stays<
+            Value,
+            Value | (true extends MayBeMissing ? undefined : never),
+            Patch,
+            [...Depth, 0]
+          >;
+
+type Stays<Value, Old, Patch, Depth extends 0[]> =
+  Old extends Mergeable<Old>
+    ? false extends Keeps<Old, Patch, Depth>
+      ? Merged<Old, Patch> extends OnlyObjects<Value>
+        ? true
+        : false
+      : true
+    : Patch extends PatchOf<Value, true>
+      ? Becomes<Mergeable<Value>, Patch, Depth>
+      : false;
+
+/** Where nothing can be merged into, the patch alone must make some member. */
+type Becomes<Members, Patch, Depth extends 0[]> = true extends (
+  Members extends unknown
+    ? false extends Keeps<Partial<Members>, Patch, Depth>
+      ? false
+      : Exclude<keyof Members, keyof Patch> extends infer Left extends keyof Members
+        ? Empty extends Pick<Members, Left>
+          ? true
+          : false
+        : never
+    : never
+)
+  ? true
+  : false;
+
+/** A sentence, if a patch that is right for some member of a union spoils another. */
+export type DeepMisfit<Data, Patch> = unknown extends Patch
+  ? never
+  : [Patch] extends [PatchOf<Data, false> | undefined]
+    ? false extends Suits<Data, Exclude<Patch, undefined>, false, []>
+      ? OtherMember
+      : never
+    : never;
