@@ -61,7 +61,7 @@ export default defineConfig({
           SLOW,
           'test/compile/agreement.test.js',
           'test/package/api.test.js',
-          'test/types/versions.test.js',
+          'test/types/{guarantee,versions}.test.js',
         ],
       }),
       project('browser', { include: ['test/browser/*.test.js'], fileParallelism: false }),

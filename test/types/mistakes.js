@@ -11,6 +11,10 @@ import { type Order, type Shop, type User, id, shop } from '../../test/types/cas
 declare const [user, order, keys]: [User, Order, string[]];
 declare const post: { tags?: string[]; rows?: { n: number }[]; stats: Record<string, { hp: number }>; url: URL; error: TypeError };
 declare const jobs: Record<string, { busy: true } | { seen: true; at: number } | { seen: false }>;
+declare const loose: any;
+declare const files: { kind: 'url'; size: string } | { kind: 'file'; size?: number };
+declare const boxes: { xs: { n: number; a?: 1 }[] } | { xs: { n: number; a?: 2 }[] };
+declare const spot: { pos?: [number, number]; pair: [number, number]; size?: { w: number; h: number } };
 declare const isLate: (order: Order) => Promise<boolean>;
 `;
 
@@ -31,6 +35,8 @@ const misspelt = (call, wrong, right) =>
 
 const NO_NONE = /NONE cannot remove a required key.*make the key optional, or write a value/;
 const MISSING_PARENT = /parent may be missing.*must\(.*nilToVal/;
+const OTHER_MEMBER =
+  /do not suit every member of this union: narrow it with a type guard, or give a whole member with setval/;
 const NO_STATE = /state is not known here: start the path with pathOf<State>\(\), or pass the data/;
 
 export const MISTAKES = [
@@ -365,6 +371,105 @@ export const MISTAKES = [
     /malformed: write a\.b\[0\]\.c/,
     '..',
     '.0.',
+  ),
+  mended(
+    "setval(['byId', id, 'done'], loose, shop)",
+    "'done'",
+    MISSING_PARENT,
+    ', id,',
+    ', must(id),',
+  ),
+  mended(
+    "transform(['owner', 'name'], () => loose, shop)",
+    '() => loose',
+    /put DEFINED before 'name'/,
+    "'name'",
+    "DEFINED, 'name'",
+  ),
+  mended(
+    "setval(['owner', 'name'], 'a', shop)",
+    "'a'",
+    /missing or null.*put DEFINED before 'name'/,
+    "'name'",
+    "DEFINED, 'name'",
+  ),
+  mended(
+    "setval(['point', AFTER_ELEM], loose, shop)",
+    'AFTER_ELEM',
+    /tuple cannot change: write its elements by index/,
+    'AFTER_ELEM',
+    '0',
+  ),
+  mended(
+    "transform('pay', assign({ via: 'bank' }), order)",
+    "{ via: 'bank' }",
+    OTHER_MEMBER,
+    "'pay', assign({ via: 'bank' })",
+    "['pay', (p) => p.via === 'bank'], assign({ via: 'bank' })",
+  ),
+  mended(
+    "pipe(files, mergeDeep({ kind: 'file' }))",
+    "{ kind: 'file' }",
+    OTHER_MEMBER,
+    "mergeDeep({ kind: 'file' })",
+    "setval([], { kind: 'file' })",
+  ),
+  mended(
+    "transform('stock', assign({ tea: shop.prices.get(id) }), shop)",
+    '{ tea: shop.prices.get(id) }',
+    /may be undefined.*write NONE/,
+    'get(id)',
+    'get(id) ?? NONE',
+  ),
+  mended(
+    "setval(fieldPath('pos[0]'), 7, spot)",
+    '7',
+    /tuple.*nilToVal/,
+    "fieldPath('pos[0]')",
+    "['pos', nilToVal([0, 0]), 0]",
+  ),
+  mended(
+    "setval(['size', s.submap(['w']), 'w'], 1, spot)",
+    '1',
+    /may be missing: use must/,
+    "'size'",
+    "must('size')",
+  ),
+  mended(
+    "setval(['pair', s.srange(0, 2), AFTER_ELEM], 3, spot)",
+    '3',
+    /tuple cannot change: write its elements by index/,
+    'AFTER_ELEM',
+    '1',
+  ),
+  mended(
+    'transform([s.filterer(s.STAY)], () => [], spot)',
+    '[]',
+    /shorter array would remove.*add ALL/,
+    ')], () => []',
+    '), ALL, 1], () => loose',
+  ),
+  mended("setval(['id', view((n) => (n ? NONE : n))], 1, order)", '1', NO_NONE, 'NONE', '2'),
+  mended(
+    "transform(['xs', 0], (x) => x, boxes)",
+    '(x) => x',
+    /different types: transform the object that holds it/,
+    "['xs', 0]",
+    '[]',
+  ),
+  mended(
+    'mergeDeep({ id: 1 })(order)',
+    '{ id: 1 }',
+    /data is not known here: write pipe\(data, updater\)/,
+    'mergeDeep({ id: 1 })(order)',
+    'pipe(order, mergeDeep({ id: 1 }))',
+  ),
+  mended(
+    'void assign({ done: true })',
+    '{ done: true }',
+    /annotate this as an Updater<State>/,
+    'void',
+    'const marked: s.Updater<User> =',
   ),
   mended("transform('id', fnil((n: number) => n + 1, 'x'), order)", "'x'", /'number'/, "'x'", '0'),
 ];
