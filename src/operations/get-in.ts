@@ -14,7 +14,7 @@ import type {
   IsRemovable,
   Offered,
   OfferedFn,
-  Storeworthy,
+  Unobstructed,
   WritableAt,
 } from '../core/types/results.js';
 
@@ -113,7 +113,8 @@ export function assocIn<
   Value extends Literal = Literal,
 >(
   data: Data,
-  keys: KeyPath<Data, Keys> & Storeworthy<Target<Data, Keys>, Keys, Value>,
+  keys: KeyPath<Data, Keys> &
+    (0 extends 1 & Value ? Unobstructed<Target<Data, Keys>, Keys> : unknown),
   value: Offered<WritableAt<Target<Data, Keys>>, Value>,
 ): Data;
 export function assocIn(data: unknown, keys: unknown, value: unknown): unknown {

@@ -6,6 +6,7 @@ import { Form, formOf, is } from '../core/forms.js';
 import { readKey, readPresent } from '../core/keys.js';
 import { type Kind, type Trail, type Visit, createNav } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
+import type { Gate, GenericPath, GenericRead } from '../core/types/generic.js';
 import type { Reads, Sealed } from '../core/types/place.js';
 import type { Destination, NoState } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';
@@ -97,6 +98,17 @@ export function locate<State, const Steps>(
   path: check.Path<State, Steps>,
   data: State,
 ): Located<Sealed<Reads<Destination<State, Steps>>>>[];
+/** @hidden */
+export function locate<State = NoState, const Steps = unknown, Now = 0>(
+  path: GenericPath<State, Steps, Now>,
+  ...gate: Gate<State, Steps, Now>
+): (data: State) => Located<GenericRead<State, Steps, Now>>[];
+/** @hidden */
+export function locate<State, const Steps, Now = 0>(
+  path: GenericPath<State, Steps, Now>,
+  data: State,
+  ...gate: Gate<State, Steps, Now>
+): Located<GenericRead<State, Steps, Now>>[];
 export function locate(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? locateAll(path, data) : awaitingData(locateAll, path);
 }

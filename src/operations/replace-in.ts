@@ -4,8 +4,9 @@ import { fail, requireFunction } from '../core/errors.js';
 import { isArray } from '../core/forms.js';
 import { elementsOf } from '../core/items.js';
 import { NONE } from '../core/none.js';
+import type { Gate, GenericPath, GenericRead, GenericWrite } from '../core/types/generic.js';
 import type { IsUndecided } from '../core/types/guess.js';
-import type { Inferring, Sealed } from '../core/types/place.js';
+import type { Inferring, Kept, Sealed } from '../core/types/place.js';
 import type {
   ArgumentsAt,
   Destination,
@@ -82,6 +83,23 @@ export function replaceIn<State, const Steps, Extra = never, Fn = unknown>(
   fn: Replacer<State, Steps, Extra, Fn>,
   data: State,
 ): [data: Sealed<State>, extras: Extra[]];
+/** @hidden */
+export function replaceIn<State = NoState, const Steps = unknown, Extra = never, Now = 0>(
+  path: GenericPath<State, Steps, Now>,
+  fn: (
+    value: GenericRead<State, Steps, Now>,
+  ) => readonly [value: GenericWrite<State, Steps, Now>, extras: readonly Extra[]] | undefined,
+  ...gate: Gate<State, Steps, Now>
+): (data: State) => [data: Kept<State>, extras: Extra[]];
+/** @hidden */
+export function replaceIn<State, const Steps, Extra = never, Now = 0>(
+  path: GenericPath<State, Steps, Now>,
+  fn: (
+    value: GenericRead<State, Steps, Now>,
+  ) => readonly [value: GenericWrite<State, Steps, Now>, extras: readonly Extra[]] | undefined,
+  data: State,
+  ...gate: Gate<State, Steps, Now>
+): [data: Kept<State>, extras: Extra[]];
 export function replaceIn(path: unknown, fn: unknown, data?: unknown): unknown {
   const replace = requireFunction('replaceIn', fn);
   return arguments.length > 2

@@ -68,6 +68,17 @@ export function selectedAny<State, const Steps>(
   path: check.Path<State, Steps>,
   data: State,
 ): boolean;
+/** @hidden */
+export function selectedAny<State = NoState, const Steps = unknown, Now = 0>(
+  path: GenericPath<State, Steps, Now>,
+  ...gate: Gate<State, Steps, Now>
+): (data: State) => boolean;
+/** @hidden */
+export function selectedAny<State, const Steps, Now = 0>(
+  path: GenericPath<State, Steps, Now>,
+  data: State,
+  ...gate: Gate<State, Steps, Now>
+): boolean;
 export function selectedAny(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? hasMatch(path, data) : awaitingData(hasMatch, path);
 }

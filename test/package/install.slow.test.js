@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { COMPILERS, run, runCompiler, runModule } from '../support/commands.js';
 import { packInTemporaryFolder } from '../support/installed.js';
+import { read } from '../support/sources.js';
 import { definitionsIn } from '../support/tsserver.js';
 
 let packed;
@@ -100,17 +101,35 @@ test.each(COMPILERS)(
   'with %s, both formats have declarations, which an app can re-export',
   async (compiler) => {
     const source = `
-    import { ALL, NONE, find, path, pathOf, select, setval } from 'specter-ts';
+    import { ALL, NONE, PREWALK, type Path, assign, contains, find, locate, path, pathOf, select, selectFirst, setval, srange, transform, view } from 'specter-ts';
     export { withPatches } from 'specter-ts/immer';
     export { caseReducer } from 'specter-ts/redux';
     export const ids: number[] = select([ALL, (row) => row.id > 0, 'id'], [{ id: 1 }]);
     export const loose = path('rows', ALL);
     export const rooted = pathOf<{ id: number }[]>()(find((row) => row.id > 0));
-    export const remove = setval(rooted, NONE);`;
+    export const remove = setval(rooted, NONE);
+    export const idsOf = <T extends { id: string }>(rows: T[]) => select([ALL, 'id'], rows);
+    export const valueOf = <T, K extends keyof T>(row: T, key: K) => selectFirst(key, row);
+    export const same = <T,>(rows: T[]) => transform(ALL, (row) => row, rows);
+    export const patch = <T extends { n: number }>(changes: Partial<T>) => assign<T>(changes);
+    export const where = <State, const Steps>(steps: Path<State, Steps>, state: State) => locate<State, Steps>(steps, state);
+    const root = pathOf<{ pair: [1, 2]; tags?: string[] }>();
+    export const marked = [root('pair', srange(0, 1), find((n) => n)), root('tags', contains('a'), view((is) => is)), root(PREWALK, view((each: unknown) => each))];`;
     for (const file of ['app.mts', 'app.cts']) writeFileSync(join(app, file), source);
     const options =
       '--strict --declaration --outDir out --module nodenext --target es2022 app.mts app.cts';
     await expect(runCompiler(compiler, options.split(' '), app)).resolves.toBe('');
+  },
+);
+
+test.each(COMPILERS)(
+  'with %s, caseReducer fits every slot of Redux Toolkit 1.9',
+  async (compiler) => {
+    const old = await packed.appWith(compiler, packed.tarball, '@reduxjs/toolkit@1.9.7');
+    for (const file of ['fixtures.ts', 'slots.ts'])
+      writeFileSync(join(old, file), read(`test/types/cases/${file}`));
+    const options = '--strict --noEmit --skipLibCheck --module preserve --target es2022 slots.ts';
+    await expect(runCompiler(compiler, options.split(' '), old)).resolves.toBe('');
   },
 );
 

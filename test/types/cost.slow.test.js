@@ -1,5 +1,8 @@
+import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { GENERIC_PATH, LIBRARIES, sourceOf } from '../bench/editor/sources.js';
 import { COMPILERS, runCompiler } from '../support/commands.js';
+import { instantiationsIn, openEditor } from '../support/editor.js';
 import { scratchProject } from '../support/scratch.js';
 
 const CALLS = 200;
@@ -46,3 +49,12 @@ test.each(COMPILERS)(
     expect(Math.max(...costs)).toBeLessThanOrEqual(budgetOf(compiler));
   },
 );
+
+test.each([
+  ['100 ordinary calls', 120_000, sourceOf(LIBRARIES['specter-ts'])],
+  ['a generic Path that is passed on', 10_000, GENERIC_PATH],
+])('checking %s takes at most %i instantiations', (name, budget, source) => {
+  const count = instantiationsIn(openEditor(ts, 'cost-editor'), source);
+  console.log(`${name}: ${count}`);
+  expect(count).toBeLessThanOrEqual(budget);
+});

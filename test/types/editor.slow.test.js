@@ -1,8 +1,7 @@
 // What an editor shows.
 
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { scratchProject } from '../support/scratch.js';
+import { openEditor } from '../support/editor.js';
 import { INTERNALS, MISTAKES, PRELUDE } from './mistakes.js';
 
 const ORDER_KEYS = ['id', 'lines', 'note', 'open', 'pay', 'tags'];
@@ -36,40 +35,19 @@ const OTHER_STRINGS = [
   "assocIn(shop, ['orders', 0, 'note'], '|')",
 ];
 
-const folder = scratchProject('editor', {});
-
 describe.each(['typescript-5.5', 'typescript'])('%s', async (name) => {
   const { default: ts } = await import(name);
-  const file = join(folder, 'edited.ts');
-  let [text, version] = ['', 0];
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => ({
-      strict: true,
-      module: ts.ModuleKind.NodeNext,
-      lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'],
-      skipLibCheck: true,
-      types: [],
-    }),
-    getScriptFileNames: () => [file],
-    getScriptVersion: (path) => String(path === file ? version : 0),
-    getScriptSnapshot: (path) =>
-      ts.ScriptSnapshot.fromString(path === file ? text : ts.sys.readFile(path)),
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-  });
+  const { service, file, edit } = openEditor(ts, 'editor');
 
   /** Puts a call in the file, and gives its errors. */
   function errorsIn(call) {
-    text = PRELUDE + call;
-    version++;
+    edit(PRELUDE + call);
     return service.getSemanticDiagnostics(file);
   }
 
   /** The same for a call with a `|` for the cursor, whose position it gives. */
   function type(call) {
-    text = PRELUDE + call.replace('|', '');
-    version++;
+    edit(PRELUDE + call.replace('|', ''));
     return PRELUDE.length + call.indexOf('|');
   }
 
@@ -77,9 +55,9 @@ describe.each(['typescript-5.5', 'typescript'])('%s', async (name) => {
     'underlines only the mistake in %s, and its advice works',
     (call, underlined, message, fixed) => {
       const errors = errorsIn(call);
-      expect(errors.map(({ start, length }) => text.slice(start, start + length))).toEqual([
-        underlined,
-      ]);
+      expect(
+        errors.map(({ start, length }) => (PRELUDE + call).slice(start, start + length)),
+      ).toEqual([underlined]);
       const said = ts.flattenDiagnosticMessageText(errors[0].messageText, ' ');
       expect(said).toMatch(message);
       expect(said).not.toMatch(INTERNALS);
@@ -100,6 +78,16 @@ describe.each(['typescript-5.5', 'typescript'])('%s', async (name) => {
       expect(service.getProgram().getInstantiationCount()).toBeLessThan(100_000);
     },
   );
+
+  test('tells what a named path points at', () => {
+    const { displayParts } = service.getQuickInfoAtPosition(
+      file,
+      type("const OP|EN = pathOf<Shop>()('orders', ALL, (o) => o.open)"),
+    );
+    expect(ts.displayPartsToString(displayParts)).toMatch(
+      /^const OPEN: [\w.]*PathOf<Shop, Order, /,
+    );
+  });
 
   test('keeps the hover of an operation short', () => {
     const { displayParts } = service.getQuickInfoAtPosition(

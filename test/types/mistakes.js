@@ -39,7 +39,7 @@ const OTHER_MEMBER =
   /do not suit every member of this union: narrow it with a type guard, or give a whole member with setval/;
 const NO_STATE = /state is not known here: start the path with pathOf<State>\(\), or pass the data/;
 
-export const MISTAKES = [
+const WRITTEN = [
   misspelt("select(['ordres', ALL, (o) => o.open, 'id'], shop)", 'ordres', 'orders'),
   misspelt(
     "select(['orders', ALL, (o) => o.open, 'pya', (p) => p.via === 'bank', 'fee'], shop)",
@@ -472,4 +472,24 @@ export const MISTAKES = [
     'const marked: s.Updater<User> =',
   ),
   mended("transform('id', fnil((n: number) => n + 1, 'x'), order)", "'x'", /'number'/, "'x'", '0'),
+];
+
+const LAST_ARGUMENT_IS_DATA =
+  /^((?:select\w*|fold|locate|transform|setval|convert|move|multiTransform|replaceIn|produceAt)\(.*), ([\w.]+)\)$/;
+
+/** The call without its data, in a context that gives the data's type. */
+const withoutData = (call) =>
+  call.replace(LAST_ARGUMENT_IS_DATA, '{ const run: (data: typeof $2) => unknown = $1) }');
+
+/** Every mistake, and again without data if the call has that form. */
+export const MISTAKES = [
+  ...WRITTEN,
+  ...WRITTEN.filter(([call]) => LAST_ARGUMENT_IS_DATA.test(call)).map(
+    ([call, underlined, message, fixed]) => [
+      withoutData(call),
+      underlined.replace(LAST_ARGUMENT_IS_DATA, '$1)'),
+      message,
+      withoutData(fixed),
+    ],
+  ),
 ];

@@ -2,7 +2,12 @@ import { expect, test } from 'vitest';
 import { COMPILERS, runCompiler } from '../support/commands.js';
 import { compilersOf } from '../support/effort.js';
 
-const configs = ['tsconfig.json', 'tsconfig.loose.json', 'tsconfig.indexed.json'];
+const configs = [
+  'tsconfig.json',
+  'tsconfig.loose.json',
+  'tsconfig.indexed.json',
+  'tsconfig.isolated.json',
+];
 
 test.each(
   compilersOf(COMPILERS).flatMap((compiler) => configs.map((config) => [compiler, config])),

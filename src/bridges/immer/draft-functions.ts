@@ -1,6 +1,7 @@
 import { fail, requireFunction } from '../../core/errors.js';
+import type { Gate, GenericPath, GenericRead, GenericWrite } from '../../core/types/generic.js';
 import type { Literal } from '../../core/types/nav.js';
-import type { Sealed } from '../../core/types/place.js';
+import type { Kept } from '../../core/types/place.js';
 import type {
   Destination,
   Offered,
@@ -47,6 +48,13 @@ export function transformDraft<State, const Steps, Fn = unknown>(
   fn: OfferedFn<Transformer<State, Steps>, Fn, Destination<State, Steps>>,
   draft: State,
 ): void;
+/** @hidden */
+export function transformDraft<State, const Steps, Now = 0>(
+  path: GenericPath<State, Steps, Now>,
+  fn: (value: GenericRead<State, Steps, Now>) => GenericWrite<State, Steps, Now>,
+  draft: State,
+  ...gate: Gate<State, Steps, Now>
+): void;
 export function transformDraft(path: unknown, fn: unknown, draft: unknown): void {
   const edit = requireFunction('transformDraft', fn, 'setvalDraft');
   editDraft(requireDraft('transformDraft', draft), transform(path, edit), false);
@@ -68,9 +76,16 @@ export function transformDraft(path: unknown, fn: unknown, draft: unknown): void
  * @group Drafts
  */
 export function setvalDraft<State, const Steps, Value extends Literal = Literal>(
-  path: check.Path<State, Steps> & Storeworthy<Destination<State, Steps>, Steps, Value>,
+  path: check.Path<State, Steps> & Storeworthy<State, Steps, Value>,
   value: Offered<Replacement<State, Steps>, Value>,
   draft: State,
+): void;
+/** @hidden */
+export function setvalDraft<State, const Steps, Now = 0>(
+  path: GenericPath<State, Steps, Now>,
+  value: GenericWrite<State, Steps, Now>,
+  draft: State,
+  ...gate: Gate<State, Steps, Now>
 ): void;
 export function setvalDraft(path: unknown, value: unknown, draft: unknown): void {
   editDraft(requireDraft('setvalDraft', draft), setval(path, value), false);
@@ -90,7 +105,7 @@ export function setvalDraft(path: unknown, value: unknown, draft: unknown): void
  * @see {@link transformDraft}
  * @group Drafts
  */
-export function updateDraft<State>(updater: Updater<Sealed<State>>, draft: State): void;
+export function updateDraft<State>(updater: Updater<Kept<State>>, draft: State): void;
 export function updateDraft(updater: unknown, draft: unknown): void {
   const update = requireFunction('updateDraft', updater);
   editDraft(requireDraft('updateDraft', draft), update, false);

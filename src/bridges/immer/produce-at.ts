@@ -3,8 +3,15 @@ import { type Draft, Immer, enableMapSet, isDraftable } from 'immer';
 import { fail, requireFunction } from '../../core/errors.js';
 import { is } from '../../core/forms.js';
 import type { NONE } from '../../core/none.js';
+import type {
+  Gate,
+  GenericPath,
+  GenericRead,
+  GenericWrite,
+  IfAssignable,
+} from '../../core/types/generic.js';
 import type { IsUndecided } from '../../core/types/guess.js';
-import type { Inferring, Reads, Returned, Sealed } from '../../core/types/place.js';
+import type { Inferring, Kept, Reads, Returned, Sealed } from '../../core/types/place.js';
 import type {
   ArgumentsAt,
   Destination,
@@ -36,6 +43,10 @@ type RecipeAt<From> =
       ? // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- as Immer's own recipes
         (...args: Drafted<ArgumentsAt<From>>) => WritableAt<From> | Draft<Reads<From>> | void
       : Exclude<WritableAt<From>, typeof NONE>;
+
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- as Immer's own recipes
+type GenericRecipe<Read, Write> = ((draft: Draft<Read>) => Write | Draft<Read> | void) &
+  IfAssignable<Read, Write | undefined>;
 
 type Recipe<State, Steps> = Sealed<RecipeAt<Destination<State, Steps>>>;
 
@@ -79,6 +90,19 @@ export function produceAt<State, const Steps, Fn = unknown>(
   recipe: Inferring<Fn> | EvenIfAny<Destination<State, Steps>, Returned<Fn>, Recipe<State, Steps>>,
   data: State,
 ): Sealed<State>;
+/** @hidden */
+export function produceAt<State = NoState, const Steps = unknown, Now = 0>(
+  path: GenericPath<State, Steps, Now>,
+  recipe: GenericRecipe<GenericRead<State, Steps, Now>, GenericWrite<State, Steps, Now>>,
+  ...gate: Gate<State, Steps, Now>
+): Updater<State>;
+/** @hidden */
+export function produceAt<State, const Steps, Now = 0>(
+  path: GenericPath<State, Steps, Now>,
+  recipe: GenericRecipe<GenericRead<State, Steps, Now>, GenericWrite<State, Steps, Now>>,
+  data: State,
+  ...gate: Gate<State, Steps, Now>
+): Kept<State>;
 export function produceAt(path: unknown, recipe: unknown, data?: unknown): unknown {
   const mutate = requireFunction('produceAt', recipe);
   const produceOne = (...args: unknown[]): unknown => {

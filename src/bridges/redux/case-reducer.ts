@@ -1,18 +1,50 @@
 import { requireFunction } from '../../core/errors.js';
-import type { Sealed } from '../../core/types/place.js';
+import type { Inferring, IsAny, Sealed } from '../../core/types/place.js';
 import type { Updater } from '../../core/types/results.js';
 import { type Action, requireUpdater } from './action.js';
 import { applyToState } from './apply.js';
 
-/** Redux Toolkit offers `any` as the payload of a reducer that declares none. */
-type Declared<Payload> = 0 extends 1 & Payload ? undefined : Payload;
+/** Stands for the payload's type where the handler declares none. */
+interface Undeclared {
+  readonly '~undeclared': true;
+}
 
-/**
- * The last branch is never taken. It lets both types be inferred from the action of the context.
- */
-type ActionWith<Given, Payload> = [Given] extends [infer Known]
-  ? Omit<Known, 'payload'> & { payload: Sealed<Declared<Payload>> }
-  : Given & { payload: Payload };
+type IsDeclared<Payload> =
+  IsAny<Payload> extends true ? true : [Payload] extends [Undeclared] ? false : true;
+
+/** The payload of the context's action. Redux Toolkit offers `any` to a reducer that declares none. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- so that it can be left out
+type Offered<Given> = Given extends { payload: infer Payload }
+  ? IsAny<Payload> extends true
+    ? undefined
+    : Payload
+  : void;
+
+type PayloadOf<Given, Payload> =
+  IsDeclared<Payload> extends true ? Payload : Sealed<Offered<Given>>;
+
+/** The context's action with the payload that the handler declares. Each member of a union stays whole. */
+type ActionWith<Given, Payload> = Given extends unknown
+  ? IsDeclared<Payload> extends true
+    ? Omit<Given, 'payload'> & { payload: Payload }
+    : Given extends { payload: infer Own }
+      ? IsAny<Own> extends true
+        ? Omit<Given, 'payload'> & { payload: undefined }
+        : Given
+      : Given & { payload?: unknown }
+  : never;
+
+/** Beside `prepare`, Redux Toolkit offers a `meta` and an `error` of type `any`, which it would then demand. */
+type Unprepared<Taken> = Taken extends { meta: infer Meta; error: infer Failure }
+  ? [IsAny<Meta>, IsAny<Failure>] extends [true, true]
+    ? Omit<Taken, 'meta' | 'error'>
+    : Taken
+  : Taken;
+
+/** The last branch is never taken. It lets `Given` be inferred from the action of the context. */
+type Accepted<Given, Payload, Asked> = [Given] extends [infer Known]
+  ? Sealed<Unprepared<ActionWith<Known, Payload>> & Asked>
+  : Given;
 
 /**
  * A case reducer takes `Draft<State>`, which has lost `readonly`. The types that it may return
@@ -52,12 +84,18 @@ type Undrafted<Drafted, Result, State = Exclude<Result, Drafted | void>> = Seale
  * @see {@link createPathReducer}
  * @group Reducers
  */
-export function caseReducer<State, Payload = void, Given extends Action = Action, Result = State>(
+export function caseReducer<
+  State,
+  Payload = Undeclared,
+  Given extends Action = Action,
+  Result = State,
+  Asked = unknown,
+>(
   handler: (
-    payload: Declared<Payload>,
-    action: Sealed<ActionWith<Given, Payload>>,
+    payload: PayloadOf<Given, Payload>,
+    action: Sealed<ActionWith<Given, Payload>> | Inferring<Asked>,
   ) => Updater<Undrafted<State, Result>>,
-): (state: State, action: ActionWith<Given, Payload>) => Result;
+): (state: State, action: Accepted<Given, Payload, Asked>) => Result;
 export function caseReducer(handler: unknown): unknown {
   const handle = requireFunction('caseReducer', handler);
   return (state: unknown, action: { payload?: unknown }) =>

@@ -1,4 +1,4 @@
-import type { TooMany } from '../../core/types/generic.js';
+import type { Gate, GenericPath, GenericRead, TooMany } from '../../core/types/generic.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Match, NoState } from '../../core/types/results.js';
 import { undrafted } from '../drafts/snapshot.js';
@@ -45,6 +45,11 @@ export function createPathSelector<State = NoState, const Steps = unknown>(
   path: check.DatalessPath<State, Steps>,
   ...gate: IsFactory<Steps> extends true ? TooMany : []
 ): (state: State) => Match<State, Steps>[];
+/** @hidden */
+export function createPathSelector<State = NoState, const Steps = unknown, Now = 0>(
+  path: GenericPath<State, Steps, Now>,
+  ...gate: Gate<State, Steps, Now>
+): (state: State) => GenericRead<State, Steps, Now>[];
 export function createPathSelector(path: unknown): unknown {
   const pathFor = typeof path === 'function' && (path as (...args: unknown[]) => unknown);
   const root: Memo = {};

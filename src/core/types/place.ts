@@ -63,11 +63,11 @@ type CanBeCleared<Data> = Data extends object
 
 export type MayBeEmpty<Data> = true extends CanBeEmpty<Data> ? true : false;
 
-/**
- * Where a path starts. The `infer` keeps `Data` from being inferred from the path. As a member of a
- * union, it also takes off a store's `NoInfer`, which would hide that `Data` has several members.
- */
-export type Root<Data> = [Data] extends [infer Known | Problem<never>]
+/** Inferring to a member of a union takes off a store's `NoInfer`, behind which a type cannot be told apart. */
+type Revealed<Data> = Data extends infer Known | Problem<never> ? Known : never;
+
+/** Where a path starts. The `infer` keeps `Data` from being inferred from the path. */
+export type Root<Data> = [Revealed<Data>] extends [infer Known]
   ? unknown extends Known
     ? Place<unknown, unknown, true, []>
     : PlaceOf<Known, Known, false extends CanBeCleared<Known> ? false : true, []>
@@ -76,6 +76,8 @@ export type Root<Data> = [Data] extends [infer Known | Problem<never>]
 /**
  * The type of the value at hand. After a fault it is `any`, so that only the wrong step is
  * underlined; the call is an error by then.
+ *
+ * @internal
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Reads<From> = From extends Place ? From['read'] : From extends Fault ? any : never;
@@ -150,10 +152,12 @@ export interface Barred<Reason> {
 /**
  * `Type` itself. While that is still generic, the checker neither infers from it nor explores its
  * branches, which for a recursive type would take very long.
+ *
+ * @internal
  */
 export type Sealed<Type> = [Type] extends [infer Known] ? Known : never;
 
-/** Like `Sealed`, but a type parameter stays assignable to and from it. */
+/** Like `Sealed`, but a type parameter stays assignable to and from it. @internal */
 export type Kept<Type> = [Type][Type extends unknown ? 0 : never];
 
 /**

@@ -6,6 +6,7 @@ import { type Leg, createNav } from '../../core/navigator.js';
 import { sequenceOf } from '../../core/sequences.js';
 import { storeAtIndex } from '../../core/steps.js';
 import type { CheckedSteps, ItemsContext, ListContext } from '../../core/types/check.js';
+import type { FindGate, Prop } from '../../core/types/generic.js';
 import type { ArraysAt, Within } from '../../core/types/items.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Place, Problem, Reads, Unless } from '../../core/types/place.js';
@@ -18,11 +19,7 @@ type Upserted<Arrays, Steps, Present> = Arrays extends [
   infer Element,
   ...unknown[],
 ]
-  ? | ([Element] extends [never]
-        ? never
-        : [Present] extends [never]
-          ? never
-          : Passing<Within<Array, Element, Element>, Steps>)
+  ? | ([Present] extends [never] ? never : Passing<Within<Array, Element, Element>, Steps>)
     | Within<Array, undefined, Element>
   : Arrays;
 
@@ -92,6 +89,13 @@ const kind: InlinedKind<readonly unknown[]> = {
  */
 export function upsert<From, const Steps extends readonly unknown[]>(
   ...path: CheckedSteps<ElementsContext<From>, Steps>
-): InlineNav<'upsert', Steps, From> {
+): InlineNav<'upsert', Steps, From>;
+/** In generic code, where the elements' type is a type parameter. @hidden */
+export function upsert<From, Result, Now = 0>(
+  test: (element: Prop<Reads<From>, number>) => Result,
+  ...gate: FindGate<Prop<Reads<From>, number>, Result, Now>
+): InlineNav<'upsert', readonly [(element: Prop<Reads<From>, number>) => unknown], From>;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits both signatures
+export function upsert(...path: any[]): unknown {
   return createNav(kind, path);
 }

@@ -2,9 +2,10 @@ import { checkSteps } from '../../compile/check.js';
 import { awaitingData } from '../../compile/run.js';
 import { stepsOf } from '../../compile/walk.js';
 import { requireValue } from '../../core/errors.js';
+import type { Gate, GenericMove, GenericPath } from '../../core/types/generic.js';
 import type { IsUndecided } from '../../core/types/guess.js';
 import type { TupleShape } from '../../core/types/keys.js';
-import type { MessageOf, Reads, Sealed } from '../../core/types/place.js';
+import type { Kept, MessageOf, Reads, Sealed } from '../../core/types/place.js';
 import type {
   AtLastStep,
   Destination,
@@ -31,7 +32,7 @@ type EndsAtElement<Steps> = Steps extends readonly [...infer Before, infer Last]
   : Steps extends
         Nav<'pathOf', [unknown, infer Inner]> | Nav<'path' | 'must' | 'keypath', infer Inner>
     ? EndsAtElement<Inner>
-    : Steps extends number | Nav<'at' | 'find' | 'ALL' | 'nthpath' | 'setElem'>
+    : Steps extends number | Nav<'at' | 'find' | 'ALL' | 'nthpath' | 'setElem' | 'pathOf'>
       ? true
       : false;
 
@@ -108,6 +109,19 @@ export function move<State, const From, const To>(
   to: check.Path<State, To> & Target<Destination<State, From>, From, Destination<State, To>, To>,
   data: State,
 ): Sealed<State>;
+/** @hidden */
+export function move<State = NoState, const From = unknown, const To = unknown, Now = 0>(
+  from: GenericPath<State, From, Now>,
+  to: GenericPath<State, To, Now> & GenericMove<State, From, To, Now>,
+  ...gate: Gate<State, From, Now>
+): Updater<State>;
+/** @hidden */
+export function move<State, const From, const To, Now = 0>(
+  from: GenericPath<State, From, Now>,
+  to: GenericPath<State, To, Now> & GenericMove<State, From, To, Now>,
+  data: State,
+  ...gate: Gate<State, From, Now>
+): Kept<State>;
 export function move(from: unknown, to: unknown, data?: unknown): unknown {
   requireValue('move', arguments.length > 1);
   if (arguments.length > 2) return moveItem(from, to, data);

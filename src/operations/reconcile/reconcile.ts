@@ -4,6 +4,7 @@ import { requireValue } from '../../core/errors.js';
 import { isArray } from '../../core/forms.js';
 import { readKey } from '../../core/keys.js';
 import type { Leaf } from '../../core/types/keys.js';
+import type { Literal } from '../../core/types/nav.js';
 import type { KeyOf } from './pairing.js';
 import { reuse } from './reuse.js';
 
@@ -79,7 +80,7 @@ function keyFunction(key: unknown): KeyOf | undefined {
  * @see {@link mergeDeep}
  * @group Updater helpers
  */
-export function reconcile<Data>(
+export function reconcile<Data extends Literal>(
   fresh: Data,
   options?: ReconcileOptions<NoInfer<Data>>,
 ): (old: unknown) => Data;

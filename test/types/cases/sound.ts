@@ -115,3 +115,8 @@ setval(
   false,
   shop.orders,
 );
+
+export const cached: Updater<NoInfer<Order> | undefined> = setval(
+  [DEFINED, 'lines', find((line) => line.qty > 0)],
+  NONE,
+);
