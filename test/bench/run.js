@@ -11,6 +11,7 @@ import { ENGINES, compareApps } from './app/compare.js';
 import { startIn } from './chromium-host.js';
 import { compare } from './compare.js';
 import named from './contenders/named.js';
+import { compareEditors } from './editor/compare.js';
 import { startInNode } from './node-host.js';
 import { publish } from './publish.js';
 import { storingWorkloads } from './storing.js';
@@ -82,6 +83,7 @@ const PARTS = {
     );
     return compare(startInNode, on({ names: Object.keys(POLLED) }, contenders));
   },
+  editor: compareEditors,
   'first-call': () =>
     JSON.parse(
       execFileSync(process.execPath, [fileURLToPath(new URL('first-call.js', import.meta.url))]),

@@ -211,6 +211,18 @@ export const TABLES = {
         ['The one that generates code', generating],
       ].map(([name, time]) => [name, duration(time * 1000), figure(time / later)]),
     ),
+  editor: (results) =>
+    table(
+      ['Library', 'Instantiations', 'Check', '÷ Immer', 'Completion', '÷ Immer'],
+      Object.entries(results).map(([name, result]) => [
+        name,
+        result.instantiations.toLocaleString('en'),
+        ...['check', 'completion'].flatMap((work) => [
+          duration(result[work]),
+          figure(result[work] / results.Immer[work]),
+        ]),
+      ]),
+    ),
   size: (sizes) =>
     table(
       ['Bundle', 'Bytes'],

@@ -1,7 +1,10 @@
 // Finds the examples in the README, the guides and the TSDoc, and turns each into a program.
 
+import { join } from 'node:path';
+import { transform } from 'esbuild';
 import ts from 'typescript';
 import { ROOT } from '../support/bundle.js';
+import { scratchProject } from '../support/scratch.js';
 import { ENTRIES, filesIn, read } from '../support/sources.js';
 
 const blocksIn = (text) =>
@@ -89,3 +92,15 @@ export function programOf(code) {
 }
 
 export const claimsIn = (code) => code.match(/\/\/ (=>|throws) /g)?.length ?? 0;
+
+/** Runs the examples of one page without checking their results, and gives what they export. */
+export async function importPage(page) {
+  const [, code] = findExamples().find(([name]) => name === page);
+  const { code: compiled } = await transform(importsFor(code) + code, {
+    loader: 'ts',
+    target: 'es2022',
+  });
+  return import(
+    join(scratchProject(page.replace(/\W/g, '-'), { 'page.mjs': compiled }), 'page.mjs')
+  );
+}
