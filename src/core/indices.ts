@@ -13,5 +13,5 @@ export const failIndex = (step: string, length: number, key: unknown): never =>
     step,
     `an index from 0 to ${length}`,
     key,
-    'To skip an index that may be stale, use at(index) or must(index); for the end, at(-1) or LAST',
+    'Use at(index) or must(index); for the end, at(-1) or LAST',
   );

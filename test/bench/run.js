@@ -16,7 +16,7 @@ import { startInNode } from './node-host.js';
 import { publish } from './publish.js';
 import { storingWorkloads } from './storing.js';
 import { WALK, HAND, OURS, PEERS, SLICE_WAYS, TABLES } from './tables.js';
-import { CORE, EXTRA, POLLED, SLICE } from './workloads.js';
+import { CORE, EXTRA, IDS, POLLED, SLICE } from './workloads.js';
 
 const hand = { label: HAND, file: 'hand-written' };
 const ours = { label: OURS, file: 'specter-ts' };
@@ -56,6 +56,15 @@ const PARTS = {
       on({ names: names.filter((name) => !name.startsWith('deep')) }, contenders),
       { allocation: true },
     );
+  },
+  async ids() {
+    const byCount = {};
+    for (const scale of [1, 2, 3, 5, 10, 20, 30, 40, 100, 1000])
+      byCount[scale] = await compare(
+        startInNode,
+        on({ names: Object.keys(IDS), scale, warmMs: 50 }, [hand, ours]),
+      );
+    return byCount;
   },
   slice: () => compare(startInNode, on({ names: Object.keys(SLICE), frozen: true }, sliceWays)),
   storing() {

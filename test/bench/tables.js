@@ -119,6 +119,15 @@ export const TABLES = {
       ...columnsOf(times, [OURS, WALK]),
       'fastest peer': bestPeerRatios(times),
     }),
+  ids: (byCount) =>
+    table(
+      ['Ids', HAND, OURS],
+      Object.entries(byCount).map(([count, times]) => [
+        count,
+        duration(Object.values(times[HAND])[0]),
+        figure(ratiosOf(times, OURS)[0]),
+      ]),
+    ),
   scale(times) {
     const growth = (label, read) => figure(read(times[`${label} 10`]) / read(times[`${label} 1`]));
     const rows = Object.keys(times[`${HAND} 1`].bytes).map((name) => [

@@ -169,7 +169,9 @@ function storingState(scale) {
 /** The data as an app would have it: through `JSON.parse`, which decides how the engine stores it. */
 export function dataFor(name, scale) {
   if (name.includes(', ')) return storingState(scale);
-  const data = JSON.parse(JSON.stringify({ ...CORE, ...EXTRA, ...SLICE, ...POLLED }[name](scale)));
+  const data = JSON.parse(
+    JSON.stringify({ ...CORE, ...EXTRA, ...SLICE, ...IDS, ...POLLED }[name](scale)),
+  );
   return name.startsWith('map-') ? new Map(data) : data;
 }
 
@@ -177,6 +179,18 @@ const ENTITY_IDS = Object.keys(record(100, 'e', () => 0));
 
 export const todoId = (data, call) => (call * 37) % data.todos.length;
 export const unknownId = (call) => -1 - call;
+/** A table of as many entities as `scale` says, whose ids take turns. */
+export const IDS = {
+  'ids-in-turn': (scale) => ({
+    ids: Array.from({ length: scale }, (_, index) => `e${index}`),
+    byId: record(scale, 'e', (index) => ({
+      id: `e${index}`,
+      name: `Entity ${index}`,
+      score: index,
+    })),
+  }),
+};
+
 export const entityId = (call) => ENTITY_IDS[call % 100];
 export const UNWANTED = 'item 25.10';
 

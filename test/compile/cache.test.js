@@ -55,6 +55,30 @@ describe('code must earn its cost', () => {
       expect([isGenerated(path, data), isGenerated(path, data)]).toEqual([false, true]);
   });
 
+  test.each([2, 3, 5, 10, 20, 30, 33, 40, 100, 1000])(
+    'a hot path with %i ids as bare keys soon runs as code for every id',
+    (count) => {
+      const paths = [
+        (call) => ['byId', `id${call % count}`, 'score'],
+        (call) => ['byId', `id${call % count}`, 'tags', `tag${call % 7}`],
+      ];
+      for (const pathAt of paths) {
+        repeat(40_000, (call) => isGenerated(pathAt(call), undefined));
+        const walked = Array.from({ length: count }, (_, call) => call).filter(
+          (call) => !isGenerated(pathAt(call), undefined),
+        );
+        expect(walked).toEqual([]);
+      }
+      expect(sources.length).toBeLessThanOrEqual(4);
+    },
+  );
+
+  test('a hot path keeps its field names, beside a rare one that differs in a key', () => {
+    repeat(30_000, (call) => isGenerated(['ui', call < 3000 ? 'page' : 'filter'], undefined));
+    repeat(30_000, () => isGenerated(['ui', 'filter'], undefined));
+    expect(sources).toEqual([expect.stringContaining('["filter"]')]);
+  });
+
   test('hundreds of small paths that take turns are never generated', () => {
     const keys = Array.from({ length: 100 }, (_, index) => `key${index}`);
     repeat(3_000_000, (call) => s.setval([keys[call % 97], 'a', 'b', 'c'], undefined, undefined));

@@ -41,6 +41,7 @@ rows('ordinary inputs', [
     throws('WRONG_CONTAINER', /Key "b" needs an object.*string "hi"/),
   ],
   [transform, ['a', LAST], inc, { b: [1] }, SAME],
+  [setval, ['l', 3], 9, { l: [1, 2] }, throws('OUT_OF_RANGE', /at\(index\) or must\(index\)/)],
   [setval, ['l', -1], 9, { l: [1, 2] }, throws('OUT_OF_RANGE', /-1.*at\(-1\) or LAST/)],
   [setval, ['l', 0], NONE, { l: ['a'] }, { l: [] }],
   [setval, eachKey(0, 1), NONE, ['a', 'b', 'c'], ['c']],

@@ -7,31 +7,24 @@ import { isNamed } from '../check.js';
 import type { NamedPath } from '../named-path.js';
 import type { Operation } from '../operation.js';
 import { settings } from '../settings.js';
+import { earn, totalWork } from './earning.js';
 import { evaluate } from './evaluate.js';
 import { MISS, type Traversal, generate } from './generate.js';
 import {
-  EARNING_PERIOD,
   EARNING_WORK,
   LONG_SCAN,
   LONG_SCAN_WEIGHT,
   SAMPLED_WORK,
+  SAMPLING_JITTER,
 } from './limits.js';
 import { addShape, findTraversal, keepTraversal, tokensOf } from './shapes.js';
 
-let totalWork = 0;
-
 /** Adds to the work done on the path's shape, and generates its code once that is enough. */
 function credit(operation: Operation, path: unknown, amount: number): void {
-  const shape = settings.refused ? undefined : addShape(operation, path);
+  const own = settings.refused ? undefined : addShape(operation, path);
+  const shape = own && !own.traversal && earn(own, amount);
   if (!shape || shape.traversal) return;
-  if (totalWork - shape.workSince > EARNING_PERIOD) {
-    shape.work = 0;
-    shape.workSince = totalWork;
-  }
-  shape.work += amount;
-  totalWork += amount;
-  const traversal =
-    shape.work >= EARNING_WORK && evaluate(generate(tokensOf(shape), operation.writing));
+  const traversal = evaluate(generate(tokensOf(shape), operation.writing));
   if (!traversal) return;
   keepTraversal(shape, traversal);
   operation.hasCode = true;
@@ -46,7 +39,8 @@ const remember = (
 
 /** Credits a walked call, which took `visits`, with the work of all calls since the last sample. */
 export function sample(operation: Operation, path: unknown, visits: number): void {
-  work.visits = 0;
+  // At even intervals, ids that take turns could give the same one every time.
+  work.visits = totalWork % SAMPLING_JITTER;
   if (settings.disabled) return;
   const weight = visits < LONG_SCAN ? 1 : LONG_SCAN_WEIGHT;
   credit(operation, path, Math.max(visits, SAMPLED_WORK) * weight);

@@ -14,6 +14,9 @@ export const LONG_SCAN_WEIGHT = 10;
 /** Only the call that completes this much work is looked up, and credited with all of it. */
 export const SAMPLED_WORK = 50_000;
 
+/** A sample comes early by up to this much work. It is a prime, so that the amounts seldom repeat. */
+export const SAMPLING_JITTER = 997;
+
 /** The work that repays generating code, and running it cold until it is optimised. */
 export const EARNING_WORK = 1_000_000;
 
@@ -22,6 +25,9 @@ export const EARNING_WORK = 1_000_000;
  * hundreds of small paths that take turns stays slower than the one walk that they all keep warm.
  */
 export const EARNING_PERIOD = 10 * EARNING_WORK;
+
+/** A key becomes an argument if it was another in this share of a path's work. */
+export const VARYING_SHARE = 0.2;
 
 /** Literal keys under one node of the cache. Further keys, ids as a rule, become arguments. */
 export const MAX_LITERALS = 32;

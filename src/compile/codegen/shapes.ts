@@ -29,9 +29,6 @@ export interface Shape {
   readonly token: unknown;
   readonly length: number;
   readonly children: Map<unknown, Shape>;
-  /** The work done on it, since the total for all paths stood at `workSince`. */
-  work: number;
-  workSince: number;
   /** This shape, or one below it, has code. A look-up ends at the first node that does not. */
   leadsToCode: boolean;
   traversal: Traversal | undefined;
@@ -58,8 +55,6 @@ function createShape(parent?: Shape, token?: unknown): Shape {
     token,
     length,
     children: new Map(),
-    work: 0,
-    workSince: -Infinity,
     leadsToCode: false,
     traversal: undefined,
   };
@@ -69,8 +64,8 @@ function createShape(parent?: Shape, token?: unknown): Shape {
 type Edge = (shape: Shape, token: unknown) => Shape | undefined;
 
 const edgeToCode: Edge = ({ children }, token) => {
-  const child =
-    children.get(token) ?? (typeof token === 'string' ? children.get(ANY_KEY) : undefined);
+  let child = children.get(token);
+  if (!child?.leadsToCode && typeof token === 'string') child = children.get(ANY_KEY);
   return child?.leadsToCode ? child : undefined;
 };
 
@@ -110,6 +105,13 @@ export function addShape(operation: object, path: unknown): Shape | undefined {
     root = createShape();
   }
   return descend(edgeAdded(root, operation) as Shape, path, edgeAdded);
+}
+
+/** The same shape, with an argument in place of each key that varies. */
+export function withAnyKeys(shape: Shape, varies: (node: Shape) => boolean): Shape {
+  if (!shape.parent) return shape;
+  const token = varies(shape) ? ANY_KEY : shape.token;
+  return edgeAdded(withAnyKeys(shape.parent, varies), token) as Shape;
 }
 
 export function findTraversal(operation: object, path: unknown): Traversal | undefined {

@@ -100,6 +100,12 @@ export default {
     byId[id] = { ...byId[id], score: byId[id].score + 1 };
     return { ...state, byId };
   },
+  'ids-in-turn'(state, call) {
+    const id = state.ids[call % state.ids.length];
+    const byId = { ...state.byId };
+    byId[id] = { ...byId[id], score: byId[id].score + 1 };
+    return { ...state, byId };
+  },
   'tree-leaves': (tree) => incrementLeaves(tree),
 
   find(state, call) {

@@ -39,6 +39,8 @@ export default {
   'select-many': (state) => select(['todos', ALL, (todo) => todo.done, 'title'], state),
   'entity-by-id': (state, call) =>
     transform(['byId', entityId(call), 'score'], (n) => n + 1, state),
+  'ids-in-turn': (state, call) =>
+    transform(['byId', state.ids[call % state.ids.length], 'score'], (n) => n + 1, state),
   'tree-leaves': (tree) =>
     transform(
       [recursivePath((self) => ifPath(Array.isArray, [ALL, self], STAY)), (n) => n % 2 === 0],

@@ -1,0 +1,47 @@
+// Which shape has earned code. An id that is written as a bare key looks like a field's name, and would
+// split a path's credit. So shapes that differ in a few keys earn together, and those become arguments.
+
+import { EARNING_PERIOD, EARNING_WORK, VARYING_SHARE } from './limits.js';
+import { type Shape, withAnyKeys } from './shapes.js';
+
+type Sample = [shape: Shape, work: number, totalAfter: number];
+
+export let totalWork = 0;
+let samples: Sample[] = [];
+
+/**
+ * The nodes of `shape` whose keys the other does not share, unless it is another path altogether. So
+ * it is if most keys differ, or the first, which as a rule names a slice of the app.
+ */
+function differences(shape: Shape, other: Shape | undefined): Shape[] | undefined {
+  const differing: Shape[] = [];
+  let sharedKeys = 0;
+  let startsAlike = true;
+  for (; shape.parent; shape = shape.parent, other = other?.parent) {
+    const isShared = shape.token === other?.token;
+    if (typeof shape.token === 'string' && typeof other?.token === 'string') {
+      startsAlike = isShared;
+      if (isShared) sharedKeys++;
+      else differing.push(shape);
+    } else if (!isShared) return undefined;
+  }
+  return startsAlike && differing.length <= sharedKeys + 1 ? differing : undefined;
+}
+
+/** Notes work done on a shape, and gives the shape to generate once that is enough. */
+export function earn(shape: Shape, work: number): Shape | undefined {
+  samples = samples.filter(([, , after]) => totalWork - after < EARNING_PERIOD);
+  samples.push([shape, work, (totalWork += work)]);
+  let earned = 0;
+  const varying = new Map<Shape, number>();
+  const others = samples.filter(([other, amount]) => {
+    const differing = differences(shape, other);
+    if (!differing) return true;
+    earned += amount;
+    for (const node of differing) varying.set(node, (varying.get(node) ?? 0) + amount);
+    return false;
+  });
+  if (earned < EARNING_WORK) return undefined;
+  samples = others;
+  return withAnyKeys(shape, (node) => (varying.get(node) ?? 0) > earned * VARYING_SHARE);
+}
