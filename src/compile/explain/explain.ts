@@ -1,0 +1,75 @@
+import { show } from '../../core/errors.js';
+import { isArray, isObject } from '../../core/forms.js';
+import { isKey } from '../../core/keys.js';
+import { KIND, type Navigator } from '../../core/navigator.js';
+import { navigatorOf } from '../../core/steps.js';
+import type { AnyPath } from '../../core/types/nav.js';
+import { checkSteps } from '../check.js';
+import { generate } from '../codegen/generate.js';
+import { addShape, tokensOf } from '../codegen/shapes.js';
+import { stepsOf } from '../walk.js';
+import { report } from './report.js';
+import type * as check from '../../core/types/check.js';
+
+function listSteps(path: unknown, indent: string): string[] {
+  return stepsOf(path).flatMap((step) => {
+    if (isArray(step)) return [`${indent}[`, ...listSteps(step, `${indent}  `), `${indent}]`];
+    if (!isObject(step)) return [indent + (isKey(step) ? `keypath(${show(step)})` : 'pred')];
+    const { [KIND]: kind, arg } = navigatorOf(step) as Navigator;
+    const { name, innerPath } = kind;
+    if (innerPath) return [indent + name, ...listSteps(innerPath(arg), `${indent}  `)];
+    return [indent + name + (isKey(arg) ? `(${show(arg)})` : '')];
+  });
+}
+
+function listSource(path: unknown, writing: boolean): string {
+  if (__CODEGEN__) {
+    const shape = addShape(explain, path);
+    return shape
+      ? generate(tokensOf(shape), writing).source
+      : 'None: a path this long is always walked.';
+  }
+  return 'None: this build has no code generator.';
+}
+
+/**
+ * Says why a path matches what it does: for each step, how many values came in and went on. Where none
+ * went on, it says how many items were tried, and at an absent key, which keys were there. It runs the
+ * path as `select` does, and shows an error in place of throwing it. A navigator that is made of others
+ * shows as those: `selected` as `condPath`, and a filter as `pred`. The text is for people, and may change.
+ *
+ * @example
+ * ```ts
+ * const state = { users: { ada: { admin: true } } as Record<string, { admin: boolean }> };
+ * explain(['users', must('bo'), 'admin'], state).split('\n')[2]; // => 'must("bo")  1 in, 0 on: absent in 1; the keys are "ada"'
+ * ```
+ * @group Engine
+ */
+export function explain<State, const Steps>(path: check.Path<State, Steps>, data: State): string;
+/** A path that the types refuse is explained too. @hidden */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- each form has its own description
+export function explain(path: AnyPath, data: unknown): string;
+/**
+ * Without data, it describes the path: its steps, and the source that is generated if it earns that. It
+ * compiles nothing, so it is safe under any Content Security Policy. The text is for people, and may change.
+ *
+ * @example
+ * ```ts
+ * explain(['todos', ALL]).split('\n').slice(0, 3); // => ['Steps:', '  keypath("todos")', '  ALL']
+ * ```
+ * @group Engine
+ */
+export function explain(path: AnyPath): string;
+export function explain(path: unknown, data?: unknown): string {
+  // `paths.map(explain)` passes three arguments, none of which is data.
+  if (arguments.length === 2) return report(path, data);
+  checkSteps(stepsOf(path));
+  return [
+    'Steps:',
+    ...listSteps(path, '  '),
+    '\nSource for select:',
+    listSource(path, false),
+    '\nSource for transform:',
+    listSource(path, true),
+  ].join('\n');
+}
