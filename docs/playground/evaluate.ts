@@ -62,6 +62,7 @@ function runCall(call: string, data: unknown): Output {
       ...sharing(value),
     ]),
     after,
+    counts: shownPath === undefined ? '' : String(untyped.explain(shownPath, data)),
     explanation: path === undefined ? 'This call has no path.' : String(untyped.explain(path)),
   };
 }

@@ -12,4 +12,13 @@ export interface Line {
   marks: Mark[];
 }
 
-export type Output = { error: string } | { before: Line[]; after: Line[]; explanation: string };
+export interface Outcome {
+  before: Line[];
+  after: Line[];
+  /** What `explain` says with the data: a headline, and a line for each step. */
+  counts: string;
+  /** What it says without. */
+  explanation: string;
+}
+
+export type Output = { error: string } | Outcome;

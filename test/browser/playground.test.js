@@ -14,6 +14,22 @@ test('it marks matches, copied containers and shared branches, and explains the 
   await shown(page, '#explanation').toContain('Steps: MAP_VALS ALL pred');
 });
 
+test('it counts the matches and each step, and says where a path without any ended', async () => {
+  const data = '{ "todos": [{ "id": 1 }, { "id": 2 }], "<b>": 0 }';
+  const page = await openWith(data, "select(['todos', ALL, 'id'], data)");
+  await shown(page, '#matches').toBe('2 matches.');
+  await shown(page, '#steps').toBe('"todos" 1 in, 1 on ALL 1 in, 2 on "id" 2 in, 2 on');
+  await paste(page, 'call', "setval(['todos', find((todo) => todo.id === 3), 'id'], 0, data)");
+  await shown(page, '#matches').toBe('0 matches. The path ended at step 2, find.');
+  await shown(page, '#steps').toMatch(/find 1 in, 0 on: tried 2 items .* "id" not reached$/);
+  await paste(page, 'call', "select(must('todo'), data)");
+  await shown(page, '#steps').toContain('the keys are "todos", "<b>"');
+  expect(await page.locator('#steps').isVisible()).toBe(true);
+  await paste(page, 'call', 'data.todos.length');
+  await shown(page, '#after').toBe('2');
+  expect(await page.locator('#counts').isVisible()).toBe(false);
+});
+
 test('every preset runs, and has a match', async () => {
   const page = await openWith();
   for (const name of Object.keys(PRESETS)) {
