@@ -7,14 +7,12 @@ const PLAIN_NAMES = {
   Offered: 'Replacement<State, Steps>',
   OfferedFn: 'Transformer<State, Steps>',
   Merger: 'Updater<Data>',
-  Converter: '(...collectedThenMatch) => New',
   InlineNav: 'Nav',
   PathBuilder: '(...steps: AnyPath[]) => Nav',
   Class: 'class',
   KeyPath: 'Keys',
   Reducer: '(result: Result, match: Match<State, Steps>) => Result | Reduced<Result>',
   Replacer: '(...collectedThenMatch) => [value, extras: Extra[]] | undefined',
-  ChildReducer: '(match, action: Given) => Replacement<State, Steps>',
   Reads: 'Value',
   WritableAt: 'Value',
 };
@@ -27,6 +25,10 @@ const PLAIN_SIGNATURES = {
   'mergeDeep.patch': 'DeepPartial<Data>',
   'createPathSelector.pathFor': '(...args: Args) => DatalessPath<State, Steps>',
   'focusReducer.pathFor': '(action: Given) => DatalessPath<State, Steps>',
+  'focusReducer.reducer': '(match, action: Given) => Replacement<State, Steps>',
+  'assocIn.keys': 'Keys',
+  'convert.fn': '(...collectedThenMatch) => New',
+  'ReconcileOptions.key': 'keyof Element | ((element: Element) => unknown)',
   'updateIn.fn': '(value: Value, ...args: Args) => Value',
   fieldPath: 'Nav',
   walker: 'Nav',
@@ -70,10 +72,10 @@ const hasInternals = (type) => referencesIn(type).some(isInternal);
 
 /** Path types have no names of their own, to keep those out of compile errors. */
 function pathName(text) {
-  if (!/^\(?Row</.test(text)) return undefined;
-  const steps = /IsRow<(\w+)>/.exec(text)[1];
-  if (text.includes('[NoState]')) return `DatalessPath<State, ${steps}>`;
-  return text.includes('Row<Root<State>') ? `Path<State, ${steps}>` : 'AnyPath';
+  if (/^\(*Row</.test(text)) return 'AnyPath';
+  const [, state, steps] = /^\(*(?:Rooted<State> \| )?IfRow<(\w+), (\w+)>/.exec(text) ?? [];
+  if (!steps) return undefined;
+  return `${text.includes('Rooted<') ? 'DatalessPath' : 'Path'}<${state}, ${steps}>`;
 }
 
 /** A result, without the wrappers that only steer the checker; `undefined` if it has other internals. */
@@ -136,5 +138,9 @@ export function simplifyTypes(project, logger) {
     ReflectionKind.TypeAlias | ReflectionKind.Variable,
   )) {
     if (hasInternals(declaration.type)) declaration.type = new UnknownType('…');
+  }
+  for (const property of project.getReflectionsByKind(ReflectionKind.Property)) {
+    const plain = PLAIN_SIGNATURES[`${property.parent.name}.${property.name}`];
+    if (plain) property.type = new UnknownType(plain);
   }
 }

@@ -13,12 +13,12 @@ type IsDeclared<Payload> =
   IsAny<Payload> extends true ? true : [Payload] extends [Undeclared] ? false : true;
 
 /** The payload of the context's action. Redux Toolkit offers `any` to a reducer that declares none. */
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- so that it can be left out
 type Offered<Given> = Given extends { payload: infer Payload }
   ? IsAny<Payload> extends true
     ? undefined
     : Payload
-  : void;
+  : // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- so that it can be left out
+    void;
 
 type PayloadOf<Given, Payload> =
   IsDeclared<Payload> extends true ? Payload : Sealed<Offered<Given>>;

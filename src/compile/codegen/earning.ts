@@ -4,7 +4,12 @@
 import { EARNING_PERIOD, EARNING_WORK, VARYING_SHARE } from './limits.js';
 import { type Shape, withAnyKeys } from './shapes.js';
 
-type Sample = [shape: Shape, work: number, totalAfter: number];
+interface Sample {
+  readonly shape: Shape;
+  readonly work: number;
+  /** The work of all paths, up to and with this. */
+  readonly total: number;
+}
 
 export let totalWork = 0;
 let samples: Sample[] = [];
@@ -13,13 +18,14 @@ let samples: Sample[] = [];
  * The nodes of `shape` whose keys the other does not share, unless it is another path altogether. So
  * it is if most keys differ, or the first, which as a rule names a slice of the app.
  */
-function differences(shape: Shape, other: Shape | undefined): Shape[] | undefined {
+function differences(shape: Shape, other: Shape): Shape[] | undefined {
+  if (shape.length !== other.length) return undefined;
   const differing: Shape[] = [];
   let sharedKeys = 0;
   let startsAlike = true;
-  for (; shape.parent; shape = shape.parent, other = other?.parent) {
-    const isShared = shape.token === other?.token;
-    if (typeof shape.token === 'string' && typeof other?.token === 'string') {
+  for (; shape.parent; shape = shape.parent, other = other.parent as Shape) {
+    const isShared = shape.token === other.token;
+    if (typeof shape.token === 'string' && typeof other.token === 'string') {
       startsAlike = isShared;
       if (isShared) sharedKeys++;
       else differing.push(shape);
@@ -30,11 +36,11 @@ function differences(shape: Shape, other: Shape | undefined): Shape[] | undefine
 
 /** Notes work done on a shape, and gives the shape to generate once that is enough. */
 export function earn(shape: Shape, work: number): Shape | undefined {
-  samples = samples.filter(([, , after]) => totalWork - after < EARNING_PERIOD);
-  samples.push([shape, work, (totalWork += work)]);
+  samples = samples.filter(({ total }) => totalWork - total < EARNING_PERIOD);
+  samples.push({ shape, work, total: (totalWork += work) });
   let earned = 0;
   const varying = new Map<Shape, number>();
-  const others = samples.filter(([other, amount]) => {
+  const others = samples.filter(({ shape: other, work: amount }) => {
     const differing = differences(shape, other);
     if (!differing) return true;
     earned += amount;

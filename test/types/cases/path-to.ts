@@ -72,11 +72,11 @@ export function everyOperation<State, Value>(
   const updaters: Updater<State>[] = [setval(path, value), transform(path, () => value)];
   setvalDraft(path, value, state);
   transformDraft(path, (old) => old, state);
-  // @ts-expect-error no Value
+  // @ts-expect-error this is no Value
   setval(path, 1, state);
   // @ts-expect-error it does not take NONE
   setval(path, NONE, state);
-  // @ts-expect-error no State
+  // @ts-expect-error this is no State
   select(path, value);
   return { all, first, one, only, any, folded, located, selector, states, updaters };
 }
@@ -151,7 +151,7 @@ export const naming = <T extends { id: string }>(rows: T[]) =>
 
 export const toggled = <T>(rows: T[], row: T): T[] => transform(contains(row), (has) => !has, rows);
 export const having = <T>(row: T): Updater<{ rows: T[] }> => setval(['rows', contains(row)], true);
-// @ts-expect-error no T
+// @ts-expect-error this is no T
 export const polluted = <T>(rows: T[]) => setval(contains(1), true, rows);
 
 // With no return type, the declarations must be able to name what is inferred.
