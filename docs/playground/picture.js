@@ -9,7 +9,7 @@ const server = await preview({
   preview: { host: '127.0.0.1', port: 0 },
 });
 const browser = await launchChromium();
-const page = await browser.newPage({ viewport: { width: 1000, height: 640 } });
+const page = await browser.newPage({ viewport: { width: 1000, height: 800 } });
 await page.goto(`${server.resolvedUrls.local[0]}playground/index.html`);
 await page.addStyleTag({ content: 'main .cm-editor { height: 10.5rem }' });
 await page.getByLabel('Preset').selectOption('Toggle one todo');

@@ -40,7 +40,9 @@ export type KeyIn<Data, Key> = Key extends keyof Data
   ? Key
   : Key extends `${infer Index extends number}`
     ? Index & keyof Data
-    : never;
+    : Key extends number
+      ? `${Key}` & keyof Data
+      : never;
 
 /** The keys of the fields whose values the member does not take. */
 type Refused<Member, Fields, Key = keyof Fields> = Key extends keyof Fields

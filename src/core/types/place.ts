@@ -93,9 +93,9 @@ export type Below<Parent extends Place, Read, Write, Removable> = [
   Place<Read, Write, Removable, Parent['collected']>,
 ][0];
 
-/** The same place with another type read there; nowhere, if that type is `never`. */
+/** The same place with another type read there; nowhere, if that leaves nothing of what it read. */
 export type Reading<At extends Place, Read> = [Read] extends [never]
-  ? never
+  ? Extract<At, { read: never }>
   : Place<Read, At['write'], At['removable'], At['collected']>;
 
 /** Below an `unknown` value anything goes. */

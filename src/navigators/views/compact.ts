@@ -8,23 +8,23 @@ import { NONE } from '../../core/none.js';
 import type { CheckedSteps, Context } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Parts } from '../../core/types/parts.js';
-import type { Barred, MayBeEmpty, Place, Problem } from '../../core/types/place.js';
+import type { Barred, MayBeEmpty, Place, Problem, Unless } from '../../core/types/place.js';
 import type { Walk } from '../../core/types/walk.js';
 import { inRow } from '../paths/row.js';
 
-type Prunable<From> =
+type Unprunable<From> =
   From extends Place<infer Read, unknown, false | Parts<unknown>>
     ? (Read extends string | null | undefined ? true : MayBeEmpty<Read>) extends false
-      ? From
-      : | From
-        | Barred<
-            Problem<'compact would remove a required key once it is empty: make the key optional, or start compact after it'>
-          >
-    : From;
+      ? never
+      : Barred<
+          Problem<'compact would remove a required key once it is empty: make the key optional, or start compact after it'>
+        >
+    : never;
 
-type Compacted<From, Steps> = Steps extends readonly [infer Step, ...infer Rest]
-  ? Compacted<Walk<Prunable<From>, [Step]>, Rest>
-  : Walk<From, Steps>;
+/** The marks are added at the end, so that each step meets the very places that it was checked against. */
+type Compacted<From, Steps, Marks = never> = Steps extends readonly [infer Step, ...infer Rest]
+  ? Compacted<Walk<From, [Step]>, Rest, Marks | Unprunable<From>>
+  : Unless<Walk<From, Steps>, Walk<From, Steps> | Marks>;
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {

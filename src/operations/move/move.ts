@@ -15,31 +15,17 @@ import type {
   StorableAt,
   Updater,
 } from '../../core/types/results.js';
-import type { Nav } from '../../core/types/nav.js';
 import { withPath, withStages } from '../../core/updater-path.js';
+import type { EndsAtElement } from './ending.js';
 import { Placement } from './placement.js';
 import { take, writeWatched } from './take.js';
 import { isBackInPlace } from './unmoved.js';
 import type * as check from '../../core/types/check.js';
 
-/** Whether the last step that goes anywhere goes to an element, as far as the step itself tells. */
-type EndsAtElement<Steps> = Steps extends readonly [...infer Before, infer Last]
-  ? Last extends Nav
-    ? EndsAtElement<Last>
-    : Last extends (...args: never) => unknown
-      ? EndsAtElement<Before>
-      : EndsAtElement<Last>
-  : Steps extends
-        Nav<'pathOf', [unknown, infer Inner]> | Nav<'path' | 'must' | 'keypath', infer Inner>
-    ? EndsAtElement<Inner>
-    : Steps extends number | Nav<'at' | 'find' | 'ALL' | 'nthpath' | 'setElem' | 'pathOf'>
-      ? true
-      : false;
-
 /** An element that holds `undefined` is moved. An absent key, which reads the same, is not. */
 type Moved<From, Steps> =
   | Exclude<Reads<From>, undefined>
-  | (EndsAtElement<Steps> extends true
+  | (true extends EndsAtElement<Steps>
       ? Extract<StorableAt<From> & Reads<From>, undefined>
       : never);
 
@@ -60,7 +46,7 @@ type Target<From, FromSteps, To, Steps> =
     ? unknown
     : [ProblemAt<To>] extends [never]
       ? [Moved<From, FromSteps>] extends [StorableAt<To>]
-        ? [EndsAtElement<Steps>, IsRemovable<To>] extends [true, false]
+        ? [true, IsRemovable<To>] extends [EndsAtElement<Steps>, false]
           ? AtLastStep<Steps, TupleShape>
           : unknown
         : AtLastStep<

@@ -1,6 +1,7 @@
 // Calls that stand close to one that would break its type, and must still compile.
 
 import {
+  AFTER_ELEM,
   ALL,
   DEFINED,
   NONE,
@@ -17,6 +18,7 @@ import {
   matching,
   mergeDeep,
   mergeWith,
+  move,
   must,
   nilToLazy,
   pathOf,
@@ -24,7 +26,9 @@ import {
   select,
   setval,
   srange,
+  subset,
   transform,
+  transformed,
 } from 'specter-ts';
 import { type Order, type Payment, expectType, id, shop } from './fixtures.js';
 
@@ -120,3 +124,22 @@ export const cached: Updater<NoInfer<Order> | undefined> = setval(
   [DEFINED, 'lines', find((line) => line.qty > 0)],
   NONE,
 );
+
+declare const piles: { list: number[]; pair: [number, number]; top: number };
+// @ts-expect-error a filter after the element still inserts into the tuple
+move(['list', 0], ['pair', 0, DEFINED], piles);
+move(['list', 0], ['top', DEFINED], piles);
+
+// @ts-expect-error a step inside compact must not turn the checks off
+setval(['status', compact(transformed([], (old) => old))], 0, shop);
+
+declare const tables: Map<number, boolean> | Record<string, string>;
+pipe(
+  tables,
+  // @ts-expect-error a number is a key of the record too
+  assign(() => ({ 0: true })),
+);
+
+declare const sets: [Set<number>, Set<number>];
+// @ts-expect-error the subset of a new Set would add to the tuple
+setval([AFTER_ELEM, subset([0]), DEFINED], new Set([1]), sets);
