@@ -24,7 +24,7 @@ export const EARNING_WORK = 1_000_000;
  * A shape must earn its code within this much work of all paths, so it needs a tenth of it. Code for
  * hundreds of small paths that take turns stays slower than the one walk that they all keep warm.
  */
-export const EARNING_PERIOD = 10 * EARNING_WORK;
+export const EARNING_PERIOD = 10_000_000;
 
 /** A key becomes an argument if it was another in this share of a path's work. */
 export const VARYING_SHARE = 0.2;
