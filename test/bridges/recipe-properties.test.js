@@ -288,6 +288,28 @@ test('Immer itself is wrong about the patches of an old row, in just the version
   );
 });
 
+test('so it is about a row that a list holds twice, once an edited one has moved and the other has its key', () => {
+  const twice = { n: 0 };
+  const state = { rows: [twice, { n: 5 }, twice] };
+  const [next, patches] = immer.produceWithPatches(state, ({ rows }) => {
+    [rows[0], rows[1], rows[2]] = [rows[1], rows[2], rows[0]];
+    rows[1].n++;
+  });
+  expect(fingerprint(immer.applyPatches(state, patches)) !== fingerprint(next)).toBe(
+    MISTAKES_OLD_ROWS,
+  );
+});
+
+/** Whether the row that is there twice is edited at a new index, and unedited at an old one. */
+function isTwinBack({ deep: { b: before } }, { deep: { b: after } }) {
+  const [twice] = before;
+  const isMovedAndEdited = (row, at) =>
+    row.id === twice.id && row !== twice && before[at] !== twice;
+  return (
+    after.some(isMovedAndEdited) && after.some((row, at) => row === twice && before[at] === twice)
+  );
+}
+
 /** The new state, or the way in which it or its patches are wrong. */
 function outcomeOf(actions, { isFrozen, autoFreeze }, isOracle) {
   const state = isFrozen ? immer.freeze(initial(), true) : initial();
@@ -296,7 +318,7 @@ function outcomeOf(actions, { isFrozen, autoFreeze }, isOracle) {
     state,
     (draft) => actions.forEach((action) => act(action, draft, run, isOracle)),
   );
-  const checksPatches = !(MISTAKES_OLD_ROWS && run.storesOldRow);
+  const checksPatches = !(MISTAKES_OLD_ROWS && (run.storesOldRow || isTwinBack(state, next)));
   const faults = {
     'a draft is left': everythingIn(next).some(immer.isDraft),
     'the old state changed': fingerprint(state) !== fingerprint(initial()),
