@@ -30,6 +30,8 @@ interface Route {
   readonly keys: unknown[];
   name: string | undefined;
   arg: unknown;
+  /** `move` has two paths. It inserts at an element, but would overwrite the key of a stand-in. */
+  readonly isOnlyPath: boolean;
 }
 
 export interface StandIn {
@@ -54,8 +56,8 @@ function follow(step: unknown, route: Route, nesting: number): boolean {
   return false;
 }
 
-function routeOf(path: unknown): Route {
-  const route = { keys: [], name: undefined, arg: undefined };
+function routeOf(path: unknown, isOnlyPath: boolean): Route {
+  const route = { keys: [], name: undefined, arg: undefined, isOnlyPath };
   follow(path, route, 0);
   return route;
 }
@@ -63,7 +65,7 @@ function routeOf(path: unknown): Route {
 /** Whether the routes do to a stand-in for this container what they would do to the whole. */
 function fits(contents: object, isTouched: boolean, routes: Route[], level: number): boolean {
   // An edit that another route would have to see, or that is as quick on the whole of an untouched list.
-  const mayEditList = isTouched && routes.length === 1;
+  const mayEditList = isTouched && routes[0]?.isOnlyPath === true;
   return routes.every(({ keys, name }) => {
     const key = keys[level];
     if (contents instanceof Set)
@@ -77,7 +79,7 @@ function fits(contents: object, isTouched: boolean, routes: Route[], level: numb
     if (isArray(contents))
       return (
         typeof key === 'number' &&
-        indexOf(key) < contents.length &&
+        contents[indexOf(key)] !== undefined &&
         (mayEditList || keys.length > level + 1)
       );
     return (
@@ -141,7 +143,7 @@ function standInBelow(
 
 /** What an updater that writes through these paths can run on, in place of the whole. */
 export function focusOn(root: Reader, paths: unknown[], snapshot: Snapshot): StandIn | undefined {
-  const routes = paths.map(routeOf);
+  const routes = paths.map((path) => routeOf(path, paths.length === 1));
   const isUseful = routes.length > 0 && fits(root.contents, true, routes, 0);
   return isUseful ? standInFor(root, routes, 0, snapshot) : undefined;
 }
