@@ -11,7 +11,7 @@ import { describe, expect, test } from 'vitest';
 import { forAll } from '../support/arbitraries.js';
 import { runsOf } from '../support/effort.js';
 import { childrenOf, everythingIn, fingerprint } from '../support/fingerprint.js';
-import { REMOVE, holdersOf, moveItem, mutate, pathFor } from './recipe-oracle.js';
+import { REMOVE, holdersOf, moveItem, mutate, pathFor } from './recipe/oracle.js';
 
 immer.enableMapSet();
 immer.enablePatches();
