@@ -4,7 +4,7 @@ import { type Dictionary, type Fields, Form } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
 import { internalsOf } from './internals.js';
 import { isDraft } from './is-draft.js';
-import type { Reader } from './reader.js';
+import type { DraftReader } from './draft-reader.js';
 
 /** What to write. That of a stored value is known only once every draft that leaves its place is. */
 export interface Slot {
@@ -13,7 +13,7 @@ export interface Slot {
 
 /** Plans the writes for a list. `kept` has the old position of each element, or -1 for a new one. */
 type ListWrites = (
-  target: Reader,
+  target: DraftReader,
   kept: readonly number[],
   leaving: readonly number[],
   slotAt: (at: number) => Slot,
@@ -23,7 +23,7 @@ type ListWrites = (
 const MAX_ARGUMENTS = 10_000;
 
 /** Sets or, for `NONE`, removes one key or element. */
-export function assign(target: Reader, key: unknown, value: unknown): void {
+export function assign(target: DraftReader, key: unknown, value: unknown): void {
   const { draft, form } = target;
   if (form === Form.Map) {
     if (value === NONE) (draft as Dictionary).delete(key);
@@ -34,7 +34,7 @@ export function assign(target: Reader, key: unknown, value: unknown): void {
 }
 
 /** Opens a gap of this many elements, or removes as many. */
-function resize({ draft, internals }: Reader, start: number, growth: number): void {
+function resize({ draft, internals }: DraftReader, start: number, growth: number): void {
   // The quick `splice` of Immer's array methods spoils later patches before 11.2, which has `onlyChild`.
   const { splice } = internals?.names.onlyChild ? (draft as unknown[]) : Array.prototype;
   if (growth < 0) splice.call(draft, start, -growth);
@@ -46,14 +46,14 @@ function resize({ draft, internals }: Reader, start: number, growth: number): vo
  * Immer 11 turns a draft that is added to a Set into text, as it finishes. For an edited array that
  * drafts the elements too late, and they stay behind, revoked. So a draft goes straight into Immer's copy.
  */
-export function add({ draft, internals }: Reader, member: unknown): void {
+export function add({ draft, internals }: DraftReader, member: unknown): void {
   const set = draft as Set<unknown>;
   if (!internals || !isDraft(member)) set.add(member);
   else if (set.add(NONE).delete(NONE)) (internalsOf(set)?.contents as Set<unknown>).add(member);
 }
 
 export function appendTo(
-  target: Reader,
+  target: DraftReader,
   added: readonly Slot[],
   removed: readonly unknown[],
 ): void {

@@ -11,7 +11,7 @@ import type {
   Transformer,
   Updater,
 } from '../../core/types/results.js';
-import { editDraft } from '../drafts/edit.js';
+import { editDraft } from '../drafts/edit-draft.js';
 import { isDraft } from '../drafts/is-draft.js';
 import { setval, transform } from '../drafts/untyped.js';
 import type * as check from '../../core/types/check.js';

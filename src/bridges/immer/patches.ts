@@ -1,7 +1,7 @@
 import type { Patch } from 'immer';
 import { Form, formOf, is, isPlainObject } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
-import { areAlike, copiesFaithfully, deeper, isBranch } from '../drafts/branches.js';
+import { haveSameType, copiesFaithfully, deeper, isDraftable } from '../drafts/draftable.js';
 import { everyChild, keysOf } from '../drafts/children.js';
 import { type Change, diffEntries } from '../drafts/diff.js';
 import { alignElements } from './alignment.js';
@@ -21,7 +21,7 @@ const isPassable = (form: Form, key: unknown): boolean =>
  * copy of a cycle would never end, and one of React's objects is another component.
  */
 function survivesCloning(value: unknown, ancestors: unknown[]): boolean {
-  if (!isBranch(value)) return !isPlainObject(value);
+  if (!isDraftable(value)) return !isPlainObject(value);
   if (ancestors.includes(value) || !copiesFaithfully(value)) return false;
   const isDropped = (key: PropertyKey): boolean => key === '__proto__' || typeof key === 'symbol';
   if (formOf(value) === Form.Object && keysOf(value).some(isDropped)) return false;
@@ -34,7 +34,7 @@ function survivesCloning(value: unknown, ancestors: unknown[]): boolean {
 /** The changes that patches can make in a container, or `undefined` if it must be replaced. */
 function patchableChanges(old: unknown, fresh: unknown): Change[] | undefined {
   const form = formOf(old);
-  if (form === Form.Set || !areAlike(old, fresh)) return undefined;
+  if (form === Form.Set || !haveSameType(old, fresh)) return undefined;
   const changes =
     form === Form.Array
       ? alignElements(old as unknown[], fresh as unknown[])

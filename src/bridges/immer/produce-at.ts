@@ -1,5 +1,5 @@
 import type * as check from '../../core/types/check.js';
-import { type Draft, Immer, enableMapSet, isDraftable } from 'immer';
+import { type Draft, Immer, enableMapSet, isDraftable as immerCanDraft } from 'immer';
 import { fail, requireFunction } from '../../core/errors.js';
 import { is } from '../../core/forms.js';
 import type { NONE } from '../../core/none.js';
@@ -22,13 +22,13 @@ import type {
   WritableAt,
 } from '../../core/types/results.js';
 import { withPath } from '../../core/updater-path.js';
-import { isBranch } from '../drafts/branches.js';
-import { forEachDraftIn } from '../drafts/held.js';
+import { isDraftable } from '../drafts/draftable.js';
+import { forEachDraftIn } from '../drafts/store/displaced-drafts.js';
 import { isDraft } from '../drafts/is-draft.js';
-import { lend } from '../drafts/lending.js';
-import { Reader } from '../drafts/reader.js';
-import { snapshot } from '../drafts/snapshot.js';
-import { deepCopy } from '../drafts/storing.js';
+import { lend } from '../drafts/store/create-draft.js';
+import { DraftReader } from '../drafts/draft-reader.js';
+import { snapshot } from '../drafts/read/snapshot.js';
+import { deepCopy } from '../drafts/store/new-objects.js';
 import { transform } from '../drafts/untyped.js';
 
 type Drafted<Args> = Args extends [...infer Collected, infer Match]
@@ -60,10 +60,10 @@ function createImmer(): Immer {
 
 /** What is made of a draft shares objects with the old state, so it is given as a draft too. */
 function inPlaceOf(given: unknown, result: unknown): unknown {
-  if (!isBranch(result)) return result;
+  if (!isDraftable(result)) return result;
   let lender = given as object;
   if (!isDraft(given)) forEachDraftIn(lender, (draft) => (lender = draft));
-  return lend(new Reader(lender), snapshot(result) as object) ?? deepCopy(result);
+  return lend(new DraftReader(lender), snapshot(result) as object) ?? deepCopy(result);
 }
 
 /**
@@ -110,7 +110,7 @@ export function produceAt(path: unknown, recipe: unknown, data?: unknown): unkno
     // This copy of Immer must never see the drafts of another.
     const match = snapshot(given);
     // Immer would hand such an object to the recipe as it is, to be changed.
-    if (Object(match) === match && !isDraftable(match)) {
+    if (Object(match) === match && !immerCanDraft(match)) {
       fail(
         'WRONG_CONTAINER',
         'produceAt',

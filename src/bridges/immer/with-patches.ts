@@ -3,7 +3,7 @@ import { requireFunction, requireValue } from '../../core/errors.js';
 import { settleRoot } from '../../core/root.js';
 import type { Kept } from '../../core/types/place.js';
 import type { Updater } from '../../core/types/results.js';
-import { undrafted } from '../drafts/snapshot.js';
+import { undrafted } from '../drafts/read/snapshot.js';
 import { patchesBetween } from './patches.js';
 
 /**

@@ -1,5 +1,5 @@
 import type { ValueFn } from '../../core/navigator.js';
-import { editDraft } from '../drafts/edit.js';
+import { editDraft } from '../drafts/edit-draft.js';
 import { isDraft } from '../drafts/is-draft.js';
 import { nextState } from './action.js';
 

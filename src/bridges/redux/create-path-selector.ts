@@ -1,7 +1,7 @@
 import type { Gate, GenericPath, GenericRead, TooMany } from '../../core/types/generic.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Match, NoState } from '../../core/types/results.js';
-import { undrafted } from '../drafts/snapshot.js';
+import { undrafted } from '../drafts/read/snapshot.js';
 import { select } from '../drafts/untyped.js';
 import { sameMatches } from './same-matches.js';
 import { type Memo, memoFor, tokenOf } from './selector-cache.js';

@@ -1,11 +1,11 @@
 // The drafts that exist already. The recipe may hold any of them, and go on writing to it.
 
-import { isBranch } from './branches.js';
-import { childAt, forEachChild } from './children.js';
-import { internalsOf, onlyChildOf } from './internals.js';
-import { isDraft } from './is-draft.js';
-import { Reader } from './reader.js';
-import type { Snapshot } from './snapshot.js';
+import { isDraftable } from '../draftable.js';
+import { childAt, forEachChild } from '../children.js';
+import { internalsOf, onlyChildOf } from '../internals.js';
+import { isDraft } from '../is-draft.js';
+import { DraftReader } from '../draft-reader.js';
+import type { Snapshot } from '../read/snapshot.js';
 
 /** Visits the nearest drafts in a draft, or in a value that the recipe has assigned. It makes none. */
 export function forEachDraftIn(container: object, visit: (draft: object) => void): void {
@@ -17,13 +17,13 @@ export function forEachDraftIn(container: object, visit: (draft: object) => void
   }
   // A Set's iterator also visits what is added on the way.
   const containers = new Set([
-    isDraft(container) ? new Reader(container).plainContents() : container,
+    isDraft(container) ? new DraftReader(container).plainContents() : container,
   ]);
   for (const each of containers) {
     forEachChild(each, (child, key) => {
       if (each === internals?.contents && child === childAt(internals.base, key)) return;
       if (isDraft(child)) visit(child);
-      else if (!Object.isFrozen(child) && isBranch(child)) containers.add(child);
+      else if (!Object.isFrozen(child) && isDraftable(child)) containers.add(child);
     });
   }
 }
@@ -50,7 +50,7 @@ interface Leftover {
 }
 
 /** The drafts that an edit takes out of their places. Each follows its item, if that turns up elsewhere. */
-export class Leftovers {
+export class DisplacedDrafts {
   readonly #byValue = new Map<unknown, Leftover[]>();
 
   constructor(readonly snapshot: Snapshot) {}
@@ -62,7 +62,7 @@ export class Leftovers {
       const value = this.snapshot.of(child);
       leftover = { draft: child, above, home };
       if (!this.#byValue.get(value)?.push(leftover)) this.#byValue.set(value, [leftover]);
-    } else if (Object.isFrozen(child) || !isBranch(child)) return;
+    } else if (Object.isFrozen(child) || !isDraftable(child)) return;
     forEachDraftIn(child, (draft) => this.offer(draft, undefined, leftover));
   }
 

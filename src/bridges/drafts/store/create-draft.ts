@@ -2,10 +2,10 @@
 // shares with the old state or the caller. So the draft's own Immer is made to draft the value first,
 // and that draft is assigned. If nothing writes to it, it finishes as the value itself.
 
-import { type Dictionary, type Fields, Form } from '../../core/forms.js';
-import { type Names, type Owner, stateOf } from './internals.js';
-import { Reader } from './reader.js';
-import { add, assign } from './writes.js';
+import { type Dictionary, type Fields, Form } from '../../../core/forms.js';
+import { type Names, type Owner, stateOf } from '../internals.js';
+import { DraftReader } from '../draft-reader.js';
+import { add, assign } from '../writes.js';
 
 const NO_CHILDREN = {};
 
@@ -42,8 +42,8 @@ function tryLending(names: Names, form: Form, listener?: Parameters<Owner['produ
   const recipe = (root: { list: object }): void => {
     const drafts = [borrow(stateOf(root), kept, names), borrow(stateOf(root.list), changed, names)];
     for (const [key, draft] of drafts.entries()) {
-      if (form === Form.Set) add(new Reader(root.list), draft);
-      else assign(new Reader(root.list), key, draft);
+      if (form === Form.Set) add(new DraftReader(root.list), draft);
+      else assign(new DraftReader(root.list), key, draft);
     }
     (drafts[1] as typeof changed).n = 1;
   };
@@ -64,14 +64,14 @@ function canLend(names: Names, form: Form): boolean {
 }
 
 /** Whether this draft's Immer is proven to finish a draft that is put into it. In 11.0 a Map loses one. */
-export function takesDrafts({ internals, form }: Reader): boolean {
+export function takesDrafts({ internals, form }: DraftReader): boolean {
   return (
     internals !== undefined && (internals.names.lends[form] ??= canLend(internals.names, form))
   );
 }
 
 /** A new draft of the value, to be put into the holder, or `undefined` if its Immer cannot make one. */
-export function lend(holder: Reader, value: object): object | undefined {
+export function lend(holder: DraftReader, value: object): object | undefined {
   const { internals } = holder;
   try {
     return internals && takesDrafts(holder)

@@ -1,7 +1,7 @@
 // Tells a part of the old state from a new object, where the state is not frozen.
 
-import { isBranch } from './branches.js';
-import { forEachChild } from './children.js';
+import { isDraftable } from '../draftable.js';
+import { forEachChild } from '../children.js';
 
 /** States share most of their objects, so each is looked at once, and not once for each recipe. */
 const seenInAState = /* @__PURE__ */ new WeakSet();
@@ -10,7 +10,7 @@ const seenInAState = /* @__PURE__ */ new WeakSet();
 export function isOld(value: object, parts: unknown[]): boolean {
   while (parts.length > 0) {
     const part = parts.pop();
-    if (Object.isFrozen(part) || seenInAState.has(part as object) || !isBranch(part)) continue;
+    if (Object.isFrozen(part) || seenInAState.has(part as object) || !isDraftable(part)) continue;
     seenInAState.add(part);
     forEachChild(part, (child) => void parts.push(child));
   }

@@ -1,30 +1,30 @@
 // Works out the writes that make a draft follow an updater's result. A new version is written into the
 // draft of the old one, and anything else is stored. Nothing is written until all is known.
 
-import { Form, getPrototypeOf, is, isArray, isObject } from '../../core/forms.js';
-import { withItems } from '../../core/items.js';
-import { areAlike, copiesFaithfully, deeper, isBranch } from './branches.js';
-import { Leftovers, sharedDrafts } from './held.js';
-import { withoutWrittenDrafts } from './instances.js';
-import { isOn, rootOf } from './internals.js';
-import { isDraft } from './is-draft.js';
-import { lend, takesDrafts } from './lending.js';
+import { Form, getPrototypeOf, is, isArray, isObject } from '../../../core/forms.js';
+import { withItems } from '../../../core/items.js';
+import { haveSameType, copiesFaithfully, deeper, isDraftable } from '../draftable.js';
+import { DisplacedDrafts, sharedDrafts } from '../store/displaced-drafts.js';
+import { withoutWrittenDrafts } from '../store/instances.js';
+import { isOn, rootOf } from '../internals.js';
+import { isDraft } from '../is-draft.js';
+import { lend, takesDrafts } from '../store/create-draft.js';
 import {
   A_GLANCE,
   MANY_WRITES,
   countDifferences,
   hasSameElements,
   shareAChild,
-} from './likeness.js';
-import type { Lineage } from './lineage.js';
-import { isOld } from './old-state.js';
+} from './compare.js';
+import type { VersionLog } from '../version-log.js';
+import { isOld } from '../store/old-state.js';
 import { editedInPlace, elementsOf, entryChanges, sourcesOf } from './pairing.js';
-import { Reader } from './reader.js';
-import { type Snapshot, undrafted } from './snapshot.js';
-import { type Surroundings, Survey, deepCopy } from './storing.js';
-import { type Slot, appendTo, assign, elementWrites, memberWrites } from './writes.js';
+import { DraftReader } from '../draft-reader.js';
+import { type Snapshot, undrafted } from '../read/snapshot.js';
+import { type Surroundings, Survey, deepCopy } from '../store/new-objects.js';
+import { type Slot, appendTo, assign, elementWrites, memberWrites } from '../writes.js';
 
-export interface Manner {
+export interface EditOptions {
   /** Whether to write finely where no draft is held, for the sake of small patches. */
   readonly isFine: boolean;
   /** Whether new objects are copied, so that the caller's own are not frozen with the state. */
@@ -42,7 +42,7 @@ const emptyLike = (value: object): object =>
     ? (withItems(value, [], 'A draft') as object)
     : (Object.create(getPrototypeOf(value)) as object);
 
-export class Plan implements Surroundings {
+export class Planner implements Surroundings {
   readonly #writes: (() => void)[] = [];
   /** The containers that are still to be looked into. As a list, they take no stack. */
   readonly #insides: (() => void)[] = [];
@@ -51,15 +51,15 @@ export class Plan implements Surroundings {
   readonly #oldParts: unknown[] = [];
   #hasOldState = false;
   #editedLists: Set<object> | undefined;
-  #leftovers: Leftovers | undefined;
+  #leftovers: DisplacedDrafts | undefined;
   #shared: Set<object> | undefined;
   #depth = 0;
 
   constructor(
-    readonly root: Reader,
-    readonly lineage: Lineage,
+    readonly root: DraftReader,
+    readonly lineage: VersionLog,
     readonly snapshot: Snapshot,
-    readonly manner: Manner,
+    readonly manner: EditOptions,
   ) {}
 
   carryOut(): void {
@@ -73,7 +73,7 @@ export class Plan implements Surroundings {
   }
 
   /** Plans a change at one key. `NONE` stands for an absent value. */
-  change(target: Reader, key: unknown, before: unknown, after: unknown): void {
+  change(target: DraftReader, key: unknown, before: unknown, after: unknown): void {
     const held = isObject(before) ? target.peekHeld(key) : undefined;
     if (this.#keeps(target, key, held, before, after)) return;
     this.#leave(target, held, before);
@@ -82,20 +82,20 @@ export class Plan implements Surroundings {
   }
 
   /** Plans to add to the end of an array or Set, and to take members from a Set. */
-  append(target: Reader, added: readonly unknown[], removed: readonly unknown[]): void {
+  append(target: DraftReader, added: readonly unknown[], removed: readonly unknown[]): void {
     const slots = added.map((value) => this.#arrive(target, undefined, value));
     this.#writes.push(() => appendTo(target, slots, removed));
   }
 
   /** Plans the changes inside a draft, or gives false if it must be replaced. */
-  edit(target: Reader, before: object, after: object, isHeld = true): boolean {
+  edit(target: DraftReader, before: object, after: object, isHeld = true): boolean {
     const versions = this.lineage
       .versionsOf(after, before)
-      .filter((each) => each === after || (each !== before && areAlike(each, after)));
+      .filter((each) => each === after || (each !== before && haveSameType(each, after)));
     return this.#editInto(target, [...versions, before], isHeld);
   }
 
-  #editInto(target: Reader, versions: unknown[], isHeld: boolean): boolean {
+  #editInto(target: DraftReader, versions: unknown[], isHeld: boolean): boolean {
     const isList = target.form === Form.Array || target.form === Form.Set;
     const plan = isList
       ? this.#listEdit(target, versions, isHeld)
@@ -109,7 +109,7 @@ export class Plan implements Surroundings {
     return plan !== undefined;
   }
 
-  #entriesEdit(target: Reader, versions: unknown[]): (() => void) | undefined {
+  #entriesEdit(target: DraftReader, versions: unknown[]): (() => void) | undefined {
     const changes = entryChanges(versions as object[], this);
     // A draft takes an assignment to this key as a change of its prototype.
     if (target.form === Form.Object && changes.some(({ key }) => key === '__proto__'))
@@ -118,7 +118,7 @@ export class Plan implements Surroundings {
       changes.forEach(({ key, before, after }) => this.change(target, key, before, after));
   }
 
-  #listEdit(target: Reader, versions: unknown[], isHeld: boolean): (() => void) | undefined {
+  #listEdit(target: DraftReader, versions: unknown[], isHeld: boolean): (() => void) | undefined {
     const [before, after] = [elementsOf(versions.at(-1)), elementsOf(versions[0])];
     const edited = target.form === Form.Array && editedInPlace(before, after, this.lineage);
     if (edited) return () => edited.forEach((at) => this.change(target, at, before[at], after[at]));
@@ -151,8 +151,8 @@ export class Plan implements Surroundings {
   }
 
   /** Whether a child stays, as it is or edited inside. `held` is its draft, if it has one. */
-  #keeps(holder: Reader, key: unknown, held: unknown, old: unknown, fresh: unknown): boolean {
-    if (!isObject(old) || !isObject(fresh) || !areAlike(old, fresh)) return false;
+  #keeps(holder: DraftReader, key: unknown, held: unknown, old: unknown, fresh: unknown): boolean {
+    if (!isObject(old) || !isObject(fresh) || !haveSameType(old, fresh)) return false;
     const isVersion = this.lineage.follows(old, fresh);
     if (isVersion && isDraft(held)) return this.#editHeld(held, old, fresh);
     if (isVersion && hasSameElements(old, fresh)) return true;
@@ -170,7 +170,7 @@ export class Plan implements Surroundings {
       if (differences === Infinity || isExisting || isDraft(held)) return false;
     }
     const draft = this.#canBeWritten(fresh) && holder.reach(key);
-    return isDraft(draft) && this.edit(new Reader(draft), old, fresh, false);
+    return isDraft(draft) && this.edit(new DraftReader(draft), old, fresh, false);
   }
 
   #editHeld(draft: object, old: object, fresh: object): boolean {
@@ -178,7 +178,9 @@ export class Plan implements Surroundings {
     if ((!this.manner.isExact || this.lineage.isPresumed(old, fresh)) && this.#isShared(draft))
       return false;
     return (
-      areAlike(old, fresh) && this.#canBeWritten(fresh) && this.edit(new Reader(draft), old, fresh)
+      haveSameType(old, fresh) &&
+      this.#canBeWritten(fresh) &&
+      this.edit(new DraftReader(draft), old, fresh)
     );
   }
 
@@ -191,20 +193,20 @@ export class Plan implements Surroundings {
   }
 
   #isShared(draft: object): boolean {
-    const root = new Reader(rootOf(this.root));
+    const root = new DraftReader(rootOf(this.root));
     return (
       root.internals?.isTouched !== false && (this.#shared ??= sharedDrafts(root.draft)).has(draft)
     );
   }
 
-  #leave(holder: Reader, held: unknown, value: unknown): void {
+  #leave(holder: DraftReader, held: unknown, value: unknown): void {
     if (!isObject(held)) return;
     if (held !== value)
-      (this.#leftovers ??= new Leftovers(this.snapshot)).offer(held, holder.draft);
+      (this.#leftovers ??= new DisplacedDrafts(this.snapshot)).offer(held, holder.draft);
     else if (this.manner.copiesIn) this.#oldParts.push(value);
   }
 
-  #arrive(holder: Reader, old: unknown, value: unknown): Slot {
+  #arrive(holder: DraftReader, old: unknown, value: unknown): Slot {
     const slot = { value };
     if (!isObject(value)) return slot;
     this.#arrivals.push(() => {
@@ -215,14 +217,14 @@ export class Plan implements Surroundings {
   }
 
   /** What to assign for a value: the draft that the recipe holds for it, or else a new one. */
-  #store(holder: Reader, old: unknown, value: object): unknown {
+  #store(holder: DraftReader, old: unknown, value: object): unknown {
     const takesAny = (holder.form !== Form.Map && holder.form !== Form.Set) || takesDrafts(holder);
     if (isDraft(value)) return takesAny ? value : deepCopy(value);
     for (const version of this.#leftovers ? this.lineage.versionsOf(value) : []) {
       const draft = this.#leftovers?.claim(version, takesAny ? undefined : holder.draft);
       if (draft && this.#editHeld(draft, version as object, value)) return draft;
     }
-    if (!isBranch(value)) return withoutWrittenDrafts(old, value);
+    if (!isDraftable(value)) return withoutWrittenDrafts(old, value);
     const copies = this.manner.copiesIn && holder.form !== Form.Set;
     const survey = new Survey(this, isOn(holder, 'autoFreeze'));
     const base = survey.of(value, this.lineage.originOf(value), copies);
@@ -233,10 +235,10 @@ export class Plan implements Surroundings {
   }
 
   /** Immer 11 can lose a draft that is planted in a new object. So an empty one is drafted, and filled. */
-  #rebuild(holder: Reader, value: object): object | undefined {
+  #rebuild(holder: DraftReader, value: object): object | undefined {
     const empty = copiesFaithfully(value) && !needsNewSet(value) && emptyLike(value);
     const draft = empty && lend(holder, empty);
-    const isFilled = draft && this.#editInto(new Reader(draft), [value, empty], true);
+    const isFilled = draft && this.#editInto(new DraftReader(draft), [value, empty], true);
     return isFilled ? draft : lend(holder, this.snapshot.of(value));
   }
 
@@ -250,7 +252,7 @@ export class Plan implements Surroundings {
 
   isOld(value: object): boolean {
     if (!this.#hasOldState)
-      this.#oldParts.push(undrafted(new Reader(rootOf(this.root)).internals?.base));
+      this.#oldParts.push(undrafted(new DraftReader(rootOf(this.root)).internals?.base));
     this.#hasOldState = true;
     return this.snapshot.assigned?.has(value) === true || isOld(value, this.#oldParts);
   }

@@ -7,7 +7,7 @@ import { NONE } from '../../core/none.js';
 import { type Frame, type Watcher, watching } from '../../core/watching.js';
 import { holds } from './diff.js';
 
-export class Lineage implements Journal, Watcher {
+export class VersionLog implements Journal, Watcher {
   #previous: Map<unknown, unknown> | undefined;
   /** For a result that has a history already, such as a constant that a function gives twice. */
   #next: Map<unknown, unknown> | undefined;

@@ -1,15 +1,15 @@
 // Prepares a new value to be the base of a draft: it must hold no draft, since Immer would not look there.
 
-import { type Fields, isArray, isObject } from '../../core/forms.js';
-import { areAlike, deeper, isBranch } from './branches.js';
-import { forEachChild, keysOf, replaceChildren, shallowCopy } from './children.js';
-import { isDraft } from './is-draft.js';
-import type { Lineage } from './lineage.js';
-import { snapshot } from './snapshot.js';
+import { type Fields, isArray, isObject } from '../../../core/forms.js';
+import { haveSameType, deeper, isDraftable } from '../draftable.js';
+import { forEachChild, keysOf, replaceChildren, shallowCopy } from '../children.js';
+import { isDraft } from '../is-draft.js';
+import type { VersionLog } from '../version-log.js';
+import { snapshot } from '../read/snapshot.js';
 
 /** What the edit that stores a value knows of its parts. */
 export interface Surroundings {
-  readonly lineage: Lineage;
+  readonly lineage: VersionLog;
   /** Whether a draft that the recipe holds may be waiting for a part. */
   readonly hasLeftovers: boolean;
   isAwaited(value: object): boolean;
@@ -19,7 +19,7 @@ export interface Surroundings {
 /** A copy at every depth, for where no draft can be had. It keeps cycles, and holds no draft. */
 export function deepCopy(value: object, copies = new Map<object, object>(), depth = 0): object {
   const known = copies.get(value);
-  if (known || !isBranch(value)) return known ?? value;
+  if (known || !isDraftable(value)) return known ?? value;
   const copy = shallowCopy(isDraft(value) ? (snapshot(value) as object) : value);
   copies.set(value, copy);
   replaceChildren(copy, (child) => deepCopy(child, copies, deeper(depth)));
@@ -65,7 +65,7 @@ export class Survey {
     if (this.#hasLeftovers && around.isAwaited(value)) this.holdsDrafts = true;
     if (Object.isFrozen(value)) return value;
     if (isDraft(value)) this.holdsDrafts = true;
-    else if (!isBranch(value)) return value;
+    else if (!isDraftable(value)) return value;
     else if (this.#ancestors.includes(value)) this.hasCycle = true;
     else if (!this.hasCycle && !around.isOld(value))
       return this.#ofNew(value, old, mayCopy, isInMap);
@@ -78,7 +78,7 @@ export class Survey {
     const unfrozen = this.#unfrozen;
     const copies = mayCopy && lineage.givenAs(value) !== 'member';
     const result = copies ? shallowCopy(value) : value;
-    const isVersion = isObject(old) && !lineage.givenAs(value) && areAlike(old, value);
+    const isVersion = isObject(old) && !lineage.givenAs(value) && haveSameType(old, value);
     const isCollection =
       !isArray(value) &&
       value.constructor !== Object &&

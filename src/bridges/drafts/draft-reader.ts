@@ -20,7 +20,7 @@ function childOf(container: object, form: Form, key: unknown): unknown {
 }
 
 /** Reads one draft, and asks its proxy as little as it can. It is valid until the next write. */
-export class Reader {
+export class DraftReader {
   readonly draft: object;
   readonly internals: Internals | undefined;
   /** Shows the present children: Immer's own container, or else the draft. */

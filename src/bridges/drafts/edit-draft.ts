@@ -6,19 +6,25 @@ import { Form, formOf, is } from '../../core/forms.js';
 import type { ValueFn } from '../../core/navigator.js';
 import { settleRoot } from '../../core/root.js';
 import { gatherPaths } from '../../core/updater-path.js';
-import { sortOf } from './branches.js';
-import { endsAtDraft, focusOn, planFocused } from './focus.js';
+import { localPrototypeOf } from './draftable.js';
+import { endsAtDraft, focusOn, planFocused } from './read/focus.js';
 import { isOn } from './internals.js';
-import { Lineage } from './lineage.js';
-import { Plan } from './plan.js';
-import { Reader } from './reader.js';
-import { Snapshot, undrafted } from './snapshot.js';
+import { VersionLog } from './version-log.js';
+import { Planner } from './plan/planner.js';
+import { DraftReader } from './draft-reader.js';
+import { Snapshot, undrafted } from './read/snapshot.js';
 
 const isSameSort = (before: object, after: unknown): after is object =>
   formOf(before) === formOf(after) &&
-  (formOf(before) !== Form.Object || sortOf(before) === sortOf(after as object));
+  (formOf(before) !== Form.Object ||
+    localPrototypeOf(before) === localPrototypeOf(after as object));
 
-function runWatched(root: Reader, updater: ValueFn, data: object, lineage: Lineage): unknown {
+function runWatched(
+  root: DraftReader,
+  updater: ValueFn,
+  data: object,
+  lineage: VersionLog,
+): unknown {
   const { freeze, journal } = settings;
   // The data of a touched draft holds objects that the recipe has assigned, and may go on mutating.
   if (root.internals?.isTouched === false) freeze?.(root.internals.base);
@@ -38,18 +44,18 @@ function runWatched(root: Reader, updater: ValueFn, data: object, lineage: Linea
  * nothing in. It may also give a new state that no draft can be edited into.
  */
 export function editDraft(draft: object, updater: ValueFn, isReducer: boolean): unknown {
-  const root = new Reader(draft);
+  const root = new DraftReader(draft);
   const paths: unknown[] = [];
   const isExact = gatherPaths(updater, paths);
   const snapshot = new Snapshot();
   const standIn = isExact ? focusOn(root, paths, snapshot) : undefined;
   const before = standIn?.value ?? snapshot.of(draft);
   const isFine = !isReducer || isOn(root, 'strict');
-  const lineage = new Lineage(!standIn || paths.length > 1 || endsAtDraft(standIn, isFine));
+  const lineage = new VersionLog(!standIn || paths.length > 1 || endsAtDraft(standIn, isFine));
   const after = runWatched(root, updater, before, lineage);
   if (is(before, after)) return draft;
 
-  const plan = new Plan(root, lineage, snapshot, { isFine, copiesIn: !isReducer, isExact });
+  const plan = new Planner(root, lineage, snapshot, { isFine, copiesIn: !isReducer, isExact });
   if (standIn) planFocused(standIn, after as object, plan);
   if (standIn ?? (isSameSort(before, after) && plan.edit(root, before, after))) {
     plan.carryOut();

@@ -1,7 +1,7 @@
-import { Form, formOf, getPrototypeOf, isObject } from '../../core/forms.js';
-import { childAt, forEachChild, replaceChildren, shallowCopy } from './children.js';
-import { isDraft } from './is-draft.js';
-import { snapshot } from './snapshot.js';
+import { Form, formOf, getPrototypeOf, isObject } from '../../../core/forms.js';
+import { childAt, forEachChild, replaceChildren, shallowCopy } from '../children.js';
+import { isDraft } from '../is-draft.js';
+import { snapshot } from '../read/snapshot.js';
 
 /**
  * A path may have written a draft into its copy of a class instance, where Immer would never find

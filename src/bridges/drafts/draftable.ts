@@ -25,7 +25,7 @@ export function deeper(depth: number): number {
 }
 
 /** Whether Immer drafts the value, and it is data: React tells its own objects by identity. */
-export function isBranch(value: unknown): value is object {
+export function isDraftable(value: unknown): value is object {
   if (!isObject(value)) return false;
   if (isArray(value)) return true;
   const prototype = getPrototypeOf(value);
@@ -39,7 +39,7 @@ export function isBranch(value: unknown): value is object {
 }
 
 /** The prototype; for a plain object or array of another realm, that of ours. */
-export function sortOf(value: object): object | null {
+export function localPrototypeOf(value: object): object | null {
   const prototype = getPrototypeOf(value);
   if (!prototype || prototype === Object.prototype) return prototype;
   // Of all prototypes, only `Array.prototype` is itself an array.
@@ -49,15 +49,15 @@ export function sortOf(value: object): object | null {
 
 /** Whether Immer's copy of the value has the same prototype: that of a Map's subclass does not. */
 export function copiesFaithfully(value: object): boolean {
-  if (isArray(value)) return sortOf(value) === Array.prototype;
-  if (value instanceof Map) return sortOf(value) === Map.prototype;
-  return !(value instanceof Set) || sortOf(value) === Set.prototype;
+  if (isArray(value)) return localPrototypeOf(value) === Array.prototype;
+  if (value instanceof Map) return localPrototypeOf(value) === Map.prototype;
+  return !(value instanceof Set) || localPrototypeOf(value) === Set.prototype;
 }
 
 /** Whether a draft of `before` could be edited into `after`. */
-export const areAlike = (before: unknown, after: unknown): boolean =>
+export const haveSameType = (before: unknown, after: unknown): boolean =>
   !isDraft(after) &&
-  isBranch(before) &&
-  isBranch(after) &&
-  sortOf(before) === sortOf(after) &&
+  isDraftable(before) &&
+  isDraftable(after) &&
+  localPrototypeOf(before) === localPrototypeOf(after) &&
   copiesFaithfully(before);

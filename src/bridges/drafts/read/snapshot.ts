@@ -1,12 +1,12 @@
 // The present value of a draft. Immer's own `current` does not do here: it can read only the drafts
 // of its own build, and before 11.2 it copies the untouched branches of unfrozen state.
 
-import { sameElements } from '../../core/copies.js';
-import { isObject } from '../../core/forms.js';
-import { deeper, isBranch } from './branches.js';
-import { childAt, everyChild, listKeys, replaceChildren, shallowCopy } from './children.js';
-import { isDraft } from './is-draft.js';
-import { Reader } from './reader.js';
+import { sameElements } from '../../../core/copies.js';
+import { isObject } from '../../../core/forms.js';
+import { deeper, isDraftable } from '../draftable.js';
+import { childAt, everyChild, listKeys, replaceChildren, shallowCopy } from '../children.js';
+import { isDraft } from '../is-draft.js';
+import { DraftReader } from '../draft-reader.js';
 
 /** Whether the recipe's writes came to nothing. */
 function isAsItWas(base: object, copy: object): boolean {
@@ -30,7 +30,7 @@ export class Snapshot {
     const known = this.#copies?.get(value);
     if (known) return known;
     if (!isDraft(value)) return this.#holdsDraft(value) ? this.#copy(value, value, depth) : value;
-    const reader = new Reader(value);
+    const reader = new DraftReader(value);
     if (!reader.internals) return this.#copy(value, reader.plainContents(), depth);
     const { base, isTouched, contents } = reader.internals;
     // In a recipe inside another, the base is itself a draft, and so may its children be.
@@ -39,19 +39,19 @@ export class Snapshot {
   }
 
   /** For a draft's child, as `peek` gave it. What the draft started with needs no snapshot. */
-  ofChild({ internals }: Reader, key: unknown, child: object): object {
+  ofChild({ internals }: DraftReader, key: unknown, child: object): object {
     const base = internals?.base;
     return base && !isDraft(base) && child === childAt(base, key) ? child : this.of(child);
   }
 
   /** Immer does not look for drafts in what is frozen, so none may be there. */
   #holdsDraft(value: object): boolean {
-    if (Object.isFrozen(value) || !isBranch(value)) return false;
+    if (Object.isFrozen(value) || !isDraftable(value)) return false;
     // A Set's iterator also visits what is added on the way.
     const branches = new Set([value]);
     const isNoDraft = (child: object): boolean => {
       if (isDraft(child)) return false;
-      if (!Object.isFrozen(child) && isBranch(child)) branches.add(child);
+      if (!Object.isFrozen(child) && isDraftable(child)) branches.add(child);
       return true;
     };
     for (const branch of branches) if (!everyChild(branch, isNoDraft)) return true;

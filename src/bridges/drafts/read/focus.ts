@@ -10,19 +10,19 @@ import {
   isArray,
   isEnumerable,
   isObject,
-} from '../../core/forms.js';
-import { indexOf } from '../../core/indices.js';
-import { isKey } from '../../core/keys.js';
-import { KIND, type Navigator } from '../../core/navigator.js';
-import { NONE } from '../../core/none.js';
-import { copiesFaithfully, isBranch } from './branches.js';
-import { childAt, listKeys } from './children.js';
-import { holds } from './diff.js';
-import { internalsOf } from './internals.js';
-import { isDraft } from './is-draft.js';
-import { takesDrafts } from './lending.js';
-import type { Plan } from './plan.js';
-import { Reader } from './reader.js';
+} from '../../../core/forms.js';
+import { indexOf } from '../../../core/indices.js';
+import { isKey } from '../../../core/keys.js';
+import { KIND, type Navigator } from '../../../core/navigator.js';
+import { NONE } from '../../../core/none.js';
+import { copiesFaithfully, isDraftable } from '../draftable.js';
+import { childAt, listKeys } from '../children.js';
+import { holds } from '../diff.js';
+import { internalsOf } from '../internals.js';
+import { isDraft } from '../is-draft.js';
+import { takesDrafts } from '../store/create-draft.js';
+import type { Planner } from '../plan/planner.js';
+import { DraftReader } from '../draft-reader.js';
 import type { Snapshot } from './snapshot.js';
 
 /** The keys that a path starts with, and the navigator after them. */
@@ -35,7 +35,7 @@ interface Route {
 }
 
 export interface StandIn {
-  readonly target: Reader;
+  readonly target: DraftReader;
   readonly value: object;
   /** Each key that a route takes, with the stand-in there if it has one. A list that is added to has none. */
   readonly children: [key: unknown, below: StandIn | undefined][] | undefined;
@@ -102,7 +102,12 @@ function byKey(routes: Route[], level: number, isMap: boolean): Iterable<[unknow
   return groups;
 }
 
-function standInFor(target: Reader, routes: Route[], level: number, snapshot: Snapshot): StandIn {
+function standInFor(
+  target: DraftReader,
+  routes: Route[],
+  level: number,
+  snapshot: Snapshot,
+): StandIn {
   const { contents, draft } = target;
   const { keys, name, arg } = routes[0] as Route;
   if (keys.length === level) {
@@ -126,7 +131,7 @@ function standInFor(target: Reader, routes: Route[], level: number, snapshot: Sn
 }
 
 function standInBelow(
-  holder: Reader,
+  holder: DraftReader,
   key: unknown,
   child: object,
   routes: Route[],
@@ -136,13 +141,17 @@ function standInBelow(
   const internals = isDraft(child) ? internalsOf(child) : undefined;
   const { contents = child, base = child, isTouched = false } = internals ?? {};
   const isFollowed =
-    fits(contents, isTouched, routes, level) && isBranch(base) && copiesFaithfully(base);
+    fits(contents, isTouched, routes, level) && isDraftable(base) && copiesFaithfully(base);
   const draft = isFollowed && holder.reach(key);
-  return isDraft(draft) ? standInFor(new Reader(draft), routes, level, snapshot) : undefined;
+  return isDraft(draft) ? standInFor(new DraftReader(draft), routes, level, snapshot) : undefined;
 }
 
 /** What an updater that writes through these paths can run on, in place of the whole. */
-export function focusOn(root: Reader, paths: unknown[], snapshot: Snapshot): StandIn | undefined {
+export function focusOn(
+  root: DraftReader,
+  paths: unknown[],
+  snapshot: Snapshot,
+): StandIn | undefined {
   const routes = paths.map((path) => routeOf(path, paths.length === 1));
   const isUseful = routes.length > 0 && fits(root.contents, true, routes, 0);
   return isUseful ? standInFor(root, routes, 0, snapshot) : undefined;
@@ -155,7 +164,7 @@ const presentAt = (standIn: object, key: unknown): unknown =>
 export function planFocused(
   { target, value, children }: StandIn,
   result: object,
-  plan: Plan,
+  plan: Planner,
 ): void {
   if (value === result) return;
   if (!children) {

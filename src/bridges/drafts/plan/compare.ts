@@ -1,8 +1,8 @@
 // How much a value that is to be stored differs from the one that it replaces.
 
-import { is, isArray, isObject } from '../../core/forms.js';
-import { areAlike } from './branches.js';
-import { childAt, listKeys } from './children.js';
+import { is, isArray, isObject } from '../../../core/forms.js';
+import { haveSameType } from '../draftable.js';
+import { childAt, listKeys } from '../children.js';
 
 /** Fewer writes than this are cheap, and worth it for the small patches that they give. */
 export const MANY_WRITES = 64;
@@ -28,7 +28,7 @@ export function countDifferences(before: object, after: object, looks: number): 
       const [oldChild, child] = [childAt(old, key), childAt(fresh, key)];
       if (keys && !is(key, oldKeys?.[at]) && differences === 0) differences++;
       if (is(oldChild, child)) continue;
-      if (areAlike(oldChild, child) && !pairs.has(child as object))
+      if (haveSameType(oldChild, child) && !pairs.has(child as object))
         pairs.set(child as object, oldChild as object);
       else if (pairs.get(child as object) !== oldChild || !isObject(child)) differences++;
     }

@@ -2,14 +2,14 @@
 // lineage knows what a path did. In a function's result, a new object is presumed to be the new version
 // of the one whose place it has.
 
-import { is, isObject } from '../../core/forms.js';
-import { listItems } from '../../core/items.js';
-import { type Change, changesOfEntries } from './diff.js';
-import type { Lineage } from './lineage.js';
-import type { Snapshot } from './snapshot.js';
+import { is, isObject } from '../../../core/forms.js';
+import { listItems } from '../../../core/items.js';
+import { type Change, changesOfEntries } from '../diff.js';
+import type { VersionLog } from '../version-log.js';
+import type { Snapshot } from '../read/snapshot.js';
 
 interface Knowledge {
-  readonly lineage: Lineage;
+  readonly lineage: VersionLog;
   readonly snapshot: Snapshot;
   isOld(value: object): boolean;
 }
@@ -51,7 +51,7 @@ export function entryChanges(versions: readonly object[], known: Knowledge): Cha
 export function editedInPlace(
   old: unknown[],
   fresh: unknown[],
-  lineage: Lineage,
+  lineage: VersionLog,
 ): number[] | undefined {
   if (old.length !== fresh.length) return undefined;
   const edited: number[] = [];
