@@ -1,12 +1,17 @@
 /**
- * What a bridge wants to know while it runs an updater, so that it can do the same to a draft. At any
- * other time there is none.
+ * Receives reports from the operations while a bridge runs an updater, so that the bridge can make the
+ * same changes to a draft. At any other time there is no journal.
  */
 export interface Journal {
-  /** The path to transform with in place of this one. */
+  /** Called as a writing operation starts. Returns the path to run in place of this one. */
   watch(path: unknown): unknown;
-  /** A function has made one value of another. */
+  /** A stage of `flow` or `pipe` has turned `before` into `after`. */
   made(before: unknown, after: unknown): void;
-  /** The next write puts this value in place of the old one, and is no new version of that. */
+  /**
+   * `list` was made by inserting one element at `index`. It is optional because all copies of the library
+   * in an app share one journal, and the journal of version 0.2 has no such method.
+   */
+  inserted?(list: unknown, index: number): void;
+  /** The next write stores this value. It is not an edited version of the value that it replaces. */
   storing(value: unknown, as: 'value' | 'member' | 'moved item'): void;
 }

@@ -1,27 +1,43 @@
-// An updater that is made from paths says so, which lets a bridge leave the rest of a draft alone.
+// An updater that is made from paths records them, so that a bridge can leave the rest of a draft alone.
 
 import type { ValueFn } from './navigator.js';
 
 const PATH = /* @__PURE__ */ Symbol.for('specter-ts.path');
 const STAGES = /* @__PURE__ */ Symbol.for('specter-ts.stages');
 
-type Marked = ValueFn & { [PATH]?: unknown; [STAGES]?: readonly object[] };
+/** A path that an updater writes through, and what the updater does there. */
+export interface PathUse {
+  readonly path: unknown;
+  readonly role: 'edit' | 'move source' | 'move destination';
+}
+
+type Stage = ValueFn | PathUse;
+
+type Marked = ValueFn & { [PATH]?: unknown; [STAGES]?: readonly Stage[] };
 
 export function withPath<Updater extends object>(updater: Updater, path: unknown): Updater {
   (updater as Marked)[PATH] = path;
   return updater;
 }
 
-/** Each stage is an updater, or anything else that has been given a path. */
-export function withStages(updater: Marked, stages: readonly object[]): ValueFn {
+export function withStages(updater: Marked, stages: readonly Stage[]): ValueFn {
   updater[STAGES] = stages;
   return updater;
 }
 
-/** Adds the paths that the updater writes through, and tells whether those are all known. */
-export function gatherPaths(updater: object, paths: unknown[]): boolean {
-  const { [PATH]: path, [STAGES]: stages } = updater as Marked;
-  if (stages) return stages.every((stage) => gatherPaths(stage, paths));
-  paths.push(path);
+function addPaths(stage: Stage, uses: PathUse[]): boolean {
+  if (typeof stage !== 'function') {
+    uses.push(stage);
+    return true;
+  }
+  const { [PATH]: path, [STAGES]: stages } = stage as Marked;
+  if (stages) return stages.every((each) => addPaths(each, uses));
+  uses.push({ path, role: 'edit' });
   return path !== undefined;
+}
+
+/** The paths that an updater writes through, in order, or `undefined` if they are not all known. */
+export function pathsOf(updater: ValueFn): PathUse[] | undefined {
+  const uses: PathUse[] = [];
+  return addPaths(updater, uses) ? uses : undefined;
 }

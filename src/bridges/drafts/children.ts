@@ -1,4 +1,5 @@
-// The values that a container holds, under symbol keys too, which collection steps leave out.
+// Lists, reads and copies the children of an object, array, Map or Set. Unlike the core's collection
+// steps, these functions include symbol keys, because a draft can be stored under one.
 
 import {
   arrayLike,
@@ -8,8 +9,9 @@ import {
   objectLike,
 } from '../../core/copies.js';
 import { type Dictionary, type Fields, isArray, isEnumerable, isObject } from '../../core/forms.js';
+import { listItems } from '../../core/items.js';
 
-/** Gets a child that is an object, with its key; in an array or Set, its position. */
+/** Receives a child that is an object, and its key. In an array or Set, the key is the position. */
 type Visit<Result> = (child: object, key: unknown) => Result;
 
 function symbolsOf(fields: object): symbol[] {
@@ -17,7 +19,7 @@ function symbolsOf(fields: object): symbol[] {
   return symbols.length ? symbols.filter((symbol) => isEnumerable(fields, symbol)) : symbols;
 }
 
-/** As `ownKeys`, and several times faster. */
+/** The own enumerable keys. This is several times faster than filtering `Reflect.ownKeys`. */
 export function keysOf(fields: object): PropertyKey[] {
   const keys: PropertyKey[] = Object.keys(fields);
   for (const symbol of symbolsOf(fields)) keys.push(symbol);
@@ -29,7 +31,7 @@ export const listKeys = (container: object): unknown[] =>
     ? Array.from((container as Dictionary).keys())
     : keysOf(container);
 
-/** Visits the children that are objects, while the test passes. */
+/** Tests the children that are objects, and stops at the first that fails. */
 export function everyChild(container: object, test: Visit<boolean>): boolean {
   const children = container instanceof Set ? Array.from(container as Set<unknown>) : container;
   for (const key of listKeys(children)) {
@@ -46,9 +48,15 @@ export function forEachChild(container: object, visit: Visit<void>): void {
   });
 }
 
-/** A quick read, for comparing with a child that is known: it does not tell own from inherited. */
+/** A plain read. It also finds inherited properties, so use `hasKey` to test for presence. */
 export const childAt = (container: object, key: unknown): unknown =>
   container instanceof Map ? container.get(key) : (container as Fields)[key as PropertyKey];
+
+export const hasKey = (container: object, key: unknown): boolean =>
+  container instanceof Map ? container.has(key) : isEnumerable(container, key as PropertyKey);
+
+/** The elements of an array or the members of a Set. V8 reads this copy much faster than a frozen array. */
+export const elementsOf = (list: unknown): unknown[] => [...listItems(list, 'A draft')];
 
 export function shallowCopy(container: object): object {
   if (isArray(container)) return arrayLike(container, copyElements(container));
@@ -57,13 +65,13 @@ export function shallowCopy(container: object): object {
   return objectLike(container, copyFields(container));
 }
 
-/** For a copy of our own, which has the key. A subclass's own `set` must not run. */
-function setChild(copy: object, key: unknown, child: unknown): void {
+/** Overwrites a key that a copy already has. It skips the `set` method of a Map's subclass. */
+export function setChild(copy: object, key: unknown, child: unknown): void {
   if (copy instanceof Map) Map.prototype.set.call(copy, key, child);
   else (copy as Fields)[key as PropertyKey] = child;
 }
 
-/** Replaces, in place, the children that are objects. The container must be a copy of our own. */
+/** Replaces the children that are objects. It mutates the container, so pass a copy. */
 export function replaceChildren(copy: object, replace: Visit<unknown>): void {
   const children = copy instanceof Set ? Array.from(copy as Set<unknown>) : copy;
   for (const key of listKeys(children)) {

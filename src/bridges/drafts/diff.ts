@@ -1,12 +1,12 @@
 // What differs between two containers, one level deep and by reference.
 
-import { is, isEnumerable } from '../../core/forms.js';
+import { is } from '../../core/forms.js';
 import { indexOf } from '../../core/indices.js';
 import { NONE } from '../../core/none.js';
-import { childAt, listKeys } from './children.js';
+import { childAt, hasKey, listKeys } from './children.js';
 
 export interface Change {
-  /** In an array, the index once the changes before this one have been made. */
+  /** In an array, this is the index after all earlier changes have been made. */
   readonly key: unknown;
   /** `NONE` if the key is added. */
   readonly before: unknown;
@@ -14,11 +14,8 @@ export interface Change {
   readonly after: unknown;
 }
 
-export const holds = (container: object, key: unknown): boolean =>
-  container instanceof Map ? container.has(key) : isEnumerable(container, key as PropertyKey);
-
-/** An object puts its integer keys first and its symbols last, whenever they were added. */
-const keepsItsTurn = (container: object, key: unknown): boolean =>
+/** A Map keeps all keys in insertion order. An object lists integer keys first and symbols last. */
+const isInInsertionOrder = (container: object, key: unknown): boolean =>
   container instanceof Map || (typeof key === 'string' && indexOf(key) === Infinity);
 
 const changeAt = (key: unknown, before: unknown, after: unknown): Change => ({
@@ -28,8 +25,8 @@ const changeAt = (key: unknown, before: unknown, after: unknown): Change => ({
 });
 
 /**
- * The changes between two objects or two Maps. Gives `undefined` where changing keys one by one
- * would not give the right order, as for a renamed key.
+ * The changes between two objects or two Maps. Returns `undefined` if making the changes one by
+ * one would leave the keys in the wrong order, as it would for a renamed key.
  */
 export function diffEntries(before: object, after: object): Change[] | undefined {
   const newKeys = listKeys(after);
@@ -39,15 +36,15 @@ export function diffEntries(before: object, after: object): Change[] | undefined
   for (const key of listKeys(before)) {
     const old = childAt(before, key);
     if (!is(key, newKeys[position]) || position === newKeys.length) {
-      if (!holds(after, key)) {
+      if (!hasKey(after, key)) {
         changes.push(changeAt(key, old, NONE));
         continue;
       }
-      // Only a new key may come between, and only if adding it last puts it there.
+      // Other keys come first in `after`. That works only for a new key that sorts itself into place.
       for (; position < newKeys.length && !is(key, newKeys[position]); position++) {
         const other = newKeys[position];
-        const wouldFollow = keepsItsTurn(after, other) && keepsItsTurn(after, key);
-        if (wouldFollow || holds(before, other)) return undefined;
+        const wouldComeLater = isInInsertionOrder(after, other) && isInInsertionOrder(after, key);
+        if (wouldComeLater || hasKey(before, other)) return undefined;
         added.push(other);
       }
     }

@@ -1,7 +1,11 @@
+// Reads one draft. Each read through Immer's proxy makes a draft of the child, which is slow, so the
+// reader uses the private state where it can. Without that state, it falls back on the proxy.
+
 import { type Dictionary, type Fields, Form, getPrototypeOf, isArray } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
-import { type Internals, internalsOf, onlyChildOf } from './internals.js';
-import { finished, isDraft } from './is-draft.js';
+import { childAt, forEachChild } from './children.js';
+import { isDraftable } from './draftable.js';
+import { type DraftInternals, internalsOf, isDraft, recipeEndedError } from './internals.js';
 
 function formOfContainer(container: object): Form {
   if (isArray(container)) return Form.Array;
@@ -9,7 +13,8 @@ function formOfContainer(container: object): Form {
   return container instanceof Set ? Form.Set : Form.Object;
 }
 
-function childOf(container: object, form: Form, key: unknown): unknown {
+/** On a proxy, asking for the descriptor finds a child without drafting it. */
+function ownChildOf(container: object, form: Form, key: unknown): unknown {
   if (form === Form.Map) {
     const entries = container as Dictionary;
     return entries.has(key) ? entries.get(key) : NONE;
@@ -19,64 +24,87 @@ function childOf(container: object, form: Form, key: unknown): unknown {
   return field.get ? (container as Fields)[key as PropertyKey] : field.value;
 }
 
-/** Reads one draft, and asks its proxy as little as it can. It is valid until the next write. */
+/** For a Set, the methods take a member's position as its key. */
 export class DraftReader {
   readonly draft: object;
-  readonly internals: Internals | undefined;
-  /** Shows the present children: Immer's own container, or else the draft. */
-  readonly contents: object;
+  readonly internals: DraftInternals | undefined;
   readonly form: Form;
+  /** A Set's members are listed once. No reader is asked for them again after a write. */
   #members: unknown[] | undefined;
-  #peeked: unknown[] | undefined;
+  #draftedMembers: unknown[] | undefined;
 
   constructor(draft: object) {
     this.draft = draft;
     this.internals = internalsOf(draft);
-    this.contents = this.internals?.contents ?? draft;
-    this.form = formOfContainer(this.contents);
-    // The drafts of Maps and Sets are no proxies: when their recipe ends, only their methods refuse.
+    this.form = formOfContainer(this.internals?.base ?? draft);
+    // Drafts of Maps and Sets are not proxies. After their recipe has ended, only their methods throw.
     try {
       if (this.form === Form.Map) (draft as Dictionary).get(NONE);
       else if (this.form === Form.Set) (draft as Set<unknown>).has(NONE);
     } catch {
-      throw finished();
+      throw recipeEndedError();
     }
   }
 
-  /** The child at a key, or `NONE`. It makes no draft, and gives one for a child that is touched. */
-  peek(key: unknown): unknown {
-    return childOf(this.contents, this.form, key);
+  /** A container of the present children: Immer's own container, or else the draft. */
+  get contents(): object {
+    return this.internals?.contents ?? this.draft;
   }
 
-  /** The same, but also gives the draft of a child that the recipe has only read. In a Set, by position. */
-  peekHeld(key: unknown): unknown {
-    // In a recipe inside another, the drafts that a container holds may be those of the outer one.
-    if (isDraft(this.internals?.base)) return this.reach(key);
+  /** Whether Immer is proven to finish a draft that is stored in this one. */
+  get acceptsDrafts(): boolean {
+    return this.internals?.acceptsDrafts(this.form) ?? false;
+  }
+
+  /** The child at a key, or `NONE`. If the child has a draft, this is the draft. It makes no new one. */
+  peek(key: unknown): unknown {
     if (this.form === Form.Set)
-      return (this.#peeked ??= Array.from(this.contents as Set<unknown>))[key as number];
-    // Reading another child may have made Immer's copy since.
-    const { internals } = this;
-    const copy = internals?.state[internals.names.copy] as object | null | undefined;
-    const holder = copy ?? (internals && onlyChildOf(internals) ? this.draft : this.contents);
-    return childOf(holder, this.form, key);
+      return (this.#members ??= Array.from(this.contents as Set<unknown>))[key as number];
+    return ownChildOf(this.internals?.onlyChild ? this.draft : this.contents, this.form, key);
+  }
+
+  /** The child as a recipe would read it: a draft, unless the recipe has assigned it. */
+  read(key: unknown): unknown {
+    if (this.form === Form.Set)
+      return (this.#draftedMembers ??= Array.from(this.draft as Set<unknown>))[key as number];
+    try {
+      return childAt(this.draft, key);
+    } catch {
+      // The child is a Map or Set, and the app has not called `enableMapSet`.
+      return undefined;
+    }
   }
 
   /**
-   * The child as a recipe gets it: a draft, unless it was assigned. Gives `undefined` if Immer
-   * refuses. The members of a Set go by position.
+   * The draft that the recipe may be holding for a child, or else the child itself. `seen` is the
+   * child as the updater saw it.
+   *
+   * In a nested recipe, a child may be, or contain, a draft of the outer recipe. Writing to that draft
+   * would change the outer state. Reading the child returns this recipe's own draft of it.
    */
-  reach(key: unknown): unknown {
-    try {
-      if (this.form === Form.Map) return (this.draft as Dictionary).get(key);
-      if (this.form !== Form.Set) return (this.draft as Fields)[key as PropertyKey];
-    } catch {
-      // A Map or Set, in an app that never called `enableMapSet`.
-      return undefined;
-    }
-    return (this.#members ??= Array.from(this.draft as Set<unknown>))[key as number];
+  heldAt(key: unknown, seen: unknown): unknown {
+    const child = this.peek(key);
+    const isPlain = child === seen && !isDraft(child) && !isDraft(this.internals?.base);
+    return isPlain ? child : this.read(key);
   }
 
-  /** A container of the present children that is no draft. It is only to be read. */
+  /** Whether the recipe may have assigned the child, which has no draft. */
+  isAssignedAt(key: unknown): boolean {
+    const { internals } = this;
+    return internals ? this.peek(key) !== childAt(internals.base, key) : !isDraft(this.read(key));
+  }
+
+  /** A new draft of the value, to be stored in this draft, or `undefined` if Immer cannot make one. */
+  createDraft(value: object): object | undefined {
+    try {
+      return this.acceptsDrafts ? this.internals?.createDraft(value) : undefined;
+    } catch {
+      // The value is a Map or Set, and the app has not called `enableMapSet`.
+      return undefined;
+    }
+  }
+
+  /** Like `contents`, but never a draft. Do not write to it. */
   plainContents(): object {
     const { draft, form } = this;
     if (this.internals) return this.contents;
@@ -87,4 +115,23 @@ export class DraftReader {
     const fields = Object.fromEntries(entries.filter(([, child]) => child !== NONE));
     return Object.setPrototypeOf(fields, getPrototypeOf(draft)) as object;
   }
+}
+
+/**
+ * Visits the children that a recipe can write to without reading them again: existing drafts, and
+ * unfrozen objects that it has assigned. The container is itself one of those. No draft is made.
+ */
+export function forEachLiveChild(container: object, visit: (child: object) => void): void {
+  const reader = isDraft(container) ? new DraftReader(container) : undefined;
+  const base = reader?.internals?.base;
+  const contents = reader?.plainContents() ?? container;
+  if (contents === base) {
+    const child = reader?.internals?.onlyChild;
+    if (child) visit(child);
+    return;
+  }
+  forEachChild(contents, (child, key) => {
+    if (base && child === childAt(base, key)) return;
+    if (isDraft(child) || (!Object.isFrozen(child) && isDraftable(child))) visit(child);
+  });
 }

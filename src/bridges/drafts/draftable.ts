@@ -1,6 +1,5 @@
-// Which values the bridges look inside. Any other is stored, compared and moved as a whole.
+// Decides which values the bridges look inside. Any other value is stored, compared and moved whole.
 
-import { PathError } from '../../core/errors.js';
 import {
   CONTAINER,
   type Fields,
@@ -9,36 +8,59 @@ import {
   isObject,
   isPlainPrototype,
 } from '../../core/forms.js';
-import { isDraft } from './is-draft.js';
+import { isDraft } from './internals.js';
 
 const IMMERABLE = /* @__PURE__ */ Symbol.for('immer-draftable');
 
-const MAX_LEVELS = 1200;
-
-/** The depth one level down, for the bridge's own recursion. */
-export function deeper(depth: number): number {
-  if (depth < MAX_LEVELS) return depth + 1;
-  throw new PathError(
-    'TOO_DEEP',
-    `The Immer bridge needs changed data at most ${MAX_LEVELS} levels deep, but found more levels. Flatten the data.`,
+/** Whether the value, or its class, has Immer's `immerable` mark. */
+export const isImmerable = (value: object): boolean =>
+  Boolean(
+    (value as Fields)[IMMERABLE] ??
+    (value as { constructor?: Fields | null }).constructor?.[IMMERABLE],
   );
+
+const privateFieldsByPrototype = /* @__PURE__ */ new WeakMap<object, boolean>();
+
+/** JavaScript cannot list `#private` fields, so this looks for `this.#` in the source of each class. */
+function usesPrivateFields(prototype: object | null): boolean {
+  if (!prototype || isPlainPrototype(prototype)) return false;
+  let uses = privateFieldsByPrototype.get(prototype);
+  if (uses === undefined) {
+    uses =
+      String(prototype.constructor).includes('this.#') ||
+      usesPrivateFields(getPrototypeOf(prototype));
+    privateFieldsByPrototype.set(prototype, uses);
+  }
+  return uses;
 }
 
-/** Whether Immer drafts the value, and it is data: React tells its own objects by identity. */
+/** Immer would draft such an instance, but neither a draft nor a copy has its `#private` fields. */
+export const isImmerableWithPrivateFields = (value: object): boolean =>
+  isImmerable(value) && usesPrivateFields(getPrototypeOf(value));
+
+/** Whether Immer drafts the value, and a draft or a copy can take its place. */
 export function isDraftable(value: unknown): value is object {
   if (!isObject(value)) return false;
   if (isArray(value)) return true;
   const prototype = getPrototypeOf(value);
+  // React compares its elements and components by identity, and marks them with `$$typeof`.
   if (prototype === Object.prototype || isPlainPrototype(prototype)) return !('$$typeof' in value);
   if (CONTAINER in value) return false;
   if (value instanceof Map || value instanceof Set) return true;
-  return Boolean(
-    (value as Fields)[IMMERABLE] ??
-    (value as { constructor?: Fields | null }).constructor?.[IMMERABLE],
-  );
+  return isImmerable(value) && !usesPrivateFields(prototype);
 }
 
-/** The prototype; for a plain object or array of another realm, that of ours. */
+/**
+ * Whether a draftable value is an instance of an `immerable` class. An instance may have state that
+ * its keys do not show, such as private fields that a compiler has moved into a `WeakMap`.
+ */
+export const isClassInstance = (draftable: object): boolean =>
+  getPrototypeOf(draftable) !== Object.prototype &&
+  !isArray(draftable) &&
+  !(draftable instanceof Map || draftable instanceof Set) &&
+  !isPlainPrototype(getPrototypeOf(draftable));
+
+/** The prototype. For a plain object or array of another realm, it is this realm's counterpart. */
 export function localPrototypeOf(value: object): object | null {
   const prototype = getPrototypeOf(value);
   if (!prototype || prototype === Object.prototype) return prototype;
@@ -47,17 +69,21 @@ export function localPrototypeOf(value: object): object | null {
   return isPlainPrototype(prototype) ? Object.prototype : prototype;
 }
 
-/** Whether Immer's copy of the value has the same prototype: that of a Map's subclass does not. */
-export function copiesFaithfully(value: object): boolean {
+/** Whether Immer's copy of the value keeps its prototype. A subclass of Array, Map or Set loses it. */
+export function keepsPrototypeInImmer(value: object): boolean {
   if (isArray(value)) return localPrototypeOf(value) === Array.prototype;
   if (value instanceof Map) return localPrototypeOf(value) === Map.prototype;
   return !(value instanceof Set) || localPrototypeOf(value) === Set.prototype;
 }
 
-/** Whether a draft of `before` could be edited into `after`. */
+/** Immer 10 drops `null` and `undefined` from a Set that was edited as a draft. */
+export const isSetWithNullish = (value: object): boolean =>
+  value instanceof Set && (value.has(null) || value.has(undefined));
+
+/** Whether both are draftable and of one type, so that a draft of `before` can be edited into `after`. */
 export const haveSameType = (before: unknown, after: unknown): boolean =>
   !isDraft(after) &&
   isDraftable(before) &&
   isDraftable(after) &&
   localPrototypeOf(before) === localPrototypeOf(after) &&
-  copiesFaithfully(before);
+  keepsPrototypeInImmer(before);

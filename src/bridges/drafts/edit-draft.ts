@@ -1,37 +1,37 @@
-// Applies an updater to a draft: it runs on plain values, and the draft is then made to follow.
+// Applies an updater to a draft. The updater runs on plain values, and the draft is then edited to
+// match its result. `docs/internals/bridges.md` follows one call through this folder.
 
 import { settings } from '../../compile/settings.js';
 import { fail } from '../../core/errors.js';
 import { Form, formOf, is } from '../../core/forms.js';
 import type { ValueFn } from '../../core/navigator.js';
 import { settleRoot } from '../../core/root.js';
-import { gatherPaths } from '../../core/updater-path.js';
-import { localPrototypeOf } from './draftable.js';
-import { endsAtDraft, focusOn, planFocused } from './read/focus.js';
-import { isOn } from './internals.js';
-import { VersionLog } from './version-log.js';
-import { Planner } from './plan/planner.js';
+import { pathsOf } from '../../core/updater-path.js';
 import { DraftReader } from './draft-reader.js';
+import { isDraftable, localPrototypeOf } from './draftable.js';
+import { EditContext, type EditOptions, type UpdaterRun } from './edit-context.js';
+import { Planner } from './plan/planner.js';
+import { mayEditThroughDrafts, planSameValue, planStandIn } from './plan/stand-ins.js';
+import { type StandIn, focusOn } from './read/focus.js';
+import { type Route, routeOf } from './read/routes.js';
 import { Snapshot, undrafted } from './read/snapshot.js';
+import { VersionLog } from './version-log.js';
 
-const isSameSort = (before: object, after: unknown): after is object =>
-  formOf(before) === formOf(after) &&
-  (formOf(before) !== Form.Object ||
-    localPrototypeOf(before) === localPrototypeOf(after as object));
+const FOR_DRAFT_FUNCTIONS: EditOptions = { keepsPatchesSmall: true, copiesNewObjects: true };
+const FOR_REDUCERS: EditOptions = { keepsPatchesSmall: false, copiesNewObjects: false };
 
-function runWatched(
-  root: DraftReader,
-  updater: ValueFn,
-  data: object,
-  lineage: VersionLog,
-): unknown {
+/** Immer's strict copies keep non-enumerable fields, and ours do not. So Immer must make each copy. */
+const FOR_STRICT_REDUCERS: EditOptions = { keepsPatchesSmall: true, copiesNewObjects: false };
+
+function runLogged(updater: ValueFn, data: object, target: DraftReader, log: VersionLog): unknown {
   const { freeze, journal } = settings;
-  // The data of a touched draft holds objects that the recipe has assigned, and may go on mutating.
-  if (root.internals?.isTouched === false) freeze?.(root.internals.base);
+  // The snapshot of a modified draft may hold objects that the recipe still wants to mutate. So the
+  // option `freeze` applies only to an unmodified draft's base.
+  if (target.internals?.isModified === false) freeze?.(target.internals.base);
   settings.freeze = undefined;
-  settings.journal = lineage;
+  settings.journal = log;
   try {
-    // An updater may give a draft, such as one of this draft's own children.
+    // An updater may return a draft, such as one of the target's own children.
     return undrafted(settleRoot(data, updater(data)));
   } finally {
     settings.freeze = freeze;
@@ -39,33 +39,68 @@ function runWatched(
   }
 }
 
-/**
- * Edits the draft, and gives it. A reducer stores whole what the recipe does not hold, and copies
- * nothing in. It may also give a new state that no draft can be edited into.
- */
-export function editDraft(draft: object, updater: ValueFn, isReducer: boolean): unknown {
-  const root = new DraftReader(draft);
-  const paths: unknown[] = [];
-  const isExact = gatherPaths(updater, paths);
-  const snapshot = new Snapshot();
-  const standIn = isExact ? focusOn(root, paths, snapshot) : undefined;
-  const before = standIn?.value ?? snapshot.of(draft);
-  const isFine = !isReducer || isOn(root, 'strict');
-  const lineage = new VersionLog(!standIn || paths.length > 1 || endsAtDraft(standIn, isFine));
-  const after = runWatched(root, updater, before, lineage);
-  if (is(before, after)) return draft;
+/** Watching a path slows it down. One path needs it only if its result is going to be taken apart. */
+function needsWatching(
+  routes: Route[] | undefined,
+  standIn: StandIn | undefined,
+  options: EditOptions,
+): boolean {
+  return !standIn || routes?.length !== 1 || mayEditThroughDrafts(standIn, options);
+}
 
-  const plan = new Planner(root, lineage, snapshot, { isFine, copiesIn: !isReducer, isExact });
-  if (standIn) planFocused(standIn, after as object, plan);
-  if (standIn ?? (isSameSort(before, after) && plan.edit(root, before, after))) {
-    plan.carryOut();
-    return draft;
-  }
-  // Immer takes a new state from a reducer, unless the draft has been changed as well.
-  if (isReducer && !root.internals?.isTouched) return after;
+/** A draft cannot change from an object to an array, or to an instance of another class. */
+const isSameType = (before: unknown, after: unknown): boolean =>
+  formOf(before) === formOf(after) &&
+  (formOf(before) !== Form.Object ||
+    localPrototypeOf(before as object) === localPrototypeOf(after as object));
+
+/** Edits the draft and returns `undefined`. If no edit can produce the result, it returns the run. */
+function tryEditing(
+  target: DraftReader,
+  updater: ValueFn,
+  options: EditOptions,
+): UpdaterRun | undefined {
+  const snapshot = new Snapshot();
+  const routes = pathsOf(updater)?.map(routeOf);
+  const standIn = routes && focusOn(target, routes, snapshot);
+  const before = standIn?.value ?? snapshot.of(target.draft);
+
+  const log = new VersionLog(routes, { isWatching: needsWatching(routes, standIn, options) });
+  const after = runLogged(updater, before, target, log);
+  if (is(before, after) && !(standIn && log.callerValues)) return undefined;
+
+  const run = { target, options, snapshot, log, before, after };
+  const planner = new Planner(new EditContext(run));
+  if (standIn && is(before, after)) planSameValue(standIn, routes, log, planner);
+  else if (standIn) planStandIn(standIn, after as object, log, planner);
+  else if (!isSameType(before, after) || !planner.editRoot(target, before, after as object))
+    return run;
+  planner.carryOut();
+  return undefined;
+}
+
+function failToEdit({ before, after }: UpdaterRun): never {
   const step = 'Editing a draft in place';
   const fix = 'Pass the enclosing draft, and start the path with the key of this one';
-  return isSameSort(before, after)
-    ? fail('INVALID_KEY', step, 'keys that Immer can write', '__proto__', fix)
-    : fail('INVALID_REPLACEMENT', step, 'a result of the same sort', after, fix);
+  if (!isSameType(before, after))
+    fail('INVALID_REPLACEMENT', step, 'a result of the same type', after, fix);
+  if (!isDraftable(after))
+    fail('INVALID_REPLACEMENT', step, 'a result without private fields', after, fix);
+  fail('INVALID_KEY', step, 'keys that Immer can write', '__proto__', fix);
+}
+
+/** Edits a draft in place, for the draft functions. */
+export function editDraft(draft: object, updater: ValueFn): void {
+  const failed = tryEditing(new DraftReader(draft), updater, FOR_DRAFT_FUNCTIONS);
+  if (failed) failToEdit(failed);
+}
+
+/** Edits a draft for a reducer, and returns it. If no edit can produce the new state, returns that state. */
+export function reduceDraft(draft: object, updater: ValueFn): unknown {
+  const target = new DraftReader(draft);
+  const options = target.internals?.copiesStrictly ? FOR_STRICT_REDUCERS : FOR_REDUCERS;
+  const failed = tryEditing(target, updater, options);
+  if (!failed) return draft;
+  // Immer accepts a new state from a reducer only if the draft is unmodified.
+  return target.internals?.isModified ? failToEdit(failed) : failed.after;
 }

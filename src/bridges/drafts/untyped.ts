@@ -1,4 +1,4 @@
-// The bridges' own signatures check their paths, so inside they use the operations without types.
+// The bridges check paths in their own signatures. Inside, they call the operations without types.
 
 import type { ValueFn } from '../../core/navigator.js';
 import { select as typedSelect } from '../../operations/select.js';

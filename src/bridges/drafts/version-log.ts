@@ -1,106 +1,213 @@
-// Which value became which, as the walk and the updaters report it.
+// Records which value is a new version of which, while the updater runs. Comparing the result with
+// the input cannot tell an edited row from a different row in its place. The difference matters,
+// because a draft that the recipe holds must follow an edit, and must not follow a replacement.
 
 import { is, isArray, isObject } from '../../core/forms.js';
 import { indexOf } from '../../core/indices.js';
 import type { Journal } from '../../core/journal.js';
 import { NONE } from '../../core/none.js';
 import { type Frame, type Watcher, watching } from '../../core/watching.js';
-import { holds } from './diff.js';
+import { hasKey } from './children.js';
+import type { Route } from './read/routes.js';
 
-export class VersionLog implements Journal, Watcher {
-  #previous: Map<unknown, unknown> | undefined;
-  /** For a result that has a history already, such as a constant that a function gives twice. */
-  #next: Map<unknown, unknown> | undefined;
-  #given: Map<unknown, 'value' | 'member'> | undefined;
-  #removals: Map<unknown, Set<number>> | undefined;
-  #stored: unknown;
-  #presumed: Set<unknown> | undefined;
+/** `after` is a new version of `before`. */
+interface Link {
+  readonly before: object;
+  readonly after: object;
+  /**
+   * It is true if one of the updater's own paths made the change. It is false for a change inside a
+   * callback, because the callback may mean its result as an edit or as a separate copy.
+   */
+  isCertain: boolean;
+}
 
-  /** Where no draft is to be written into, the way through the data does not matter. */
-  constructor(readonly isWatching: boolean) {}
+export class VersionLog implements Journal {
+  /** The first link that leads to each value. */
+  #linkTo: Map<unknown, Link> | undefined;
+  /** Further links to a value, such as a constant that a callback returns twice, by their start. */
+  #extraLinkFrom: Map<unknown, Link> | undefined;
+  /** For each list that a path has removed elements from, their old indexes. */
+  #removedIndexes: Map<unknown, Set<number>> | undefined;
+  /** For each list that a path has inserted an element into, that element's index. */
+  #insertedIndexes: Map<unknown, number> | undefined;
+  #replacements: Set<unknown> | undefined;
+  #members: Set<unknown> | undefined;
+  #movedItems: Set<unknown> | undefined;
+  #callerValues: Set<object> | undefined;
+  #lastStored: unknown;
+  /**
+   * How many watched operations are running. At 1, one of the updater's own paths is running, and
+   * above that an operation inside a callback. An updater of unknown paths counts as such a callback.
+   */
+  #nesting: number;
+  /** The routes that must run in their rewritten form. The last is the next to run. */
+  #rewrittenRoutes: Route[] | undefined;
+  /** If false, paths run unobserved and at full speed. */
+  readonly isWatching: boolean;
 
-  watch(path: unknown): unknown {
-    return this.isWatching ? watching(path, this) : path;
+  /** `routes` is `undefined` if the updater is, or includes, a function whose paths are not known. */
+  constructor(routes: Route[] | undefined, options: { readonly isWatching: boolean }) {
+    this.#nesting = routes ? 0 : 1;
+    this.isWatching = options.isWatching;
+    for (const route of routes ?? [])
+      if (route.isRewritten) (this.#rewrittenRoutes ??= []).push(route);
+    this.#rewrittenRoutes?.reverse();
   }
 
-  storing(value: unknown, as: 'value' | 'member' | 'moved item'): void {
-    this.#stored = value;
-    if (isObject(value) && as !== 'moved item') (this.#given ??= new Map()).set(value, as);
+  watch(path: unknown): unknown {
+    const isRewritten = this.#nesting === 0 && this.#rewrittenRoutes?.at(-1)?.path === path;
+    const steps = (isRewritten ? this.#rewrittenRoutes?.pop()?.steps : undefined) ?? path;
+    return this.isWatching ? watching(steps, this.#startOperation()) : steps;
+  }
+
+  #startOperation(): Watcher {
+    const outerNesting = this.#nesting++;
+    return {
+      onResult: (frame, result) => {
+        this.#noteResult(frame, result, outerNesting === 0);
+        // The frame of the root is the last to end.
+        if (!frame.above) this.#nesting = outerNesting;
+        return result;
+      },
+    };
+  }
+
+  #noteResult(frame: Frame, result: unknown, isCertain: boolean): void {
+    if (result === NONE) this.#noteRemoval(frame);
+    else if (!is(frame.value, result) && result !== this.#lastStored) {
+      this.#link(frame.value, result, isCertain);
+      const removed = this.#removedIndexes?.get(frame);
+      if (removed) this.#removedIndexes?.set(result, removed);
+    }
+  }
+
+  /**
+   * Notes the index, because a list may hold one object twice. The new list does not exist yet, so the
+   * indexes are kept under the list's frame until `#noteResult` sees it.
+   */
+  #noteRemoval({ above, key }: Frame): void {
+    if (!isArray(above?.value) || indexOf(key) === Infinity) return;
+    const removed = this.#removedIndexes?.get(above) ?? new Set();
+    (this.#removedIndexes ??= new Map()).set(above, removed.add(indexOf(key)));
   }
 
   made(before: unknown, after: unknown): void {
-    if (!isObject(before) || !isObject(after) || before === after) return;
-    if (!this.#previous?.has(after)) (this.#previous ??= new Map()).set(after, before);
-    else if (!this.follows(before, after)) (this.#next ??= new Map()).set(before, after);
+    this.#link(before, after, this.#nesting === 0);
   }
 
-  onResult(frame: Frame, result: unknown): unknown {
-    if (result === NONE) this.#noteRemoval(frame);
-    else if (!is(frame.value, result) && result !== this.#stored) {
-      this.made(frame.value, result);
-      const removed = this.#removals?.get(frame);
-      if (removed) this.#removals?.set(result, removed);
-    }
-    return result;
-  }
-
-  /** By its index, since a list may hold one object twice. */
-  #noteRemoval(frame: Frame): void {
-    if (!isArray(frame.above?.value) || indexOf(frame.key) === Infinity) return;
-    const removed = this.#removals?.get(frame.above) ?? new Set();
-    (this.#removals ??= new Map()).set(frame.above, removed.add(indexOf(frame.key)));
-  }
-
-  /** The indices that a path removed from the version before this list. */
-  removedFrom(list: unknown): ReadonlySet<number> | undefined {
-    return this.#removals?.get(list);
-  }
-
-  /** Notes a version that only its place speaks for. */
+  /** Notes that `after` is taken for a version of `before`, only because it is in the same place. */
   presume(before: object, after: object): void {
-    this.made(before, after);
-    (this.#presumed ??= new Set()).add(after);
+    this.#link(before, after, false);
   }
 
-  isPresumed(old: object, value: object): boolean {
-    const presumed = this.#presumed;
-    return (
-      presumed !== undefined &&
-      this.versionsOf(value, old).some((each) => each !== old && presumed.has(each))
-    );
+  #link(before: unknown, after: unknown, isCertain: boolean): void {
+    if (!isObject(before) || !isObject(after) || before === after) return;
+    const link = { before, after, isCertain };
+    if (!this.#linkTo?.has(after)) {
+      (this.#linkTo ??= new Map()).set(after, link);
+    } else if (!this.isVersionOf(before, after)) {
+      (this.#extraLinkFrom ??= new Map()).set(before, link);
+    } else if (isCertain) {
+      // A callback made `after` with a core operation, and has now returned it for `before`.
+      for (const each of this.#linksBack(after, before)) each.isCertain = true;
+    }
   }
 
-  /** Whether an earlier version of the container was without this key. */
-  hasLacked(container: object, key: unknown): boolean {
-    return (
-      this.isWatching && this.versionsOf(container).some((each) => !holds(each as object, key))
-    );
+  inserted(list: unknown, index: number): void {
+    (this.#insertedIndexes ??= new Map()).set(list, index);
   }
 
-  /** The first version of a value that has earlier ones. */
-  originOf(value: object): object | undefined {
-    return this.#previous?.has(value) ? (this.versionsOf(value).at(-1) as object) : undefined;
+  storing(value: unknown, as: 'value' | 'member' | 'moved item'): void {
+    this.#lastStored = value;
+    if (!isObject(value)) return;
+    if (as === 'moved item') {
+      (this.#movedItems ??= new Set()).add(value);
+      return;
+    }
+    this.noteReplacement(value);
+    if (as === 'member') (this.#members ??= new Set()).add(value);
+    if (this.#nesting <= 1) (this.#callerValues ??= new Set()).add(value);
   }
 
-  /** Whether the caller gave the value to be stored, and as what. */
-  givenAs(value: unknown): 'value' | 'member' | undefined {
-    return this.#given?.get(value);
+  noteReplacement(value: object): void {
+    (this.#replacements ??= new Set()).add(value);
   }
 
-  /** The value and its earlier versions, newest first, back to `old` if that is one. */
+  /** Whether `setval` or `contains` stored the value. It is then no version of what it replaces. */
+  isReplacement(value: unknown): boolean {
+    return this.#replacements?.has(value) === true;
+  }
+
+  /** Whether `contains` stored the value. It will be looked up by identity, so it must not be copied. */
+  isMember(value: unknown): boolean {
+    return this.#members?.has(value) === true;
+  }
+
+  wasMoved(value: unknown): boolean {
+    return this.#movedItems?.has(value) === true;
+  }
+
+  /** The replacements that the updater was built with. They cannot have come from the snapshot. */
+  get callerValues(): ReadonlySet<object> | undefined {
+    return this.#callerValues;
+  }
+
+  /** The indexes that a path removed from the previous version of this list. */
+  indexesRemovedFor(list: unknown): ReadonlySet<number> | undefined {
+    return this.#removedIndexes?.get(list);
+  }
+
+  /** The index at which a path inserted an element, to make this list. */
+  indexInsertedFor(list: unknown): number | undefined {
+    return this.#insertedIndexes?.get(list);
+  }
+
+  /** The links from a value back to `old`, or to its first version if `old` is not among them. */
+  #linksBack(value: unknown, old: unknown): Link[] {
+    const links: Link[] = [];
+    const extra = this.#extraLinkFrom?.get(old);
+    // A callback may return an earlier version again. The limit ends the cycle that this makes.
+    const limit = this.#linkTo?.size ?? 0;
+    for (let version = value; version !== old && links.length <= limit;) {
+      const link = extra?.after === version ? extra : this.#linkTo?.get(version);
+      if (!link) break;
+      links.push(link);
+      version = link.before;
+    }
+    return links;
+  }
+
+  /** The value and its earlier versions, newest first. The list stops at `old`. */
   versionsOf(value: unknown, old: unknown = NONE): unknown[] {
     const versions = [value];
-    // A function may give an earlier version again, which makes a circle.
-    for (let each = value; each !== old && versions.length <= (this.#previous?.size ?? 0) + 1;) {
-      each = each === this.#next?.get(old) ? old : this.#previous?.get(each);
-      if (each === undefined) break;
-      versions.push(each);
-    }
+    if (this.#linkTo?.has(value))
+      for (const link of this.#linksBack(value, old)) versions.push(link.before);
     return versions;
   }
 
-  follows(old: unknown, value: unknown): boolean {
-    if (value === old || !isObject(value)) return isObject(value);
-    return this.#previous?.has(value) === true && this.versionsOf(value, old).at(-1) === old;
+  /** The first version of a value. That is the value itself if it has no earlier one. */
+  originOf(value: object): object {
+    return this.versionsOf(value).at(-1) as object;
+  }
+
+  /** Whether `value` is the object `old`, or a later version of it. */
+  isVersionOf(old: unknown, value: unknown): boolean {
+    if (value === old) return isObject(value);
+    const link = this.#linkTo?.get(value);
+    return (
+      link !== undefined && (link.before === old || this.versionsOf(value, old).at(-1) === old)
+    );
+  }
+
+  /** Like `isVersionOf`, but only the updater's own paths count. */
+  isCertainVersionOf(old: unknown, value: unknown): boolean {
+    return (
+      this.isVersionOf(old, value) && this.#linksBack(value, old).every((link) => link.isCertain)
+    );
+  }
+
+  /** Whether an earlier version of the container did not have this key. */
+  hasLackedKey(container: object, key: unknown): boolean {
+    return this.versionsOf(container).some((version) => !hasKey(version as object, key));
   }
 }

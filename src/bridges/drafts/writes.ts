@@ -1,93 +1,111 @@
-// The only module that changes a draft.
+// The writes that a plan consists of. They use a draft as a recipe would.
 
 import { type Dictionary, type Fields, Form } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
-import { internalsOf } from './internals.js';
-import { isDraft } from './is-draft.js';
 import type { DraftReader } from './draft-reader.js';
+import { isDraft } from './internals.js';
 
-/** What to write. That of a stored value is known only once every draft that leaves its place is. */
+export type Write = () => void;
+
+/** A value to write. For an object, the store fills it in later, once the whole plan is known. */
 export interface Slot {
   value: unknown;
 }
 
-/** Plans the writes for a list. `kept` has the old position of each element, or -1 for a new one. */
-type ListWrites = (
-  target: DraftReader,
-  kept: readonly number[],
-  leaving: readonly number[],
-  slotAt: (at: number) => Slot,
-) => () => void;
+/** For each element of a new list, its index in the old list, or `NEW`. */
+export type OldIndexes = number[];
 
-/** More arguments than this could overflow the stack. */
+export const NEW = -1;
+
+/** Passing more arguments than this to one call could overflow the stack. */
 const MAX_ARGUMENTS = 10_000;
 
-/** Sets or, for `NONE`, removes one key or element. */
+/** Sets one key or element. `NONE` removes it. */
 export function assign(target: DraftReader, key: unknown, value: unknown): void {
   const { draft, form } = target;
   if (form === Form.Map) {
     if (value === NONE) (draft as Dictionary).delete(key);
     else (draft as Dictionary).set(key, value);
   } else if (value !== NONE) (draft as Fields)[key as PropertyKey] = value;
-  else if (form === Form.Array) resize(target, key as number, -1);
-  else delete (draft as Fields)[key as PropertyKey];
+  else if (form !== Form.Array) delete (draft as Fields)[key as PropertyKey];
+  else {
+    prepareToRearrange(target);
+    resize(target, key as number, -1);
+  }
 }
 
-/** Opens a gap of this many elements, or removes as many. */
+/**
+ * With `enableArrayMethods`, Immer 11.1 does not draft an old element that `sort` or `reverse` has moved
+ * to an index that was assigned before. A write to that element would change the old state. We are
+ * about to assign indexes that a plain recipe would not, so we draft every element first.
+ */
+function prepareToRearrange({ draft, internals }: DraftReader): void {
+  const array = draft as unknown[];
+  const hasArrayMethods = array.splice !== Array.prototype.splice;
+  if (hasArrayMethods && !internals?.hasReliableArrayMethods) Array.from(array);
+}
+
+/** Inserts `growth` empty elements at `start`. A negative `growth` removes that many elements. */
 function resize({ draft, internals }: DraftReader, start: number, growth: number): void {
-  // The quick `splice` of Immer's array methods spoils later patches before 11.2, which has `onlyChild`.
-  const { splice } = internals?.names.onlyChild ? (draft as unknown[]) : Array.prototype;
+  // With `enableArrayMethods`, the draft has a faster `splice`. In 11.1 it spoils later patches.
+  const { splice } = internals?.hasReliableArrayMethods ? (draft as unknown[]) : Array.prototype;
   if (growth < 0) splice.call(draft, start, -growth);
   for (let left = growth; left > 0; left -= MAX_ARGUMENTS)
     splice.call(draft, start, 0, ...Array<undefined>(Math.min(left, MAX_ARGUMENTS)));
 }
 
-/**
- * Immer 11 turns a draft that is added to a Set into text, as it finishes. For an edited array that
- * drafts the elements too late, and they stay behind, revoked. So a draft goes straight into Immer's copy.
- */
-export function add({ draft, internals }: DraftReader, member: unknown): void {
-  const set = draft as Set<unknown>;
-  if (!internals || !isDraft(member)) set.add(member);
-  else if (set.add(NONE).delete(NONE)) (internalsOf(set)?.contents as Set<unknown>).add(member);
-}
-
+/** Removes members from a Set, and then adds items at the end of an array or Set. */
 export function appendTo(
-  target: DraftReader,
+  { draft, form, internals }: DraftReader,
   added: readonly Slot[],
   removed: readonly unknown[],
 ): void {
-  const { draft } = target;
   for (const member of removed) (draft as Set<unknown>).delete(member);
   for (const { value } of added) {
-    if (target.form === Form.Set) add(target, value);
-    else (draft as unknown[])[(draft as unknown[]).length] = value;
+    if (form === Form.Array) (draft as unknown[])[(draft as unknown[]).length] = value;
+    else if (internals && isDraft(value)) internals.addDraftToSet(value);
+    else (draft as Set<unknown>).add(value);
   }
 }
 
-/** One `splice` for the elements at the end that only shift, and an assignment for each other change. */
-export const elementWrites: ListWrites = (target, kept, _, slotAt) => {
+/** Rearranges an array. The elements at its end that only shift are moved by one `splice`. */
+export function arrayWrites(
+  target: DraftReader,
+  oldIndexes: OldIndexes,
+  slotAt: (index: number) => Slot,
+): Write {
   const draft = target.draft as unknown[];
-  const growth = kept.length - (target.contents as unknown[]).length;
-  let tail = kept.length;
-  while (tail > Math.max(growth, 0) && kept[tail - 1] === tail - 1 - growth) tail--;
-  const gap = tail - Math.max(growth, 0);
-  const slots: [number, Slot][] = [];
-  for (let at = 0; at < tail; at++) if (kept[at] !== at || at >= gap) slots.push([at, slotAt(at)]);
-  return () => {
-    if (tail < kept.length) resize(target, gap, growth);
-    else if (growth < 0) draft.length = tail;
-    for (const [at, { value }] of slots) draft[at] = value;
-  };
-};
+  const { length } = oldIndexes;
+  const growth = length - (target.contents as unknown[]).length;
+  const inserted = Math.max(growth, 0);
+  let tailStart = length;
+  while (tailStart > inserted && oldIndexes[tailStart - 1] === tailStart - 1 - growth) tailStart--;
+  const spliceStart = tailStart - inserted;
 
-/** A Set can only be added to at its end, so from the first member that is out of turn it is refilled. */
-export const memberWrites: ListWrites = (target, kept, leaving, slotAt) => {
-  const start = kept.findIndex((source, at) => source <= (kept[at - 1] ?? -1));
-  const refilled = start < 0 ? [] : [...kept.keys()].slice(start);
-  const removed = [...leaving, ...refilled.map((at) => kept[at] as number)]
-    .filter((source) => source >= 0)
-    .map((source) => target.reach(source));
+  // Before the tail, an element is assigned if it has changed, or if the `splice` leaves its place empty.
+  const assignments: [index: number, slot: Slot][] = [];
+  for (let at = 0; at < tailStart; at++)
+    if (oldIndexes[at] !== at || at >= spliceStart) assignments.push([at, slotAt(at)]);
+  return () => {
+    prepareToRearrange(target);
+    if (tailStart < length) resize(target, spliceStart, growth);
+    else if (growth < 0) draft.length = length;
+    for (const [at, { value }] of assignments) draft[at] = value;
+  };
+}
+
+/** Rearranges a Set. A Set only grows at its end, so it is refilled from the first member out of order. */
+export function setWrites(
+  target: DraftReader,
+  oldIndexes: OldIndexes,
+  removedIndexes: readonly number[],
+  slotAt: (index: number) => Slot,
+): Write {
+  const start = oldIndexes.findIndex((from, to) => from <= (oldIndexes[to - 1] ?? NEW));
+  const refilled = start < 0 ? [] : [...oldIndexes.keys()].slice(start);
+  const removed = [...removedIndexes, ...refilled.map((to) => oldIndexes[to] as number)]
+    .filter((from) => from !== NEW)
+    .map((from) => target.read(from));
   const slots = refilled.map(slotAt);
   return () => appendTo(target, slots, removed);
-};
+}

@@ -12,7 +12,7 @@ import type {
   Updater,
 } from '../../core/types/results.js';
 import { editDraft } from '../drafts/edit-draft.js';
-import { isDraft } from '../drafts/is-draft.js';
+import { isDraft } from '../drafts/internals.js';
 import { setval, transform } from '../drafts/untyped.js';
 import type * as check from '../../core/types/check.js';
 
@@ -57,7 +57,7 @@ export function transformDraft<State, const Steps, Now = 0>(
 ): void;
 export function transformDraft(path: unknown, fn: unknown, draft: unknown): void {
   const edit = requireFunction('transformDraft', fn, 'setvalDraft');
-  editDraft(requireDraft('transformDraft', draft), transform(path, edit), false);
+  editDraft(requireDraft('transformDraft', draft), transform(path, edit));
 }
 
 /**
@@ -88,7 +88,7 @@ export function setvalDraft<State, const Steps, Now = 0>(
   ...gate: Gate<State, Steps, Now>
 ): void;
 export function setvalDraft(path: unknown, value: unknown, draft: unknown): void {
-  editDraft(requireDraft('setvalDraft', draft), setval(path, value), false);
+  editDraft(requireDraft('setvalDraft', draft), setval(path, value));
 }
 
 /**
@@ -108,5 +108,5 @@ export function setvalDraft(path: unknown, value: unknown, draft: unknown): void
 export function updateDraft<State>(updater: Updater<Kept<State>>, draft: State): void;
 export function updateDraft(updater: unknown, draft: unknown): void {
   const update = requireFunction('updateDraft', updater);
-  editDraft(requireDraft('updateDraft', draft), update, false);
+  editDraft(requireDraft('updateDraft', draft), update);
 }

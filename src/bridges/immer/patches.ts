@@ -1,7 +1,14 @@
 import type { Patch } from 'immer';
-import { Form, formOf, is, isPlainObject } from '../../core/forms.js';
+import { Form, formOf, is, isObject, isPlainObject } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
-import { haveSameType, copiesFaithfully, deeper, isDraftable } from '../drafts/draftable.js';
+import { deeper } from '../drafts/depth.js';
+import {
+  haveSameType,
+  isClassInstance,
+  isDraftable,
+  isImmerable,
+  keepsPrototypeInImmer,
+} from '../drafts/draftable.js';
 import { everyChild, keysOf } from '../drafts/children.js';
 import { type Change, diffEntries } from '../drafts/diff.js';
 import { alignElements } from './alignment.js';
@@ -21,8 +28,10 @@ const isPassable = (form: Form, key: unknown): boolean =>
  * copy of a cycle would never end, and one of React's objects is another component.
  */
 function survivesCloning(value: unknown, ancestors: unknown[]): boolean {
-  if (!isDraftable(value)) return !isPlainObject(value);
-  if (ancestors.includes(value) || !copiesFaithfully(value)) return false;
+  if (!isObject(value)) return true;
+  // Immer also copies React's objects, and `immerable` instances with private fields.
+  if (!isDraftable(value)) return !isPlainObject(value) && !isImmerable(value);
+  if (ancestors.includes(value) || !keepsPrototypeInImmer(value)) return false;
   const isDropped = (key: PropertyKey): boolean => key === '__proto__' || typeof key === 'symbol';
   if (formOf(value) === Form.Object && keysOf(value).some(isDropped)) return false;
   deeper(ancestors.push(value));
@@ -39,6 +48,8 @@ function patchableChanges(old: unknown, fresh: unknown): Change[] | undefined {
     form === Form.Array
       ? alignElements(old as unknown[], fresh as unknown[])
       : diffEntries(old as object, fresh as object);
+  // If a new instance has the same fields as the old one, then what changed is private.
+  if (changes?.length === 0 && isClassInstance(fresh as object)) return undefined;
   return changes?.every(({ key }) => isWritable(form, key)) ? changes : undefined;
 }
 

@@ -1,7 +1,7 @@
 import type * as check from '../../core/types/check.js';
-import { type Draft, Immer, enableMapSet, isDraftable as immerCanDraft } from 'immer';
+import { type Draft, Immer, enableMapSet, isDraftable } from 'immer';
 import { fail, requireFunction } from '../../core/errors.js';
-import { is } from '../../core/forms.js';
+import { is, isObject } from '../../core/forms.js';
 import type { NONE } from '../../core/none.js';
 import type {
   Gate,
@@ -22,13 +22,9 @@ import type {
   WritableAt,
 } from '../../core/types/results.js';
 import { withPath } from '../../core/updater-path.js';
-import { isDraftable } from '../drafts/draftable.js';
-import { forEachDraftIn } from '../drafts/store/displaced-drafts.js';
-import { isDraft } from '../drafts/is-draft.js';
-import { lend } from '../drafts/store/create-draft.js';
-import { DraftReader } from '../drafts/draft-reader.js';
-import { snapshot } from '../drafts/read/snapshot.js';
-import { deepCopy } from '../drafts/store/new-objects.js';
+import { draftOfResult } from '../drafts/draft-of-result.js';
+import { isDraft } from '../drafts/internals.js';
+import { Snapshot } from '../drafts/read/snapshot.js';
 import { transform } from '../drafts/untyped.js';
 
 type Drafted<Args> = Args extends [...infer Collected, infer Match]
@@ -56,14 +52,6 @@ function createImmer(): Immer {
   enableMapSet();
   // Freezing the result would freeze what it shares with the input.
   return new Immer({ autoFreeze: false });
-}
-
-/** What is made of a draft shares objects with the old state, so it is given as a draft too. */
-function inPlaceOf(given: unknown, result: unknown): unknown {
-  if (!isDraftable(result)) return result;
-  let lender = given as object;
-  if (!isDraft(given)) forEachDraftIn(lender, (draft) => (lender = draft));
-  return lend(new DraftReader(lender), snapshot(result) as object) ?? deepCopy(result);
 }
 
 /**
@@ -108,9 +96,10 @@ export function produceAt(path: unknown, recipe: unknown, data?: unknown): unkno
   const produceOne = (...args: unknown[]): unknown => {
     const given = args.pop();
     // This copy of Immer must never see the drafts of another.
-    const match = snapshot(given);
+    const snapshot = new Snapshot();
+    const match = isObject(given) ? snapshot.of(given) : given;
     // Immer would hand such an object to the recipe as it is, to be changed.
-    if (Object(match) === match && !immerCanDraft(match)) {
+    if (Object(match) === match && !isDraftable(match)) {
       fail(
         'WRONG_CONTAINER',
         'produceAt',
@@ -120,13 +109,15 @@ export function produceAt(path: unknown, recipe: unknown, data?: unknown): unkno
       );
     }
     const result = (immer ??= createImmer()).produce(match, (draft) => mutate(...args, draft));
-    return is(result, match) ? given : match === given ? result : inPlaceOf(given, result);
+    if (is(result, match)) return given;
+    return is(match, given) ? result : draftOfResult(given as object, snapshot, result);
   };
   const apply = (value: unknown): unknown => {
     if (!isDraft(value)) return transform(path, produceOne, value);
-    const before = snapshot(value);
+    const snapshot = new Snapshot();
+    const before = snapshot.of(value);
     const after = transform(path, produceOne, before);
-    return after === before ? value : inPlaceOf(value, after);
+    return after === before ? value : draftOfResult(value, snapshot, after);
   };
   return arguments.length > 2 ? apply(data) : withPath(apply, path);
 }

@@ -1,6 +1,5 @@
 import { fail } from '../../core/errors.js';
 import type { ValueFn } from '../../core/navigator.js';
-import { settleRoot } from '../../core/root.js';
 
 /**
  * Any Redux action.
@@ -22,7 +21,3 @@ export function requireUpdater(name: string, updater: unknown): ValueFn {
     'Leave the data out of the call, as in setval(path, value)',
   );
 }
-
-/** The updater's result for a whole state, which `NONE` empties. */
-export const nextState = (state: unknown, updater: ValueFn): unknown =>
-  settleRoot(state, updater(state));

@@ -1,8 +1,8 @@
 import type { ValueFn } from '../../core/navigator.js';
-import { editDraft } from '../drafts/edit-draft.js';
-import { isDraft } from '../drafts/is-draft.js';
-import { nextState } from './action.js';
+import { settleRoot } from '../../core/root.js';
+import { reduceDraft } from '../drafts/edit-draft.js';
+import { isDraft } from '../drafts/internals.js';
 
-/** A reducer cannot tell whether its caller uses what it returns, so it always edits a draft. */
+/** A reducer cannot tell whether its caller uses the return value, so it always edits a draft in place. */
 export const applyToState = (state: unknown, updater: ValueFn): unknown =>
-  isDraft(state) ? editDraft(state, updater, true) : nextState(state, updater);
+  isDraft(state) ? reduceDraft(state, updater) : settleRoot(state, updater(state));

@@ -2,7 +2,8 @@ import { fail, requireFunction } from '../../core/errors.js';
 import { isPlainObject } from '../../core/forms.js';
 import type { Sealed } from '../../core/types/place.js';
 import type { Updater } from '../../core/types/results.js';
-import { type Action, nextState, requireUpdater } from './action.js';
+import { type Action, requireUpdater } from './action.js';
+import { applyToState } from './apply.js';
 
 /**
  * The handlers of {@link createPathReducer}: for each type of action, a function that gives an
@@ -22,7 +23,8 @@ type ActionsOf<Given> = {
 
 /**
  * Makes a reducer without proxies, for plain Redux or `useReducer`. An action of another type
- * leaves the state as it is. Annotate each handler's action, or give `<State, Actions>`.
+ * leaves the state as it is. Annotate each handler's action, or pass `<State, Actions>`. If the state is
+ * an Immer draft, the reducer edits the draft and returns it.
  *
  * @param initialState - The state before the first action.
  * @param handlers - For each type of action, a function from the action to an updater.
@@ -65,6 +67,8 @@ export function createPathReducer(initialState: unknown, handlers: unknown): unk
   );
   return (state: unknown = initialState, action: Action) => {
     const handle = byType.get(action.type);
-    return handle ? nextState(state, requireUpdater('createPathReducer', handle(action))) : state;
+    return handle
+      ? applyToState(state, requireUpdater('createPathReducer', handle(action)))
+      : state;
   };
 }

@@ -1,3 +1,4 @@
+import { settings } from '../../compile/settings.js';
 import { requireInteger } from '../../core/arguments.js';
 import { isArray } from '../../core/forms.js';
 import { textOf, withItems } from '../../core/items.js';
@@ -78,7 +79,9 @@ export function insertElement(
   const elements = [...sequence];
   if (position === length) elements.push(value);
   else elements.splice(position, 0, value);
-  return withItems(data, elements, step);
+  const result = withItems(data, elements, step);
+  settings.journal?.inserted?.(result, position);
+  return result;
 }
 
 const BEFORE_INDEX = /* @__PURE__ */ insertionKind('beforeIndex', insertElement);

@@ -1,5 +1,6 @@
 // Tells an element, whose neighbours shift when it comes or goes, from the value at a key.
 
+import { settings } from '../../compile/settings.js';
 import { Form, formOf, is, isIndexed } from '../../core/forms.js';
 import { indexOf } from '../../core/indices.js';
 import { listItems, withItems } from '../../core/items.js';
@@ -22,5 +23,7 @@ export function positionOf({ above, value, key }: Frame): number | undefined {
 export function withElementAt(list: unknown, position: number, element: unknown): unknown {
   const elements = [...elementsIn(list)];
   elements.splice(position, 0, element);
-  return withItems(list, elements, 'move');
+  const result = withItems(list, elements, 'move');
+  settings.journal?.inserted?.(result, position);
+  return result;
 }

@@ -15,7 +15,7 @@ import type {
   StorableAt,
   Updater,
 } from '../../core/types/results.js';
-import { withPath, withStages } from '../../core/updater-path.js';
+import { withStages } from '../../core/updater-path.js';
 import type { EndsAtElement } from './ending.js';
 import { Placement } from './placement.js';
 import { take, writeWatched } from './take.js';
@@ -111,5 +111,8 @@ export function move<State, const From, const To, Now = 0>(
 export function move(from: unknown, to: unknown, data?: unknown): unknown {
   requireValue('move', arguments.length > 1);
   if (arguments.length > 2) return moveItem(from, to, data);
-  return withStages(awaitingData(moveItem, from, to), [withPath({}, from), withPath({}, to)]);
+  return withStages(awaitingData(moveItem, from, to), [
+    { path: from, role: 'move source' },
+    { path: to, role: 'move destination' },
+  ]);
 }

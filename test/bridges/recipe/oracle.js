@@ -5,6 +5,9 @@ import * as s from 'specter-ts';
 
 export const REMOVE = Symbol('remove');
 
+/** Thrown for a recipe that the docs exclude from the rule, or that has no plain counterpart. */
+export class Skip extends Error {}
+
 const testOf =
   ({ id, odd }) =>
   (row) =>
@@ -13,7 +16,11 @@ const testOf =
 const STEPS = {
   key: ({ key }) => key,
   must: ({ key }) => s.must(key),
+  index: ({ key }) => key,
+  keypath: ({ key }) => s.keypath(key),
+  nthpath: ({ key }) => s.nthpath(key),
   at: ({ index }) => s.at(index),
+  end: ({ index }) => (index === 0 ? s.FIRST : s.LAST),
   find: (step) => s.find(testOf(step)),
   where: (step) => [s.ALL, testOf(step)],
   all: () => s.ALL,
@@ -37,7 +44,13 @@ function keysFor(step, holder) {
       return [step.key];
     case 'must':
       return has(holder, step.key) ? [step.key] : [];
+    case 'index':
+    case 'keypath':
+    case 'nthpath':
+      if (step.key >= holder.length) throw new Skip();
+      return [step.key];
     case 'at':
+    case 'end':
       return keysOf(holder).filter(
         (key) => key === step.index || key - holder.length === step.index,
       );
@@ -98,3 +111,6 @@ export function moveItem(from, to, draft) {
   source.splice(index, 1);
   target.splice(place, 0, item);
 }
+
+/** The values that the steps lead to. */
+export const matchesOf = (steps, draft) => holdersOf([...steps, undefined], draft);

@@ -1,51 +1,68 @@
-// How much a value that is to be stored differs from the one that it replaces.
+// Compares a new value with the value that it replaces, to decide whether to edit or to assign.
 
 import { is, isArray, isObject } from '../../../core/forms.js';
-import { haveSameType } from '../draftable.js';
 import { childAt, listKeys } from '../children.js';
+import { haveSameType, isClassInstance } from '../draftable.js';
 
-/** Fewer writes than this are cheap, and worth it for the small patches that they give. */
-export const MANY_WRITES = 64;
+/** Up to this many writes through drafts are cheap, and are worth it for their small patches. */
+export const MAX_SMALL_EDIT = 64;
 
-/** As many children as can be compared in the time that it takes to store a value. */
-export const A_GLANCE = 16;
+/** Comparing this many children takes about as long as assigning the value without comparing it. */
+export const QUICK_COMPARISON = 16;
 
-const listed = (value: object): object => (value instanceof Set ? Array.from(value) : value);
+/** Two class instances are never equal, because they may differ in private state. */
+const areComparable = (before: unknown, after: unknown): boolean =>
+  haveSameType(before, after) && !isClassInstance(after as object);
 
-/** How many values differ, or `Infinity` if that is many, or takes more than `looks` to tell. */
-export function countDifferences(before: object, after: object, looks: number): number {
-  // A Map's iterator also visits what is added on the way, and each object once.
+/**
+ * Counts the values that differ at any depth. Returns `Infinity` for more than `MAX_SMALL_EDIT`, or if
+ * it would have to compare more than `maxComparisons` children.
+ */
+export function countDifferences(before: object, after: object, maxComparisons: number): number {
+  if (!areComparable(before, after)) return Infinity;
+  // Each new object, with the old one in its place. The loop also visits the pairs that it adds.
   const pairs = new Map([[after, before]]);
   let differences = 0;
-  for (const pair of pairs) {
-    const [fresh, old] = [listed(pair[0]), listed(pair[1])];
-    const [keys, oldKeys] = isArray(fresh) ? [] : [listKeys(fresh), listKeys(old)];
-    const { length } = keys ?? (fresh as unknown[]);
+  let comparisons = 0;
+  for (const [newContainer, oldContainer] of pairs) {
+    const isSet = newContainer instanceof Set;
+    const fresh = isSet ? Array.from(newContainer) : newContainer;
+    const old = isSet ? Array.from(oldContainer as Set<unknown>) : oldContainer;
+    const newKeys = isArray(fresh) ? undefined : listKeys(fresh);
+    const oldKeys = isArray(fresh) ? undefined : listKeys(old);
+    const { length } = newKeys ?? (fresh as unknown[]);
     differences += Math.abs(length - (oldKeys ?? (old as unknown[])).length);
-    for (let at = 0; at < length && differences <= MANY_WRITES; at++) {
-      if (--looks < 0) return Infinity;
-      const key = keys ? keys[at] : at;
-      const [oldChild, child] = [childAt(old, key), childAt(fresh, key)];
-      if (keys && !is(key, oldKeys?.[at]) && differences === 0) differences++;
+
+    for (let at = 0; at < length && differences <= MAX_SMALL_EDIT; at++) {
+      comparisons++;
+      if (comparisons > maxComparisons) return Infinity;
+      const key = newKeys ? newKeys[at] : at;
+      // Keys in another order count once, so that the two values are not taken as equal.
+      if (newKeys && !is(key, oldKeys?.[at])) differences ||= 1;
+      const oldChild = childAt(old, key);
+      const child = childAt(fresh, key);
       if (is(oldChild, child)) continue;
-      if (haveSameType(oldChild, child) && !pairs.has(child as object))
-        pairs.set(child as object, oldChild as object);
-      else if (pairs.get(child as object) !== oldChild || !isObject(child)) differences++;
+      // A Set finds its members by identity, so an equal object is a different member.
+      if (isSet || !areComparable(oldChild, child)) differences++;
+      else if (!pairs.has(child as object)) pairs.set(child as object, oldChild as object);
+      else if (pairs.get(child as object) !== oldChild) differences++;
     }
-    if (differences > MANY_WRITES) return Infinity;
+    if (differences > MAX_SMALL_EDIT) return Infinity;
   }
   return differences;
 }
 
-/** Whether the two have an object in common among their first children. */
+/** Whether both have the same object under some key. Of an array, only the first few are checked. */
 export function shareAChild(before: object, after: object): boolean {
-  const keys = isArray(after) ? Array(Math.min(after.length, A_GLANCE)).keys() : listKeys(after);
+  const keys = isArray(after)
+    ? Array(Math.min(after.length, QUICK_COMPARISON)).keys()
+    : listKeys(after);
   return Array.from(keys).some(
     (key) => isObject(childAt(after, key)) && childAt(after, key) === childAt(before, key),
   );
 }
 
-export function hasSameElements(before: object, after: object): boolean {
+export function areArraysWithSameElements(before: object, after: object): boolean {
   if (!isArray(before) || before.length !== (after as unknown[]).length) return false;
   // V8 reads a frozen array's copy several times faster than the array.
   const old = [...before];

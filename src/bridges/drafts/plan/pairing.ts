@@ -1,112 +1,158 @@
-// Pairs the children of a container with those of its later versions, which come newest first. The
-// lineage knows what a path did. In a function's result, a new object is presumed to be the new version
-// of the one whose place it has.
+// Pairs each child of a changed container with the old child that it came from. The log knows what
+// the paths did. In a function's result, children are paired by identity, and then by their place.
+//
+// A container may have gone through several versions, one for each stage of a `flow`. The functions
+// here take all versions, newest first, and compare them one step at a time.
 
 import { is, isObject } from '../../../core/forms.js';
-import { listItems } from '../../../core/items.js';
+import { elementsOf } from '../children.js';
 import { type Change, changesOfEntries } from '../diff.js';
+import type { EditContext } from '../edit-context.js';
 import type { VersionLog } from '../version-log.js';
-import type { Snapshot } from '../read/snapshot.js';
-
-interface Knowledge {
-  readonly lineage: VersionLog;
-  readonly snapshot: Snapshot;
-  isOld(value: object): boolean;
-}
+import { NEW, type OldIndexes } from '../writes.js';
 
 type Pair = Pick<Change, 'before' | 'after'>;
 
-/** A copy, as V8 reads that several times faster than a frozen array. */
-export const elementsOf = (list: unknown): unknown[] => [...listItems(list, 'A draft')];
-
-function presume(parent: unknown, pairs: readonly Pair[], known: Knowledge): void {
-  const { lineage, snapshot } = known;
-  let leaving: Set<unknown> | undefined;
+/**
+ * Logs each new object as a version of the old object in its place, as `{ ...row, done: true }` is.
+ * An object that already existed, or that `setval` stored, is not a version: it replaces the old one.
+ */
+function presumeVersions(container: unknown, pairs: readonly Pair[], context: EditContext): void {
+  const { log } = context.run;
+  // Everything in a frozen result is frozen, so there only a former sibling is known to have existed.
+  const formerSiblings = Object.isFrozen(container)
+    ? new Set(pairs.map(({ before }) => before))
+    : undefined;
   for (const { before, after } of pairs) {
-    if (!isObject(before) || !isObject(after) || lineage.follows(before, after)) continue;
-    // The parts of a given value are given too.
-    if (lineage.givenAs(parent)) lineage.storing(after, 'value');
-    const origin = lineage.originOf(after) ?? after;
-    // In a frozen result, as Immer gives, it tells nothing that a child is frozen.
-    const isThere = Object.isFrozen(parent)
-      ? (leaving ??= new Set(pairs.map((pair) => pair.before))).has(origin)
-      : Object.isFrozen(origin) || snapshot.made?.has(origin) === true || known.isOld(origin);
-    if (!isThere && !lineage.givenAs(origin)) lineage.presume(before, origin);
+    if (!isObject(before) || !isObject(after) || log.isVersionOf(before, after)) continue;
+    // The parts of a replacement are replacements too.
+    if (log.isReplacement(container)) log.noteReplacement(after);
+    const origin = log.originOf(after);
+    if (log.isReplacement(origin)) continue;
+    const existed = formerSiblings ? formerSiblings.has(origin) : context.isExisting(origin);
+    if (!existed) log.presume(before, origin);
   }
 }
 
-/** The changes from the first version of an object or Map to the last. */
-export function entryChanges(versions: readonly object[], known: Knowledge): Change[] {
+/** The changes from the oldest version of an object or Map to the newest. */
+export function changedEntries(versions: readonly object[], context: EditContext): Change[] {
   let changes: Change[] = [];
   for (let step = versions.length - 1; step > 0; step--) {
     changes = changesOfEntries(versions[step] as object, versions[step - 1] as object);
-    presume(versions[step - 1], changes, known);
+    presumeVersions(versions[step - 1], changes, context);
   }
   return versions.length > 2
     ? changesOfEntries(versions.at(-1) as object, versions[0] as object)
     : changes;
 }
 
-/** The positions that differ, if each holds a new version of its own element. It spares a long list the rest. */
-export function editedInPlace(
-  old: unknown[],
-  fresh: unknown[],
-  lineage: VersionLog,
-): number[] | undefined {
-  if (old.length !== fresh.length) return undefined;
-  const edited: number[] = [];
-  for (let at = 0; at < old.length; at++) {
-    if (old[at] === fresh[at]) continue;
-    if (!lineage.follows(old[at], fresh[at])) return undefined;
-    edited.push(at);
-  }
-  return edited;
+/** Two versions of a list, one step apart. */
+interface ListStep {
+  readonly old: readonly unknown[];
+  readonly fresh: readonly unknown[];
+  readonly log: VersionLog;
 }
 
-/** For each element of the last version of an array or Set, its position in the first, or -1. */
-export function sourcesOf(versions: readonly unknown[], known: Knowledge): number[] {
-  let sources: number[] | undefined;
+/** Whether the new element is the old element, or what one of the updater's own paths made of it. */
+function isSameItem({ old, fresh, log }: ListStep, from: number, to: number): boolean {
+  return is(old[from], fresh[to]) || log.isCertainVersionOf(old[from], fresh[to]);
+}
+
+/**
+ * Finds an old index for each of the `unpaired` new elements, among the `unused` old ones. Identity
+ * comes first. In `[setval('id', 9, row), row]`, the second element is the old row, and the first is
+ * only a copy of it. Primitives are left unpaired, because they have no drafts.
+ */
+function findOldIndexes(step: ListStep, unused: number[], unpaired: number[]): OldIndexes {
+  const { old, fresh, log } = step;
+  // A list may hold an object twice. The indexes are stored in reverse, so that `pop` takes the first.
+  const indexesOf = new Map<unknown, number[]>();
+  for (let at = unused.length - 1; at >= 0 && unpaired.length > 0; at--) {
+    const from = unused[at] as number;
+    const indexes = indexesOf.get(old[from]);
+    if (indexes) indexes.push(from);
+    else if (isObject(old[from])) indexesOf.set(old[from], [from]);
+  }
+  const byIdentity = unpaired.map((to) => indexesOf.get(fresh[to])?.pop() ?? NEW);
+  return byIdentity.map((from, at) => {
+    if (from !== NEW || indexesOf.size === 0) return from;
+    const versions = log.versionsOf(fresh[unpaired[at] as number]);
+    const source = versions.find((version) => indexesOf.get(version)?.length);
+    return indexesOf.get(source)?.pop() ?? NEW;
+  });
+}
+
+/** Returns `undefined` if no element has moved. Each changed element is then paired by its place. */
+function pairSameLength(
+  step: ListStep,
+  list: unknown,
+  context: EditContext,
+): OldIndexes | undefined {
+  const { old, fresh } = step;
+  const changed: number[] = [];
+  for (let at = 0; at < old.length; at++)
+    if (old[at] !== fresh[at] && !isSameItem(step, at, at)) changed.push(at);
+
+  const found = findOldIndexes(step, changed, changed);
+  if (found.every((from, at) => from === NEW || from === changed[at])) {
+    const pairs = changed.map((at) => ({ before: old[at], after: fresh[at] }));
+    presumeVersions(list, pairs, context);
+    return undefined;
+  }
+  const oldIndexes = old.map((_, at) => at);
+  changed.forEach((to, at) => (oldIndexes[to] = found[at] as number));
+  return oldIndexes;
+}
+
+function range(start: number, end: number): number[] {
+  const numbers: number[] = [];
+  for (let number = start; number < end; number++) numbers.push(number);
+  return numbers;
+}
+
+/** Most insertions and removals leave both ends alone, so only the part between them is searched. */
+function pairResized(step: ListStep, insertedAt = Infinity): OldIndexes {
+  const { old, fresh } = step;
+  let start = 0;
+  let oldEnd = old.length;
+  let newEnd = fresh.length;
+  // An inserted element may be identical to its neighbour, so the common start has to end before it.
+  const maxStart = Math.min(oldEnd, newEnd, insertedAt);
+  while (start < maxStart && isSameItem(step, start, start)) start++;
+  while (start < oldEnd && start < newEnd && isSameItem(step, oldEnd - 1, newEnd - 1)) {
+    oldEnd--;
+    newEnd--;
+  }
+  const middle = findOldIndexes(step, range(start, oldEnd), range(start, newEnd));
+  return range(0, start).concat(middle, range(oldEnd, old.length));
+}
+
+function pairOneStep(
+  before: unknown,
+  after: unknown,
+  context: EditContext,
+): OldIndexes | undefined {
+  const { log } = context.run;
+  const step = { old: elementsOf(before), fresh: elementsOf(after), log };
+  const { length } = step.old;
+  if (length === step.fresh.length) return pairSameLength(step, after, context);
+  // If the logged removals explain the whole change of length, nothing has to be compared.
+  const removed = log.indexesRemovedFor(after);
+  return removed?.size === length - step.fresh.length
+    ? range(0, length).filter((at) => !removed.has(at))
+    : pairResized(step, log.indexInsertedFor(after));
+}
+
+/** Pairs the newest version of an array or Set with the oldest. Returns `undefined` if no index changes. */
+export function pairElements(
+  versions: readonly unknown[],
+  context: EditContext,
+): OldIndexes | undefined {
+  let oldIndexes: OldIndexes | undefined;
   for (let step = versions.length - 1; step > 0; step--) {
-    const earlier = sources;
-    sources = sourcesIn(elementsOf(versions[step]), versions[step - 1], known);
-    if (earlier) sources = sources.map((source) => earlier[source] ?? -1);
+    const earlier = oldIndexes;
+    const later = pairOneStep(versions[step], versions[step - 1], context);
+    oldIndexes = earlier && later ? later.map((from) => earlier[from] ?? NEW) : (earlier ?? later);
   }
-  return sources ?? [];
-}
-
-function sourcesIn(old: readonly unknown[], list: unknown, known: Knowledge): number[] {
-  const { lineage } = known;
-  const fresh = elementsOf(list);
-  const shift = old.length - fresh.length;
-  const removed = lineage.removedFrom(list);
-  if (removed?.size === shift) return [...old.keys()].filter((at) => !removed.has(at));
-
-  const sources = fresh.map(() => -1);
-  const pairs = (from: number, to: number): boolean =>
-    (is(old[from], fresh[to]) || lineage.follows(old[from], fresh[to])) &&
-    (sources[to] = from) >= 0;
-  let [start, end] = [0, fresh.length];
-  while (start < end && start < old.length && pairs(start, start)) start++;
-  while (end > start && end + shift > start && pairs(end - 1 + shift, end - 1)) end--;
-
-  const unpaired: number[] = [];
-  for (let at = start; at < end; at++) if (shift !== 0 || !pairs(at, at)) unpaired.push(at);
-  const waiting = new Map<unknown, number[]>();
-  for (let at = end + shift - 1; at >= start && unpaired.length > 0; at--) {
-    if (!isObject(old[at]) || (shift === 0 && sources[at] === at)) continue;
-    if (!waiting.get(old[at])?.push(at)) waiting.set(old[at], [at]);
-  }
-  for (const at of waiting.size > 0 ? unpaired : []) {
-    const version = lineage.versionsOf(fresh[at]).find((each) => waiting.get(each)?.length);
-    sources[at] = waiting.get(version)?.pop() ?? -1;
-  }
-  if (shift === 0 && unpaired.every((at) => sources[at] === -1)) {
-    presume(
-      list,
-      unpaired.map((at) => ({ before: old[at], after: fresh[at] })),
-      known,
-    );
-    for (const at of unpaired) sources[at] = at;
-  }
-  return sources;
+  return oldIndexes;
 }

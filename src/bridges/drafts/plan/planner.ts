@@ -1,259 +1,305 @@
-// Works out the writes that make a draft follow an updater's result. A new version is written into the
-// draft of the old one, and anything else is stored. Nothing is written until all is known.
+// Works out the writes that make a draft match an updater's result. For each changed child there are
+// two choices: keep its draft and edit inside it, or store the new value in its place.
+//
+// Nothing is written until the whole plan is known, so an error leaves the draft as it was.
 
-import { Form, getPrototypeOf, is, isArray, isObject } from '../../../core/forms.js';
-import { withItems } from '../../../core/items.js';
-import { haveSameType, copiesFaithfully, deeper, isDraftable } from '../draftable.js';
-import { DisplacedDrafts, sharedDrafts } from '../store/displaced-drafts.js';
-import { withoutWrittenDrafts } from '../store/instances.js';
-import { isOn, rootOf } from '../internals.js';
-import { isDraft } from '../is-draft.js';
-import { lend, takesDrafts } from '../store/create-draft.js';
+import { Form, is, isObject } from '../../../core/forms.js';
+import { elementsOf } from '../children.js';
+import { deeper } from '../depth.js';
+import { DraftReader } from '../draft-reader.js';
 import {
-  A_GLANCE,
-  MANY_WRITES,
+  haveSameType,
+  isClassInstance,
+  isImmerableWithPrivateFields,
+  isSetWithNullish,
+} from '../draftable.js';
+import type { EditContext } from '../edit-context.js';
+import { isDraft } from '../internals.js';
+import { ValueStore } from '../store/value-store.js';
+import {
+  NEW,
+  type OldIndexes,
+  type Slot,
+  type Write,
+  appendTo,
+  arrayWrites,
+  assign,
+  setWrites,
+} from '../writes.js';
+import {
+  MAX_SMALL_EDIT,
+  QUICK_COMPARISON,
+  areArraysWithSameElements,
   countDifferences,
-  hasSameElements,
   shareAChild,
 } from './compare.js';
-import type { VersionLog } from '../version-log.js';
-import { isOld } from '../store/old-state.js';
-import { editedInPlace, elementsOf, entryChanges, sourcesOf } from './pairing.js';
-import { DraftReader } from '../draft-reader.js';
-import { type Snapshot, undrafted } from '../read/snapshot.js';
-import { type Surroundings, Survey, deepCopy } from '../store/new-objects.js';
-import { type Slot, appendTo, assign, elementWrites, memberWrites } from '../writes.js';
+import { requireSameChild, requireSameElements } from './conflicts.js';
+import { changedEntries, pairElements } from './pairing.js';
 
-export interface EditOptions {
-  /** Whether to write finely where no draft is held, for the sake of small patches. */
-  readonly isFine: boolean;
-  /** Whether new objects are copied, so that the caller's own are not frozen with the state. */
-  readonly copiesIn: boolean;
-  /** Whether paths say all that the updater does. If not, a draft in two places is left as it is. */
-  readonly isExact: boolean;
+/** Plans the changes inside one container. */
+type Task = () => void;
+
+/** One changed child, where both the old and the new value are containers of the same type. */
+interface ChangedChild {
+  readonly parent: DraftReader;
+  readonly key: unknown;
+  /** The draft that the recipe may be holding for the child, or else the child itself. */
+  readonly held: unknown;
+  readonly old: object;
+  readonly fresh: object;
 }
 
-/** Immer 10 drops `null` and `undefined` from a Set that was edited as a draft. */
-const needsNewSet = (value: object): boolean =>
-  value instanceof Set && (value.has(null) || value.has(undefined));
+/** Whether the recipe can be holding a draft, or the planner has only just made it. */
+type DraftOrigin = 'held' | 'new';
 
-const emptyLike = (value: object): object =>
-  isArray(value) || value instanceof Map || value instanceof Set
-    ? (withItems(value, [], 'A draft') as object)
-    : (Object.create(getPrototypeOf(value)) as object);
+/** After a long list is reversed or shuffled, assigning a new list is faster than moving each element. */
+const isMostlyReordered = (oldIndexes: OldIndexes): boolean =>
+  oldIndexes.length > MAX_SMALL_EDIT &&
+  !oldIndexes.some((from, to) => from > (oldIndexes[to - 1] ?? Infinity));
 
-export class Planner implements Surroundings {
-  readonly #writes: (() => void)[] = [];
-  /** The containers that are still to be looked into. As a list, they take no stack. */
-  readonly #insides: (() => void)[] = [];
-  readonly #arrivals: (() => void)[] = [];
-  /** What leaves the state. Immer 10 freezes a state, but not what its Maps hold. */
-  readonly #oldParts: unknown[] = [];
-  #hasOldState = false;
-  #editedLists: Set<object> | undefined;
-  #leftovers: DisplacedDrafts | undefined;
-  #shared: Set<object> | undefined;
+export class Planner {
+  readonly #context: EditContext;
+  readonly #writes: Write[] = [];
+  /** The containers that are still to be planned. A list, unlike recursion, cannot overflow the stack. */
+  readonly #tasks: { readonly task: Task; readonly depth: number }[] = [];
   #depth = 0;
+  #rearrangedLists: Set<object> | undefined;
+  #valueStore: ValueStore | undefined;
 
-  constructor(
-    readonly root: DraftReader,
-    readonly lineage: VersionLog,
-    readonly snapshot: Snapshot,
-    readonly manner: EditOptions,
-  ) {}
+  constructor(context: EditContext) {
+    this.#context = context;
+  }
 
+  get #store(): ValueStore {
+    return (this.#valueStore ??= new ValueStore(this.#context, (draft, old, fresh) =>
+      this.#editHeldDraft(draft, old, fresh),
+    ));
+  }
+
+  /** Finishes the plan, and then makes its writes. */
   carryOut(): void {
-    // Every draft that leaves its place is known before the next value is stored.
-    for (let stored = 0; ; stored++) {
-      for (let task; (task = this.#insides.pop());) task();
-      if (stored === this.#arrivals.length) break;
-      this.#arrivals[stored]?.();
-    }
+    // Planning goes first, so that the store knows each draft that leaves its place. But storing a
+    // value can reuse such a draft, and the edit of that draft has to be planned too.
+    do this.#runTasks();
+    while (this.#valueStore?.prepareNext());
+    const storeWrites = this.#valueStore?.finish() ?? [];
+    for (const write of storeWrites) write();
     for (const write of this.#writes) write();
+    if (!this.#valueStore?.hasStoredLiveObjects) this.#context.sharedDrafts.ignoreOwnAssignments();
+  }
+
+  #runTasks(): void {
+    for (let next = this.#tasks.pop(); next; next = this.#tasks.pop()) {
+      this.#depth = next.depth;
+      next.task();
+    }
+    this.#depth = 0;
+  }
+
+  /** Plans the changes in the draft that the bridge was given. Returns false if they cannot be written. */
+  editRoot(target: DraftReader, before: object, after: object): boolean {
+    return !isImmerableWithPrivateFields(after) && this.#edit(target, before, after, 'held');
   }
 
   /** Plans a change at one key. `NONE` stands for an absent value. */
-  change(target: DraftReader, key: unknown, before: unknown, after: unknown): void {
-    const held = isObject(before) ? target.peekHeld(key) : undefined;
-    if (this.#keeps(target, key, held, before, after)) return;
-    this.#leave(target, held, before);
-    const slot = this.#arrive(target, before, after);
-    this.#writes.push(() => assign(target, key, slot.value));
+  change(parent: DraftReader, key: unknown, before: unknown, after: unknown): void {
+    // Overwriting a primitive field loses nothing. But in an array, the elements may have shifted.
+    if (isObject(before) || parent.form === Form.Array)
+      requireSameChild(parent, key, before, this.#context.run.snapshot);
+    const held = isObject(before) ? parent.heldAt(key, before) : undefined;
+    if (isObject(before) && isObject(after) && haveSameType(before, after)) {
+      const child = { parent, key, held, old: before, fresh: after };
+      const isKept = this.#context.run.log.isVersionOf(before, after)
+        ? this.#keepForNewVersion(child)
+        : this.#keepForReplacement(child);
+      if (isKept) return;
+    }
+    this.#replace(parent, key, held, before, after);
   }
 
-  /** Plans to add to the end of an array or Set, and to take members from a Set. */
+  /** Plans to unlink the draft that the recipe holds for a child, without changing the child's value. */
+  unlink(parent: DraftReader, key: unknown, value: object): void {
+    const held = parent.heldAt(key, value);
+    if (isDraft(held) && !this.#detach(parent, key, held))
+      this.#replace(parent, key, held, value, value);
+  }
+
+  /** Plans to add items at the end of an array or Set, and to remove members from a Set. */
   append(target: DraftReader, added: readonly unknown[], removed: readonly unknown[]): void {
-    const slots = added.map((value) => this.#arrive(target, undefined, value));
+    const slots = added.map((value) => this.#slotFor(target, undefined, value));
     this.#writes.push(() => appendTo(target, slots, removed));
   }
 
-  /** Plans the changes inside a draft, or gives false if it must be replaced. */
-  edit(target: DraftReader, before: object, after: object, isHeld = true): boolean {
-    const versions = this.lineage
-      .versionsOf(after, before)
-      .filter((each) => each === after || (each !== before && haveSameType(each, after)));
-    return this.#editInto(target, [...versions, before], isHeld);
+  #replace(parent: DraftReader, key: unknown, held: unknown, old: unknown, fresh: unknown): void {
+    if (isObject(held)) this.#store.noteRemoval(parent, held);
+    const slot = this.#slotFor(parent, old, fresh);
+    this.#writes.push(() => assign(parent, key, slot.value));
   }
 
-  #editInto(target: DraftReader, versions: unknown[], isHeld: boolean): boolean {
-    const isList = target.form === Form.Array || target.form === Form.Set;
-    const plan = isList
-      ? this.#listEdit(target, versions, isHeld)
-      : this.#entriesEdit(target, versions);
-    const depth = deeper(this.#depth);
-    if (plan)
-      this.#insides.push(() => {
-        this.#depth = depth;
-        plan();
-      });
-    return plan !== undefined;
+  #slotFor(parent: DraftReader, old: unknown, value: unknown): Slot {
+    return isObject(value) ? this.#store.add(parent, old, value) : { value };
   }
 
-  #entriesEdit(target: DraftReader, versions: unknown[]): (() => void) | undefined {
-    const changes = entryChanges(versions as object[], this);
+  /** The updater has edited the child. Returns true if the edit is planned inside the child's draft. */
+  #keepForNewVersion(child: ChangedChild): boolean {
+    const { held, old, fresh } = child;
+    // The recipe may go on using its draft, so the draft has to show the edit.
+    if (isDraft(held)) return this.#editHeldDraft(held, old, fresh);
+    // Sorting a sorted list returns a new array, where a plain recipe would change nothing.
+    if (areArraysWithSameElements(old, fresh)) return true;
+    if (this.#prefersStoring(child)) return false;
+    // A callback returned an object that exists elsewhere, and is no edit of the old one. Storing it
+    // keeps its identity. But the frozen result of an inner `produce` shares children, and is an edit.
+    if (this.#context.isExisting(fresh) && !shareAChild(old, fresh)) return false;
+    // An object that the result holds twice would become two objects if it were written field by field.
+    if (this.#context.newObjects.nodeOf(fresh)?.isRepeated) return false;
+    return this.#editThroughNewDraft(child);
+  }
+
+  /**
+   * A different value takes the child's place. Returns true if the child can stay all the same, because
+   * it equals the value or differs in a few fields. That keeps references stable and patches small.
+   */
+  #keepForReplacement(child: ChangedChild): boolean {
+    const { parent, key, held, old, fresh } = child;
+    const { run, newObjects } = this.#context;
+    // An item that was moved here, or that `contains` added, has to keep its identity.
+    if (!run.log.isReplacement(fresh) || run.log.isMember(fresh)) return false;
+    if (this.#prefersStoring(child)) return false;
+
+    // Storing an existing object costs nothing, so it is not worth a long comparison.
+    const isExisting = this.#context.isExisting(fresh);
+    const differences = countDifferences(old, fresh, isExisting ? QUICK_COMPARISON : Infinity);
+    if (differences === 0) {
+      // A draft of the old value would not lead back to itself, as the new value does.
+      if (!isExisting && newObjects.nodeOf(fresh)?.holdsCycle) return false;
+      // The recipe's draft is the old value, so later writes to it must not show at this key. The same
+      // goes for an object that the recipe has assigned.
+      return isDraft(held) ? this.#detach(parent, key, held) : !parent.isAssignedAt(key);
+    }
+    // Editing would lose the identity of an existing or repeated object, or would change a held draft.
+    if (differences === Infinity || isExisting || isDraft(held)) return false;
+    return !newObjects.containsRepeats(fresh) && this.#editThroughNewDraft(child);
+  }
+
+  /** A reducer stores a changed child whole, which is faster. That needs a draft of the new value. */
+  #prefersStoring({ parent }: ChangedChild): boolean {
+    return !this.#context.run.options.keepsPatchesSmall && parent.acceptsDrafts;
+  }
+
+  /** Plans to drop an unmodified draft from its parent. The parent does not count as changed. */
+  #detach(parent: DraftReader, key: unknown, held: object): boolean {
+    const { internals } = parent;
+    if (!parent.acceptsDrafts || !internals?.isOriginalChild(key, held)) return false;
+    this.#writes.push(() => internals.detachChild(key, held));
+    return true;
+  }
+
+  #editThroughNewDraft({ parent, key, old, fresh }: ChangedChild): boolean {
+    if (!this.#canBeWritten(old, fresh)) return false;
+    // An object that the recipe has assigned is not drafted. It is replaced, and never mutated.
+    const draft = parent.read(key);
+    return isDraft(draft) && this.#edit(new DraftReader(draft), old, fresh, 'new');
+  }
+
+  #editHeldDraft(draft: object, old: object, fresh: object): boolean {
+    if (old === fresh) return true;
+    // A path edits a shared draft, as a plain recipe would. But a function's result may be meant as a
+    // copy, and writing it into the draft would also change the other place, such as an undo history.
+    const { run, sharedDrafts } = this.#context;
+    if (!run.log.isCertainVersionOf(old, fresh) && sharedDrafts.has(draft)) return false;
+    return (
+      haveSameType(old, fresh) &&
+      this.#canBeWritten(old, fresh) &&
+      this.#edit(new DraftReader(draft), old, fresh, 'held')
+    );
+  }
+
+  /** Whether writing the new value's fields into a draft of the old value reproduces the new value. */
+  #canBeWritten(old: object, fresh: object): boolean {
+    if (isSetWithNullish(fresh)) return false;
+    // If a new instance has the same fields as the old one, then what changed is private.
+    if (isClassInstance(fresh) && changedEntries([fresh, old], this.#context).length === 0)
+      return false;
+    // The cycle would lead back to the new value, and not to the draft.
+    return this.#context.newObjects.nodeOf(fresh)?.startsCycle !== true;
+  }
+
+  /** Plans the changes inside a draft. Returns false if the draft has to be replaced instead. */
+  #edit(target: DraftReader, old: object, fresh: object, origin: DraftOrigin): boolean {
+    // A `flow` may have turned the value into another type and back. Such versions cannot be compared.
+    const between = this.#context.run.log
+      .versionsOf(fresh, old)
+      .filter((each) => each !== fresh && each !== old && haveSameType(each, fresh));
+    const versions = [fresh, ...(between as object[]), old];
+    const task =
+      target.form === Form.Array || target.form === Form.Set
+        ? this.#taskForList(target, versions, origin)
+        : this.#taskForEntries(target, versions);
+    if (task) this.#tasks.push({ task, depth: deeper(this.#depth) });
+    return task !== undefined;
+  }
+
+  #taskForEntries(target: DraftReader, versions: object[]): Task | undefined {
+    const changes = changedEntries(versions, this.#context);
     // A draft takes an assignment to this key as a change of its prototype.
     if (target.form === Form.Object && changes.some(({ key }) => key === '__proto__'))
       return undefined;
-    return () =>
-      changes.forEach(({ key, before, after }) => this.change(target, key, before, after));
-  }
-
-  #listEdit(target: DraftReader, versions: unknown[], isHeld: boolean): (() => void) | undefined {
-    const [before, after] = [elementsOf(versions.at(-1)), elementsOf(versions[0])];
-    const edited = target.form === Form.Array && editedInPlace(before, after, this.lineage);
-    if (edited) return () => edited.forEach((at) => this.change(target, at, before[at], after[at]));
-    const sources = sourcesOf(versions, this);
-    const keepsOrder = (source: number, at: number): boolean =>
-      source > (sources[at - 1] ?? Infinity);
-    if (!isHeld && after.length > MANY_WRITES && !sources.some(keepsOrder)) return undefined;
-    // Both edits of a list that is in two places would start from the same elements.
-    if (this.#editedLists?.has(target.draft)) return undefined;
-    (this.#editedLists ??= new Set()).add(target.draft);
     return () => {
-      const stays = before.map(() => false);
-      const kept = sources.map((source, at) => {
-        if (source < 0) return -1;
-        const old = before[source];
-        stays[source] =
-          is(old, after[at]) ||
-          this.#keeps(target, source, target.peekHeld(source), old, after[at]);
-        return stays[source] ? source : -1;
-      });
-      const leaving = [...stays.keys()].filter((source) => !stays[source]);
-      for (const source of leaving) this.#leave(target, target.peekHeld(source), before[source]);
-      const slotAt = (at: number): Slot =>
-        kept[at] === -1
-          ? this.#arrive(target, before[sources[at] as number], after[at])
-          : { value: target.reach(kept[at]) };
-      const writesOf = target.form === Form.Set ? memberWrites : elementWrites;
-      this.#writes.push(writesOf(target, kept, leaving, slotAt));
+      for (const { key, before, after } of changes) this.change(target, key, before, after);
     };
   }
 
-  /** Whether a child stays, as it is or edited inside. `held` is its draft, if it has one. */
-  #keeps(holder: DraftReader, key: unknown, held: unknown, old: unknown, fresh: unknown): boolean {
+  #taskForList(target: DraftReader, versions: object[], origin: DraftOrigin): Task | undefined {
+    const oldIndexes = pairElements(versions, this.#context);
+    if (origin === 'new' && oldIndexes && isMostlyReordered(oldIndexes)) return undefined;
+    const old = elementsOf(versions.at(-1));
+    const fresh = elementsOf(versions[0]);
+    if (!oldIndexes && target.form === Form.Array) {
+      return () => {
+        for (let at = 0; at < old.length; at++)
+          if (!is(old[at], fresh[at])) this.change(target, at, old[at], fresh[at]);
+      };
+    }
+    // A shared list can be rearranged only once, because each plan starts from the same old indexes.
+    if (this.#rearrangedLists?.has(target.draft)) return undefined;
+    (this.#rearrangedLists ??= new Set()).add(target.draft);
+    return () => this.#rearrange(target, old, fresh, oldIndexes ?? [...old.keys()]);
+  }
+
+  /** Plans the insertions, removals and moves in an array or Set. Each draft moves with its element. */
+  #rearrange(list: DraftReader, old: unknown[], fresh: unknown[], oldIndexes: OldIndexes): void {
+    requireSameElements(list, old, this.#context.run.snapshot);
+    const keptIndexes = oldIndexes.map((from, to) =>
+      from !== NEW && this.#keepElement(list, from, old[from], fresh[to]) ? from : NEW,
+    );
+
+    const isKept = old.map(() => false);
+    for (const from of keptIndexes) if (from !== NEW) isKept[from] = true;
+    const removedIndexes = [...old.keys()].filter((from) => !isKept[from]);
+    for (const from of removedIndexes) {
+      if (!isObject(old[from])) continue;
+      const held = list.heldAt(from, old[from]);
+      if (isObject(held)) this.#store.noteRemoval(list, held);
+    }
+
+    const slotAt = (to: number): Slot =>
+      keptIndexes[to] === NEW
+        ? this.#slotFor(list, old[oldIndexes[to] as number], fresh[to])
+        : { value: list.read(keptIndexes[to]) };
+    this.#writes.push(
+      list.form === Form.Set
+        ? setWrites(list, keptIndexes, removedIndexes, slotAt)
+        : arrayWrites(list, keptIndexes, slotAt),
+    );
+  }
+
+  #keepElement(list: DraftReader, key: number, old: unknown, fresh: unknown): boolean {
+    if (is(old, fresh)) return true;
     if (!isObject(old) || !isObject(fresh) || !haveSameType(old, fresh)) return false;
-    const isVersion = this.lineage.follows(old, fresh);
-    if (isVersion && isDraft(held)) return this.#editHeld(held, old, fresh);
-    if (isVersion && hasSameElements(old, fresh)) return true;
-    if (!this.manner.isFine && takesDrafts(holder)) return false;
-
-    const isExisting = Object.isFrozen(fresh) || this.isOld(fresh);
-    if (isVersion) {
-      if (isExisting && !shareAChild(old, fresh)) return false;
-    } else {
-      // A given value replaces the old one. But where no draft tells the two apart, few writes may do.
-      if (holder.form === Form.Set || this.lineage.givenAs(fresh) !== 'value') return false;
-      const differences = countDifferences(old, fresh, isExisting ? A_GLANCE : Infinity);
-      if (differences === 0 && this.#canBeWritten(fresh))
-        return !isDraft(held) || !this.#isShared(held);
-      if (differences === Infinity || isExisting || isDraft(held)) return false;
-    }
-    const draft = this.#canBeWritten(fresh) && holder.reach(key);
-    return isDraft(draft) && this.edit(new DraftReader(draft), old, fresh, false);
-  }
-
-  #editHeld(draft: object, old: object, fresh: object): boolean {
-    if (old === fresh) return true;
-    if ((!this.manner.isExact || this.lineage.isPresumed(old, fresh)) && this.#isShared(draft))
-      return false;
     return (
-      haveSameType(old, fresh) &&
-      this.#canBeWritten(fresh) &&
-      this.edit(new DraftReader(draft), old, fresh)
+      this.#context.run.log.isVersionOf(old, fresh) &&
+      this.#keepForNewVersion({ parent: list, key, held: list.heldAt(key, old), old, fresh })
     );
-  }
-
-  /** A cycle would no longer lead back to a value that was written into a draft. One look from the top does. */
-  #canBeWritten(value: object): boolean {
-    if (needsNewSet(value)) return false;
-    const survey = new Survey(this, false);
-    if (this.#depth <= 1) survey.of(value, this.lineage.originOf(value));
-    return !survey.hasCycle;
-  }
-
-  #isShared(draft: object): boolean {
-    const root = new DraftReader(rootOf(this.root));
-    return (
-      root.internals?.isTouched !== false && (this.#shared ??= sharedDrafts(root.draft)).has(draft)
-    );
-  }
-
-  #leave(holder: DraftReader, held: unknown, value: unknown): void {
-    if (!isObject(held)) return;
-    if (held !== value)
-      (this.#leftovers ??= new DisplacedDrafts(this.snapshot)).offer(held, holder.draft);
-    else if (this.manner.copiesIn) this.#oldParts.push(value);
-  }
-
-  #arrive(holder: DraftReader, old: unknown, value: unknown): Slot {
-    const slot = { value };
-    if (!isObject(value)) return slot;
-    this.#arrivals.push(() => {
-      this.#depth = 0;
-      slot.value = this.#store(holder, old, value);
-    });
-    return slot;
-  }
-
-  /** What to assign for a value: the draft that the recipe holds for it, or else a new one. */
-  #store(holder: DraftReader, old: unknown, value: object): unknown {
-    const takesAny = (holder.form !== Form.Map && holder.form !== Form.Set) || takesDrafts(holder);
-    if (isDraft(value)) return takesAny ? value : deepCopy(value);
-    for (const version of this.#leftovers ? this.lineage.versionsOf(value) : []) {
-      const draft = this.#leftovers?.claim(version, takesAny ? undefined : holder.draft);
-      if (draft && this.#editHeld(draft, version as object, value)) return draft;
-    }
-    if (!isDraftable(value)) return withoutWrittenDrafts(old, value);
-    const copies = this.manner.copiesIn && holder.form !== Form.Set;
-    const survey = new Survey(this, isOn(holder, 'autoFreeze'));
-    const base = survey.of(value, this.lineage.originOf(value), copies);
-    if (survey.hasCycle) return deepCopy(value);
-    return (
-      (survey.holdsDrafts ? this.#rebuild(holder, value) : lend(holder, base)) ?? deepCopy(value)
-    );
-  }
-
-  /** Immer 11 can lose a draft that is planted in a new object. So an empty one is drafted, and filled. */
-  #rebuild(holder: DraftReader, value: object): object | undefined {
-    const empty = copiesFaithfully(value) && !needsNewSet(value) && emptyLike(value);
-    const draft = empty && lend(holder, empty);
-    const isFilled = draft && this.#editInto(new DraftReader(draft), [value, empty], true);
-    return isFilled ? draft : lend(holder, this.snapshot.of(value));
-  }
-
-  get hasLeftovers(): boolean {
-    return this.#leftovers !== undefined;
-  }
-
-  isAwaited(value: object): boolean {
-    return this.lineage.versionsOf(value).some((version) => this.#leftovers?.has(version));
-  }
-
-  isOld(value: object): boolean {
-    if (!this.#hasOldState)
-      this.#oldParts.push(undrafted(new DraftReader(rootOf(this.root)).internals?.base));
-    this.#hasOldState = true;
-    return this.snapshot.assigned?.has(value) === true || isOld(value, this.#oldParts);
   }
 }

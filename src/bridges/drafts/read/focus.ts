@@ -1,202 +1,189 @@
-// A path that starts with keys can change only what is behind them. So the draft is followed along
-// those keys, and the updater runs on a stand-in that holds nothing else: what lies beside the keys is
-// never read, copied or compared.
+// A snapshot of a whole draft costs time in proportion to all that the recipe has changed, so a loop
+// of small edits would be quadratic. But a path that starts with keys can change only what is under
+// those keys. So we follow the keys through the draft, and run the updater on a stand-in: a small
+// tree that has those keys and nothing else.
+//
+// For `['rows', 500, 'done']` the stand-in is `{ rows: Map { 500 => { done: false } } }`. A Map stands
+// in for an array, because a Map can have the key 500 without the 500 elements before it.
 
-import {
-  type Dictionary,
-  type Fields,
-  Form,
-  is,
-  isArray,
-  isEnumerable,
-  isObject,
-} from '../../../core/forms.js';
-import { indexOf } from '../../../core/indices.js';
+import { type Fields, Form, isArray, isEnumerable, isObject } from '../../../core/forms.js';
 import { isKey } from '../../../core/keys.js';
-import { KIND, type Navigator } from '../../../core/navigator.js';
 import { NONE } from '../../../core/none.js';
-import { copiesFaithfully, isDraftable } from '../draftable.js';
-import { childAt, listKeys } from '../children.js';
-import { holds } from '../diff.js';
-import { internalsOf } from '../internals.js';
-import { isDraft } from '../is-draft.js';
-import { takesDrafts } from '../store/create-draft.js';
-import type { Planner } from '../plan/planner.js';
 import { DraftReader } from '../draft-reader.js';
+import { isDraftable, keepsPrototypeInImmer } from '../draftable.js';
+import { internalsOf, isDraft } from '../internals.js';
+import {
+  type Route,
+  argumentOf,
+  goesInside,
+  indexIn,
+  isAppend,
+  isMembershipTest,
+  isSetAddition,
+  keyOf,
+} from './routes.js';
 import type { Snapshot } from './snapshot.js';
-
-/** The keys that a path starts with, and the navigator after them. */
-interface Route {
-  readonly keys: unknown[];
-  name: string | undefined;
-  arg: unknown;
-  /** `move` has two paths. It inserts at an element, but would overwrite the key of a stand-in. */
-  readonly isOnlyPath: boolean;
-}
 
 export interface StandIn {
   readonly target: DraftReader;
+  /** What the updater gets in place of the target. */
   readonly value: object;
-  /** Each key that a route takes, with the stand-in there if it has one. A list that is added to has none. */
-  readonly children: [key: unknown, below: StandIn | undefined][] | undefined;
+  /** The keys that the routes go to. It is `undefined` if they only add to a list, or test a Set. */
+  readonly branches: Branch[] | undefined;
 }
 
-/** Past this the path is left to the operation, which refuses an array that holds itself. */
-const MAX_LENGTH = 32;
-
-/** Adds the keys that the step starts with, and tells whether it is nothing but keys. */
-function follow(step: unknown, route: Route, nesting: number): boolean {
-  if (nesting > MAX_LENGTH || route.keys.length > MAX_LENGTH) return false;
-  if (isKey(step)) return route.keys.push(step) > 0;
-  if (isArray(step)) return step.every((each) => follow(each, route, nesting + 1));
-  const { [KIND]: kind, arg } = (isObject(step) ? step : {}) as Partial<Navigator>;
-  if (kind?.name === 'path') return follow(arg, route, nesting + 1);
-  if (kind?.name === 'keypath' || kind?.name === 'must') return route.keys.push(arg) > 0;
-  [route.name, route.arg] = [kind?.name, arg];
-  return false;
+export interface Branch {
+  readonly key: unknown;
+  /** It is `undefined` where the stand-in ends, and holds a snapshot of the whole child. */
+  readonly standIn: StandIn | undefined;
 }
 
-function routeOf(path: unknown, isOnlyPath: boolean): Route {
-  const route = { keys: [], name: undefined, arg: undefined, isOnlyPath };
-  follow(path, route, 0);
-  return route;
+/** A container that routes have reached. `level` is the position of their next step. */
+interface Stop {
+  readonly routes: Route[];
+  readonly level: number;
+  readonly contents: object;
+  /** Whether the container had a draft before this call. */
+  readonly hasDraft: boolean;
 }
 
-/** Whether the routes do to a stand-in for this container what they would do to the whole. */
-function fits(contents: object, isTouched: boolean, routes: Route[], level: number): boolean {
-  // An edit that another route would have to see, or that is as quick on the whole of an untouched list.
-  const mayEditList = isTouched && routes[0]?.isOnlyPath === true;
-  return routes.every(({ keys, name }) => {
-    const key = keys[level];
-    if (contents instanceof Set)
-      return mayEditList && keys.length === level && (name === 'NONE_ELEM' || name === 'contains');
-    if (keys.length === level || routes[0]?.keys.length === level)
-      return (
-        isArray(contents) &&
-        keys.length === routes[0]?.keys.length &&
-        (name === 'AFTER_ELEM' || name === 'END')
-      );
-    if (isArray(contents))
-      return (
-        typeof key === 'number' &&
-        contents[indexOf(key)] !== undefined &&
-        (mayEditList || keys.length > level + 1)
-      );
-    return (
-      contents instanceof Map ||
-      (isKey(key) &&
-        !(key in Object.prototype) &&
-        (isEnumerable(contents, key) || !(key in contents)))
-    );
+/**
+ * Whether the route may add, remove or replace an item of the list through a stand-in. It must be the
+ * only route there, because a stand-in does not shift its other keys after a removal. The list must
+ * have a draft already, because otherwise storing a changed copy is faster than Immer's `splice`.
+ * And `move` must see a real list as its destination: it inserts into a list, but overwrites a key.
+ */
+const mayEditItems = ({ routes, hasDraft }: Stop): boolean =>
+  routes.length === 1 && hasDraft && routes[0]?.role !== 'move destination';
+
+function canStandInForElement(stop: Stop, { steps, role }: Route): boolean {
+  const array = stop.contents as unknown[];
+  const step = steps[stop.level];
+  const index = indexIn(array.length, step);
+  // An index past the end, and an `undefined` element, follow other rules than a Map's absent key.
+  if (array[index] === undefined) return false;
+  // A step such as `LAST` has to be rewritten as an index, and the paths of `move` cannot be.
+  if (role !== 'edit' && keyOf(step) !== index) return false;
+  return goesInside(steps[stop.level + 1]) || mayEditItems(stop);
+}
+
+/** A stand-in is a plain object, so it differs for an inherited or a non-enumerable key. */
+function canStandInForField(fields: object, key: unknown): boolean {
+  if (!isKey(key) || key in Object.prototype) return false;
+  return isEnumerable(fields, key) || !(key in fields);
+}
+
+/** Whether the routes would do to a stand-in just what they would do to the whole container. */
+function canStandIn(stop: Stop): boolean {
+  const { routes, level, contents } = stop;
+  if (isArray(contents)) {
+    // An append does not depend on the elements, so an empty array stands in.
+    if (routes.every(({ steps }) => isAppend(steps[level]))) return true;
+    return routes.every((route) => canStandInForElement(stop, route));
+  }
+  if (contents instanceof Set) {
+    const step = routes[0]?.steps[level];
+    return mayEditItems(stop) && (isSetAddition(step) || isMembershipTest(step));
+  }
+  return routes.every(({ steps }) => {
+    const key = keyOf(steps[level]);
+    return key !== NONE && (contents instanceof Map || canStandInForField(contents, key));
   });
 }
 
-function byKey(routes: Route[], level: number, isMap: boolean): Iterable<[unknown, Route[]]> {
-  if (routes.length === 1) return [[routes[0]?.keys[level], routes]];
+/** The key that a route takes in a container. For an array, the step is rewritten as that index. */
+function resolveKey(route: Route, level: number, { form, contents }: DraftReader): unknown {
+  const step = route.steps[level];
+  const key = keyOf(step);
+  if (form === Form.Object) return typeof key === 'number' ? String(key) : key;
+  if (form === Form.Map) return key;
+  const index = indexIn((contents as unknown[]).length, step);
+  if (index !== key) {
+    route.steps[level] = index;
+    route.isRewritten = true;
+  }
+  return index;
+}
+
+function groupByKey(
+  routes: Route[],
+  level: number,
+  target: DraftReader,
+): Iterable<[key: unknown, routes: Route[]]> {
+  if (routes.length === 1) return [[resolveKey(routes[0] as Route, level, target), routes]];
   const groups = new Map<unknown, Route[]>();
   for (const route of routes) {
-    const given = route.keys[level];
-    const key = typeof given === 'number' && !isMap ? String(given) : given;
-    if (!groups.get(key)?.push(route)) groups.set(key, [route]);
+    const key = resolveKey(route, level, target);
+    const group = groups.get(key);
+    if (group) group.push(route);
+    else groups.set(key, [route]);
   }
   return groups;
 }
 
-function standInFor(
+/** The stand-in for a Set has only the member that `contains` asks about. */
+function standInForSet(set: Set<unknown>, step: unknown): Set<unknown> {
+  const hasMember = isMembershipTest(step) && set.has(argumentOf(step));
+  return new Set(hasMember ? [argumentOf(step)] : []);
+}
+
+function createStandIn(
   target: DraftReader,
   routes: Route[],
   level: number,
   snapshot: Snapshot,
 ): StandIn {
-  const { contents, draft } = target;
-  const { keys, name, arg } = routes[0] as Route;
-  if (keys.length === level) {
-    const members = name === 'contains' && (draft as Set<unknown>).has(arg) ? [arg] : [];
-    return { target, value: isArray(contents) ? [] : new Set(members), children: undefined };
-  }
-  // For an index, a Map is quickest to copy.
-  const value = isArray(contents) || contents instanceof Map ? new Map() : {};
-  const children: StandIn['children'] = [];
-  for (const [key, further] of byKey(routes, level, value instanceof Map)) {
+  const { form, draft } = target;
+  const step = routes[0]?.steps[level];
+  if (form === Form.Set)
+    return { target, value: standInForSet(draft as Set<unknown>, step), branches: undefined };
+  if (form === Form.Array && isAppend(step)) return { target, value: [], branches: undefined };
+
+  const value = form === Form.Object ? {} : new Map();
+  const branches: Branch[] = [];
+  for (const [key, routesBelow] of groupByKey(routes, level, target)) {
     let child = target.peek(key);
-    const below = isObject(child)
-      ? standInBelow(target, key, child, further, level + 1, snapshot)
-      : undefined;
-    if (isObject(child)) child = below?.value ?? snapshot.ofChild(target, key, child);
-    if (child !== NONE && value instanceof Map) (value as Dictionary).set(key, child);
-    else if (child !== NONE) (value as Fields)[key as PropertyKey] = child;
-    children.push([key, below]);
+    let standIn: StandIn | undefined;
+    if (isObject(child)) {
+      const next = followInto(target, key, child, routesBelow, level + 1);
+      standIn = next && createStandIn(next, routesBelow, level + 1, snapshot);
+      child = standIn?.value ?? snapshot.ofChild(target, key, child);
+    }
+    branches.push({ key, standIn });
+    if (child === NONE) continue;
+    if (value instanceof Map) value.set(key, child);
+    else (value as Fields)[key as PropertyKey] = child;
   }
-  return { target, value, children };
+  return { target, value, branches };
 }
 
-function standInBelow(
-  holder: DraftReader,
+/** A reader for the child's draft, if a stand-in can take the child's place. */
+function followInto(
+  parent: DraftReader,
   key: unknown,
   child: object,
   routes: Route[],
   level: number,
-  snapshot: Snapshot,
-): StandIn | undefined {
-  const internals = isDraft(child) ? internalsOf(child) : undefined;
-  const { contents = child, base = child, isTouched = false } = internals ?? {};
-  const isFollowed =
-    fits(contents, isTouched, routes, level) && isDraftable(base) && copiesFaithfully(base);
-  const draft = isFollowed && holder.reach(key);
-  return isDraft(draft) ? standInFor(new DraftReader(draft), routes, level, snapshot) : undefined;
+): DraftReader | undefined {
+  const hasDraft = isDraft(child);
+  const internals = hasDraft ? internalsOf(child) : undefined;
+  if (!canStandIn({ routes, level, contents: internals?.contents ?? child, hasDraft }))
+    return undefined;
+  const base = internals?.base ?? child;
+  if (!isDraftable(base) || !keepsPrototypeInImmer(base)) return undefined;
+  // An object that the recipe has assigned is not drafted.
+  const draft = parent.read(key);
+  return isDraft(draft) ? new DraftReader(draft) : undefined;
 }
 
-/** What an updater that writes through these paths can run on, in place of the whole. */
+/** A stand-in for the draft, or `undefined` if the routes need all of it. */
 export function focusOn(
   root: DraftReader,
-  paths: unknown[],
+  routes: Route[],
   snapshot: Snapshot,
 ): StandIn | undefined {
-  const routes = paths.map((path) => routeOf(path, paths.length === 1));
-  const isUseful = routes.length > 0 && fits(root.contents, true, routes, 0);
-  return isUseful ? standInFor(root, routes, 0, snapshot) : undefined;
+  const stop = { routes, level: 0, contents: root.contents, hasDraft: true };
+  return routes.length > 0 && canStandIn(stop)
+    ? createStandIn(root, routes, 0, snapshot)
+    : undefined;
 }
-
-const presentAt = (standIn: object, key: unknown): unknown =>
-  childAt(standIn, key) ?? (holds(standIn, key) ? childAt(standIn, key) : NONE);
-
-/** Plans for the draft what the updater has done to its stand-in. */
-export function planFocused(
-  { target, value, children }: StandIn,
-  result: object,
-  plan: Planner,
-): void {
-  if (value === result) return;
-  if (!children) {
-    const { draft, form } = target;
-    const isNew = (each: unknown): boolean =>
-      form !== Form.Set || !(draft as Set<unknown>).has(each);
-    plan.append(target, [...(result as unknown[])].filter(isNew), [...(value as unknown[])]);
-    return;
-  }
-  const { lineage } = plan;
-  if (children.length > 1) {
-    const order = new Map(listKeys(result).map((key, position) => [key, position]));
-    children.sort(([left], [right]) => (order.get(left) ?? -1) - (order.get(right) ?? -1));
-  }
-  for (const [key, below] of children) {
-    const [before, after] = [presentAt(value, key), presentAt(result, key)];
-    if (below) planFocused(below, after as object, plan);
-    else if (before !== NONE && after !== NONE && lineage.hasLacked(result, key)) {
-      // A key that was removed and added again has gone to the end.
-      plan.change(target, key, before, NONE);
-      plan.change(target, key, NONE, after);
-    } else if (!is(before, after)) {
-      if (!lineage.isWatching && !lineage.givenAs(after)) lineage.made(before, after);
-      plan.change(target, key, before, after);
-    }
-  }
-}
-
-/** Whether a route ends at an object that has a draft, or with `orAny` at any object. */
-export const endsAtDraft = ({ target, value, children }: StandIn, orAny: boolean): boolean =>
-  children?.some(([key, below]) => {
-    if (below) return endsAtDraft(below, orAny);
-    const child = childAt(value, key);
-    return isObject(child) && (orAny || !takesDrafts(target) || target.peekHeld(key) !== child);
-  }) ?? false;

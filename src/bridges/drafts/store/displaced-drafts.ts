@@ -1,89 +1,83 @@
-// The drafts that exist already. The recipe may hold any of them, and go on writing to it.
+// The drafts that an edit removes from their places. The recipe may still hold such a draft and write
+// to it. So if its value turns up elsewhere in the result, the draft is stored there, and not a new one.
 
-import { isDraftable } from '../draftable.js';
-import { childAt, forEachChild } from '../children.js';
-import { internalsOf, onlyChildOf } from '../internals.js';
-import { isDraft } from '../is-draft.js';
-import { DraftReader } from '../draft-reader.js';
-import type { Snapshot } from '../read/snapshot.js';
+import { forEachLiveChild } from '../draft-reader.js';
+import type { EditContext } from '../edit-context.js';
+import { isDraft } from '../internals.js';
 
-/** Visits the nearest drafts in a draft, or in a value that the recipe has assigned. It makes none. */
-export function forEachDraftIn(container: object, visit: (draft: object) => void): void {
-  const internals = isDraft(container) ? internalsOf(container) : undefined;
-  if (internals && internals.contents === internals.base) {
-    const child = onlyChildOf(internals);
-    if (child) visit(child);
-    return;
-  }
-  // A Set's iterator also visits what is added on the way.
-  const containers = new Set([
-    isDraft(container) ? new DraftReader(container).plainContents() : container,
-  ]);
-  for (const each of containers) {
-    forEachChild(each, (child, key) => {
-      if (each === internals?.contents && child === childAt(internals.base, key)) return;
-      if (isDraft(child)) visit(child);
-      else if (!Object.isFrozen(child) && isDraftable(child)) containers.add(child);
-    });
-  }
-}
-
-/** The drafts that can be reached from the root in more than one way. */
-export function sharedDrafts(root: object): Set<object> {
-  const [seen, shared] = [new Set<object>(), new Set<object>()];
-  for (const pending = [root]; pending.length > 0;) {
-    forEachDraftIn(pending.pop() as object, (draft) => {
-      if (shared.has(draft)) return;
-      (seen.has(draft) ? shared : seen).add(draft);
-      pending.push(draft);
-    });
-  }
-  return shared;
-}
-
-interface Leftover {
+interface DisplacedDraft {
   readonly draft: object;
-  readonly above: Leftover | undefined;
-  /** The draft that it is leaving, if it is a child of that. */
-  readonly home: object | undefined;
-  use?: 'whole' | 'part';
+  /** The nearest displaced draft that contains this one. */
+  readonly ancestor: DisplacedDraft | undefined;
+  /** The draft that it is removed from, unless it only leaves as a part of something else. */
+  readonly formerParent: object | undefined;
+  /** Whether the draft itself has been given a new place, or a draft inside it has. */
+  reused?: 'whole' | 'in part';
 }
 
-/** The drafts that an edit takes out of their places. Each follows its item, if that turns up elsewhere. */
+function hasAncestor(entry: DisplacedDraft, test: (ancestor: DisplacedDraft) => boolean): boolean {
+  for (let { ancestor } = entry; ancestor; ancestor = ancestor.ancestor)
+    if (test(ancestor)) return true;
+  return false;
+}
+
 export class DisplacedDrafts {
-  readonly #byValue = new Map<unknown, Leftover[]>();
+  readonly #context: EditContext;
+  /** The drafts, by the value that the updater saw for each. */
+  readonly #bySeenValue = new Map<unknown, DisplacedDraft[]>();
+  readonly #added = new Set<object>();
 
-  constructor(readonly snapshot: Snapshot) {}
-
-  offer(child: object, home: object | undefined, above?: Leftover): void {
-    let leftover = above;
-    if (isDraft(child)) {
-      for (let each = above; each; each = each.above) if (each.draft === child) return;
-      const value = this.snapshot.of(child);
-      leftover = { draft: child, above, home };
-      if (!this.#byValue.get(value)?.push(leftover)) this.#byValue.set(value, [leftover]);
-    } else if (Object.isFrozen(child) || !isDraftable(child)) return;
-    forEachDraftIn(child, (draft) => this.offer(draft, undefined, leftover));
+  constructor(context: EditContext) {
+    this.#context = context;
   }
 
-  has(value: unknown): boolean {
-    return this.#byValue.get(value)?.some(isFree) ?? false;
+  /** Adds a removed draft or assigned object, and all drafts inside it. */
+  add(removed: object, formerParent: object | undefined, ancestor?: DisplacedDraft): void {
+    let entry = ancestor;
+    if (isDraft(removed)) {
+      entry = { draft: removed, ancestor, formerParent };
+      // A draft that leaves two places may take two new ones, but a cycle has to end.
+      if (hasAncestor(entry, ({ draft }) => draft === removed)) return;
+      const seen = this.#context.run.snapshot.seenFor(removed);
+      const others = this.#bySeenValue.get(seen);
+      if (others) others.push(entry);
+      else this.#bySeenValue.set(seen, [entry]);
+    } else {
+      if (this.#added.has(removed)) return;
+      this.#added.add(removed);
+    }
+    forEachLiveChild(removed, (child) => this.add(child, undefined, entry));
   }
 
-  /** The draft for a value as the updater saw it. With `home`, only a child of that will do. */
-  claim(value: unknown, home: object | undefined): object | undefined {
-    const found = this.#byValue
-      .get(value)
-      ?.find((each) => isFree(each) && (!home || each.home === home));
-    if (found) found.use = 'whole';
-    for (let above = found?.above; above; above = above.above) above.use = 'part';
-    return found?.draft;
+  get isEmpty(): boolean {
+    return this.#bySeenValue.size === 0;
   }
-}
 
-/** A draft is used once, and not beside one that holds it: an edit of either would show in both. */
-function isFree(leftover: Leftover): boolean {
-  for (let above = leftover.above; above; above = above.above)
-    if (above.use === 'whole') return false;
-  return !leftover.use;
+  /** Whether `take` would return a draft for this value. */
+  has(seen: unknown): boolean {
+    return this.#bySeenValue.get(seen)?.some((entry) => this.#isAvailable(entry, seen)) ?? false;
+  }
+
+  /** Takes the draft of a value. With `formerParent`, only a direct child of that draft is taken. */
+  take(seen: unknown, formerParent: object | undefined): object | undefined {
+    const found = this.#bySeenValue
+      .get(seen)
+      ?.find(
+        (entry) =>
+          (!formerParent || entry.formerParent === formerParent) && this.#isAvailable(entry, seen),
+      );
+    if (!found) return undefined;
+    found.reused = 'whole';
+    for (let { ancestor } = found; ancestor; ancestor = ancestor.ancestor)
+      ancestor.reused = 'in part';
+    return found.draft;
+  }
+
+  /** A draft must not get a second place by accident, because a later write would show in both. */
+  #isAvailable(entry: DisplacedDraft, seen: unknown): boolean {
+    if (entry.reused || hasAncestor(entry, ({ reused }) => reused === 'whole')) return false;
+    // If the recipe has also stored an ancestor elsewhere, the draft is still in the state.
+    const { run, sharedDrafts } = this.#context;
+    return run.log.wasMoved(seen) || !hasAncestor(entry, ({ draft }) => sharedDrafts.has(draft));
+  }
 }

@@ -1,20 +1,23 @@
 import { Form, formOf, getPrototypeOf, isObject } from '../../../core/forms.js';
 import { childAt, forEachChild, replaceChildren, shallowCopy } from '../children.js';
-import { isDraft } from '../is-draft.js';
-import { snapshot } from '../read/snapshot.js';
+import { isImmerableWithPrivateFields } from '../draftable.js';
+import { isDraft } from '../internals.js';
+import { withoutDrafts } from '../read/snapshot.js';
 
 /**
- * A path may have written a draft into its copy of a class instance, where Immer would never find
- * it. So an instance that replaces one of its class is searched where the two differ.
+ * Removes the drafts that a path has written into its copy of a class instance, as in
+ * `setvalDraft(['point', 'x'], draft.other, draft)`. Immer does not look inside an instance, so such a
+ * draft would stay in the state, revoked. Only the fields that differ from `old` are searched.
  */
 export function withoutWrittenDrafts(old: unknown, value: object, seen = new Set()): unknown {
-  const isSuccessor =
+  const mayBeEditedCopy =
     !isDraft(value) &&
     isObject(old) &&
     formOf(value) === Form.Object &&
     getPrototypeOf(old) === getPrototypeOf(value) &&
-    !('$$typeof' in value);
-  if (!isSuccessor || seen.has(value)) return snapshot(value);
+    !('$$typeof' in value) &&
+    !isImmerableWithPrivateFields(value);
+  if (!mayBeEditedCopy || seen.has(value)) return withoutDrafts(value);
   seen.add(value);
   const replacements = new Map<unknown, unknown>();
   forEachChild(value, (child, key) => {

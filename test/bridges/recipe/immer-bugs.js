@@ -1,0 +1,45 @@
+// Bugs of older Immers that a bridge call can hit although its plain counterpart happens not to. The
+// recipe property avoids them. `immer-bugs.test.js` shows each one with no bridge involved.
+
+import { everythingIn } from '../../support/fingerprint.js';
+
+const isImmer = (...versions) => versions.includes(process.env.IMMER);
+
+/** The patches of an edited draft are applied to its old value, if that value comes back to its key. */
+export const MISTAKES_OLD_ROWS = isImmer('11.0', '11.1');
+
+/** An edited draft that is in two places gets patches only for the place that is finished first. */
+export const PATCHES_ONE_PLACE_ONLY = isImmer('9', '10');
+
+/** The result of a recipe on a draft holds objects of the old state, where it should hold their drafts. */
+export const LEAKS_FROM_NESTED_RECIPES = isImmer('9');
+
+/** Whether the row that is there twice is edited at another index, and unedited at an old one. */
+function isTwinBack({ deep: { b: before } }, { deep: { b: after } }, actions) {
+  const [twice] = before;
+  // Reversing the list swaps the two, so then an edited one has moved even if it is at an old index.
+  const mayHaveSwapped = /reverse/i.test(JSON.stringify(actions));
+  const isMovedAndEdited = (row, at) =>
+    row.id === twice.id && row !== twice && (mayHaveSwapped || before[at] !== twice);
+  return (
+    after.some(isMovedAndEdited) && after.some((row, at) => row === twice && before[at] === twice)
+  );
+}
+
+function holdsNewObjectTwice(state, next) {
+  const old = new Set(everythingIn(state));
+  const objects = everythingIn(next.a)
+    .concat(everythingIn(next.deep))
+    .filter((value) => Object(value) === value && !old.has(value));
+  return new Set(objects).size < objects.length;
+}
+
+export function mayHitPatchBug(state, next, actions) {
+  const hasEdit = (test) => actions.some(({ edit }) => edit && test(edit));
+  if (MISTAKES_OLD_ROWS)
+    return hasEdit((edit) => edit.storesOldObject) || isTwinBack(state, next, actions);
+  // A `flow` can move a row and move it back. The bridge then leaves it alone, and a recipe assigns it.
+  return (
+    PATCHES_ONE_PLACE_ONLY && hasEdit((edit) => edit.stages) && holdsNewObjectTwice(state, next)
+  );
+}
