@@ -24,6 +24,30 @@ const layerRules = Object.entries(layers).map(([name, { folders, packages }]) =>
   return { files: [`src/${name}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });
 
+/** Everything private to Immer is under one symbol, so a module that lacks the symbol cannot reach it. */
+const immerStateRules = {
+  files: ['src/**'],
+  ignores: [
+    'src/bridges/drafts/internals.ts',
+    // These two only test whether a value has the symbol.
+    'src/core/copies.ts',
+    'src/compile/freeze.ts',
+  ],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: [
+          "Identifier[name='IMMER_STATE']",
+          "Literal[value='immer-state']",
+          "TemplateElement[value.cooked='immer-state']",
+        ].join(', '),
+        message: "Only src/bridges/drafts/internals.ts may use Immer's private state.",
+      },
+    ],
+  },
+};
+
 export default defineConfig(
   globalIgnores(['**/dist', 'site', '.cache']),
   js.configs.recommended,
@@ -56,6 +80,7 @@ export default defineConfig(
     },
   },
   layerRules,
+  immerStateRules,
   {
     // These files exist to hold calls that do not compile, whose types the rules would see as errors.
     files: ['test/types/cases/**'],

@@ -23,6 +23,20 @@ test.each([
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(isAllowed ? [] : ['no-restricted-imports']);
 });
 
+test.each([
+  ['importing its symbol', "export { IMMER_STATE } from '../../core/copies.js';"],
+  ['making its symbol', "export const state = Symbol.for('immer-state');"],
+])("only one module of the bridges can reach Immer's private state by %s", async (_, source) => {
+  const rulesBrokenIn = async (file) => {
+    const [{ messages }] = await eslint.lintText(source, {
+      filePath: `src/bridges/drafts/${file}`,
+    });
+    return [...new Set(messages.map(({ ruleId }) => ruleId))];
+  };
+  expect(await rulesBrokenIn('writes.ts')).toEqual(['no-restricted-syntax']);
+  expect(await rulesBrokenIn('internals.ts')).toEqual([]);
+});
+
 test('no module imports itself through others, types aside', () => {
   const importsOf = (file) =>
     [...read(file).matchAll(/^import (?!type )[^;]*'(\.[^']*)\.js';/gm)].map(([, target]) =>

@@ -12,10 +12,11 @@ import { startIn } from './chromium-host.js';
 import { compare } from './compare.js';
 import named from './contenders/named.js';
 import { compareEditors } from './editor/compare.js';
+import { largeDraftWorkloads } from './large-drafts.js';
 import { startInNode } from './node-host.js';
 import { publish } from './publish.js';
 import { storingWorkloads } from './storing.js';
-import { WALK, HAND, OURS, PEERS, SLICE_WAYS, TABLES } from './tables.js';
+import { WALK, HAND, OURS, PEERS, ROW_COUNTS, SLICE_WAYS, TABLES } from './tables.js';
 import { CORE, EXTRA, IDS, POLLED, SLICE } from './workloads.js';
 
 const hand = { label: HAND, file: 'hand-written' };
@@ -81,6 +82,21 @@ const PARTS = {
       on({ names: Object.keys(storingWorkloads(true)), ...options }, contenders),
       { launches: 1 },
     );
+  },
+  'large-drafts'() {
+    const contenders = ROW_COUNTS.flatMap((scale) =>
+      ['recipes', 'drafts', 'reducers'].map((way) => ({
+        label: `${way} ${scale}`,
+        file: `large-${way}`,
+        scale,
+      })),
+    );
+    const options = {
+      names: Object.keys(largeDraftWorkloads('recipe')),
+      frozen: true,
+      samples: [0],
+    };
+    return compare(startInNode, on(options, contenders));
   },
   reconcile() {
     const contenders = [1, 10].flatMap((scale) =>

@@ -12,8 +12,20 @@ function asText(result) {
   return `${text.length}:${hash}`;
 }
 
+/** Making the data takes far longer than the call, so only a few calls are timed, one by one. */
+function nanosecondsOnFreshData(job) {
+  const times = Array.from({ length: 5 }, () => {
+    const data = job.makeData();
+    const start = performance.now();
+    job.result = job.work(data, 0);
+    return (performance.now() - start) * 1e6;
+  });
+  return times.sort((a, b) => a - b)[2];
+}
+
 /** The one call site of every workload, so that the engine cannot optimise a call away. */
 function nanosecondsPerCall(job, calls) {
+  if (job.makeData) return nanosecondsOnFreshData(job);
   const { work, data } = job;
   const first = job.calls;
   const start = performance.now();
@@ -32,6 +44,7 @@ export function createRunner(
     jobs.set(name, {
       work: contender[name],
       data: frozen ? deepFreeze(data) : data,
+      makeData: contender[name].needsFreshData && (() => dataFor(name, scale)),
       calls: 0,
       result: undefined,
       batch: 1,

@@ -23,6 +23,8 @@ export const SLICE_WAYS = {
   'Draft functions': 'slice-drafts',
 };
 
+export const ROW_COUNTS = [1000, 4000];
+
 const figure = (value) =>
   Number.isNaN(value) ? '–' : value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
 function duration(nanoseconds) {
@@ -192,6 +194,17 @@ export const TABLES = {
         worst(action, 'caseReducer', 'best'),
       ]),
     );
+  },
+  'large-drafts'(times) {
+    const atEachSize = (cell) => ROW_COUNTS.map(cell).join(' → ');
+    const rows = Object.keys(times[`recipes ${ROW_COUNTS[0]}`]).map((name) => {
+      const time = (way, count) => times[`${way} ${count}`][name];
+      const ratios = (way) =>
+        atEachSize((count) => figure(time(way, count) / Math.max(time('recipes', count), 10_000)));
+      const recipe = atEachSize((count) => duration(time('recipes', count)));
+      return [name, recipe, ratios('drafts'), ratios('reducers')];
+    });
+    return table(['Action', 'Recipe', 'Draft functions ÷ recipe', '`caseReducer` ÷ recipe'], rows);
   },
   reconcile: (times) =>
     table(

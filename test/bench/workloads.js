@@ -166,12 +166,21 @@ function storingState(scale) {
   return storingStates.get(scale);
 }
 
+export const largeRow = (id) => ({ id, on: false, meta: { n: 0 } });
+
+/** The state of `large-drafts.js`. Its scale is the number of rows. */
+const largeState = (count) => ({
+  rows: range(count, largeRow),
+  words: range(count * 10, (index) => `word ${index}`),
+});
+
 /** The data as an app would have it: through `JSON.parse`, which decides how the engine stores it. */
 export function dataFor(name, scale) {
   if (name.includes(', ')) return storingState(scale);
-  const data = JSON.parse(
-    JSON.stringify({ ...CORE, ...EXTRA, ...SLICE, ...IDS, ...POLLED }[name](scale)),
-  );
+  const make = name.includes(' ')
+    ? largeState
+    : { ...CORE, ...EXTRA, ...SLICE, ...IDS, ...POLLED }[name];
+  const data = JSON.parse(JSON.stringify(make(scale)));
   return name.startsWith('map-') ? new Map(data) : data;
 }
 

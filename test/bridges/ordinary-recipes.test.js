@@ -3,7 +3,7 @@
 import { createSlice } from '@reduxjs/toolkit';
 import * as immer from 'immer';
 import * as s from 'specter-ts';
-import { produceAt, setvalDraft, transformDraft, updateDraft, withPatches } from 'specter-ts/immer';
+import { produceAt, setvalDraft, updateDraft, withPatches } from 'specter-ts/immer';
 import { caseReducer, createPathReducer } from 'specter-ts/redux';
 import { describe, expect, test } from 'vitest';
 import { everythingIn } from '../support/fingerprint.js';

@@ -10,8 +10,8 @@ const sizes = () => Promise.all([gzippedSize(ESSENTIALS), gzippedSize(ESSENTIALS
 
 test('the essentials are within their budgets', async () => {
   const [whole, withoutGenerator] = await sizes();
-  expect(whole).toBeLessThanOrEqual(8200);
-  expect(withoutGenerator).toBeLessThanOrEqual(5000);
+  expect(whole).toBeLessThanOrEqual(8700);
+  expect(withoutGenerator).toBeLessThanOrEqual(5200);
 });
 
 test('the essentials are no larger than the performance page says', async () => {

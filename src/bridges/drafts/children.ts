@@ -8,13 +8,20 @@ import {
   copyFields,
   objectLike,
 } from '../../core/copies.js';
-import { type Dictionary, type Fields, isArray, isEnumerable, isObject } from '../../core/forms.js';
+import {
+  type Dictionary,
+  type Fields,
+  hasOwn,
+  isArray,
+  isEnumerable,
+  isObject,
+} from '../../core/forms.js';
 import { listItems } from '../../core/items.js';
 
 /** Receives a child that is an object, and its key. In an array or Set, the key is the position. */
 type Visit<Result> = (child: object, key: unknown) => Result;
 
-function symbolsOf(fields: object): symbol[] {
+export function symbolsOf(fields: object): symbol[] {
   const symbols = Object.getOwnPropertySymbols(fields);
   return symbols.length ? symbols.filter((symbol) => isEnumerable(fields, symbol)) : symbols;
 }
@@ -33,10 +40,28 @@ export const listKeys = (container: object): unknown[] =>
 
 /** Tests the children that are objects, and stops at the first that fails. */
 export function everyChild(container: object, test: Visit<boolean>): boolean {
-  const children = container instanceof Set ? Array.from(container as Set<unknown>) : container;
-  for (const key of listKeys(children)) {
-    const child = childAt(children, key);
-    if (isObject(child) && !test(child, key)) return false;
+  if (isArray(container) || container instanceof Set) {
+    const elements = elementsOf(container);
+    for (let at = 0; at < elements.length; at++) {
+      const child = elements[at];
+      if (isObject(child) && !test(child, at)) return false;
+    }
+    return true;
+  }
+  if (container instanceof Map) {
+    for (const [key, child] of container as Dictionary)
+      if (isObject(child) && !test(child, key)) return false;
+    return true;
+  }
+  const fields = container as Fields;
+  // V8 reads fields faster in a `for...in` loop than by a list of keys.
+  for (const key in fields) {
+    const child = fields[key];
+    if (isObject(child) && hasOwn(fields, key) && !test(child, key)) return false;
+  }
+  for (const symbol of symbolsOf(fields)) {
+    const child = fields[symbol];
+    if (isObject(child) && !test(child, symbol)) return false;
   }
   return true;
 }
@@ -55,8 +80,12 @@ export const childAt = (container: object, key: unknown): unknown =>
 export const hasKey = (container: object, key: unknown): boolean =>
   container instanceof Map ? container.has(key) : isEnumerable(container, key as PropertyKey);
 
-/** The elements of an array or the members of a Set. V8 reads this copy much faster than a frozen array. */
-export const elementsOf = (list: unknown): unknown[] => [...listItems(list, 'A draft')];
+/** The elements of an array or the members of a Set, to be read only. */
+export function elementsOf(list: unknown): readonly unknown[] {
+  const items = listItems(list, 'A draft');
+  // V8 reads the copy of a frozen array several times faster than the array itself.
+  return isArray(items) && Object.isExtensible(items) ? items : [...items];
+}
 
 export function shallowCopy(container: object): object {
   if (isArray(container)) return arrayLike(container, copyElements(container));

@@ -68,7 +68,8 @@ export class DraftReader {
     if (this.form === Form.Set)
       return (this.#draftedMembers ??= Array.from(this.draft as Set<unknown>))[key as number];
     try {
-      return childAt(this.draft, key);
+      if (this.form === Form.Map) return (this.draft as Dictionary).get(key);
+      return (this.draft as Fields)[key as PropertyKey];
     } catch {
       // The child is a Map or Set, and the app has not called `enableMapSet`.
       return undefined;

@@ -36,15 +36,17 @@ function usesPrivateFields(prototype: object | null): boolean {
 
 /** Immer would draft such an instance, but neither a draft nor a copy has its `#private` fields. */
 export const isImmerableWithPrivateFields = (value: object): boolean =>
-  isImmerable(value) && usesPrivateFields(getPrototypeOf(value));
+  value.constructor !== Object && isImmerable(value) && usesPrivateFields(getPrototypeOf(value));
+
+/** React compares its elements and components by identity, so they must never be copied. */
+export const isReactObject = (value: object): boolean => '$$typeof' in value;
 
 /** Whether Immer drafts the value, and a draft or a copy can take its place. */
 export function isDraftable(value: unknown): value is object {
   if (!isObject(value)) return false;
   if (isArray(value)) return true;
   const prototype = getPrototypeOf(value);
-  // React compares its elements and components by identity, and marks them with `$$typeof`.
-  if (prototype === Object.prototype || isPlainPrototype(prototype)) return !('$$typeof' in value);
+  if (prototype === Object.prototype || isPlainPrototype(prototype)) return !isReactObject(value);
   if (CONTAINER in value) return false;
   if (value instanceof Map || value instanceof Set) return true;
   return isImmerable(value) && !usesPrivateFields(prototype);
@@ -63,7 +65,8 @@ export const isClassInstance = (draftable: object): boolean =>
 /** The prototype. For a plain object or array of another realm, it is this realm's counterpart. */
 export function localPrototypeOf(value: object): object | null {
   const prototype = getPrototypeOf(value);
-  if (!prototype || prototype === Object.prototype) return prototype;
+  if (!prototype || prototype === Object.prototype || prototype === Array.prototype)
+    return prototype;
   // Of all prototypes, only `Array.prototype` is itself an array.
   if (isArray(prototype)) return Array.prototype as object;
   return isPlainPrototype(prototype) ? Object.prototype : prototype;
@@ -81,9 +84,11 @@ export const isSetWithNullish = (value: object): boolean =>
   value instanceof Set && (value.has(null) || value.has(undefined));
 
 /** Whether both are draftable and of one type, so that a draft of `before` can be edited into `after`. */
-export const haveSameType = (before: unknown, after: unknown): boolean =>
-  !isDraft(after) &&
-  isDraftable(before) &&
-  isDraftable(after) &&
-  localPrototypeOf(before) === localPrototypeOf(after) &&
-  keepsPrototypeInImmer(before);
+export function haveSameType(before: unknown, after: unknown): boolean {
+  if (!isObject(before) || !isObject(after) || isDraft(after)) return false;
+  const prototype = localPrototypeOf(before);
+  if (prototype !== localPrototypeOf(after)) return false;
+  if (prototype === Array.prototype) return isArray(before) && isArray(after);
+  if (prototype === Object.prototype) return !isReactObject(before) && !isReactObject(after);
+  return isDraftable(before) && isDraftable(after) && keepsPrototypeInImmer(before);
+}

@@ -67,7 +67,7 @@ function tryEditing(
 
   const log = new VersionLog(routes, { isWatching: needsWatching(routes, standIn, options) });
   const after = runLogged(updater, before, target, log);
-  if (is(before, after) && !(standIn && log.callerValues)) return undefined;
+  if (is(before, after) && !standIn) return undefined;
 
   const run = { target, options, snapshot, log, before, after };
   const planner = new Planner(new EditContext(run));

@@ -186,10 +186,14 @@ class DraftInternals {
     const isSet = this.base instanceof Set;
     // A draft drafts a child when its base and its copy agree on it. A Set does so as it makes its copy.
     state[base] = this.#holding(value);
-    state[copy] = isSet ? undefined : this.#holding(value);
+    state[copy] = isSet ? undefined : state[base];
     try {
-      const created = isSet ? Array.from(parent as Set<unknown>)[0] : childAt(parent, UNUSED_KEY);
-      if (!isSet) this.#disown(created as object);
+      if (isSet) return Array.from(parent as Set<object>)[0] as object;
+      const created =
+        this.base instanceof Map
+          ? (parent as Dictionary).get(UNUSED_KEY)
+          : (parent as Fields)[UNUSED_KEY];
+      this.#disown(created as object);
       return created as object;
     } finally {
       state[base] = this.base;

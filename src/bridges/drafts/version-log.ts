@@ -30,10 +30,10 @@ export class VersionLog implements Journal {
   #removedIndexes: Map<unknown, Set<number>> | undefined;
   /** For each list that a path has inserted an element into, that element's index. */
   #insertedIndexes: Map<unknown, number> | undefined;
-  #replacements: Set<unknown> | undefined;
+  /** The values that `setval` or `contains` stored, and who supplied each. */
+  #replacements: Map<unknown, 'caller' | 'callback'> | undefined;
   #members: Set<unknown> | undefined;
   #movedItems: Set<unknown> | undefined;
-  #callerValues: Set<object> | undefined;
   #lastStored: unknown;
   /**
    * How many watched operations are running. At 1, one of the updater's own paths is running, and
@@ -124,13 +124,14 @@ export class VersionLog implements Journal {
       (this.#movedItems ??= new Set()).add(value);
       return;
     }
-    this.noteReplacement(value);
+    (this.#replacements ??= new Map()).set(value, this.#nesting <= 1 ? 'caller' : 'callback');
     if (as === 'member') (this.#members ??= new Set()).add(value);
-    if (this.#nesting <= 1) (this.#callerValues ??= new Set()).add(value);
   }
 
-  noteReplacement(value: object): void {
-    (this.#replacements ??= new Set()).add(value);
+  /** If the container is a replacement, then so is its child. */
+  inheritReplacement(container: unknown, child: object): void {
+    const supplier = this.#replacements?.get(container);
+    if (supplier) this.#replacements?.set(child, supplier);
   }
 
   /** Whether `setval` or `contains` stored the value. It is then no version of what it replaces. */
@@ -147,9 +148,16 @@ export class VersionLog implements Journal {
     return this.#movedItems?.has(value) === true;
   }
 
-  /** The replacements that the updater was built with. They cannot have come from the snapshot. */
-  get callerValues(): ReadonlySet<object> | undefined {
-    return this.#callerValues;
+  /** Whether the updater was built with this replacement. It cannot then have come from the snapshot. */
+  isFromCaller(value: unknown): boolean {
+    return this.#replacements?.get(value) === 'caller';
+  }
+
+  /** All values for which `isFromCaller` is true. */
+  callerValues(): object[] {
+    return [...(this.#replacements?.keys() ?? [])].filter((value) =>
+      this.isFromCaller(value),
+    ) as object[];
   }
 
   /** The indexes that a path removed from the previous version of this list. */
@@ -185,9 +193,9 @@ export class VersionLog implements Journal {
     return versions;
   }
 
-  /** The first version of a value. That is the value itself if it has no earlier one. */
-  originOf(value: object): object {
-    return this.versionsOf(value).at(-1) as object;
+  /** The first version of a value, or `undefined` if it has no earlier one. */
+  earliestVersionOf(value: object): object | undefined {
+    return this.#linkTo?.has(value) ? this.#linksBack(value, NONE).at(-1)?.before : undefined;
   }
 
   /** Whether `value` is the object `old`, or a later version of it. */
@@ -201,6 +209,8 @@ export class VersionLog implements Journal {
 
   /** Like `isVersionOf`, but only the updater's own paths count. */
   isCertainVersionOf(old: unknown, value: unknown): boolean {
+    const latest = this.#linkTo?.get(value);
+    if (latest && latest.before === old) return latest.isCertain;
     return (
       this.isVersionOf(old, value) && this.#linksBack(value, old).every((link) => link.isCertain)
     );

@@ -1,7 +1,7 @@
 // Compares a new value with the value that it replaces, to decide whether to edit or to assign.
 
 import { is, isArray, isObject } from '../../../core/forms.js';
-import { childAt, listKeys } from '../children.js';
+import { childAt, elementsOf, listKeys } from '../children.js';
 import { haveSameType, isClassInstance } from '../draftable.js';
 
 /** Up to this many writes through drafts are cheap, and are worth it for their small patches. */
@@ -64,8 +64,7 @@ export function shareAChild(before: object, after: object): boolean {
 
 export function areArraysWithSameElements(before: object, after: object): boolean {
   if (!isArray(before) || before.length !== (after as unknown[]).length) return false;
-  // V8 reads a frozen array's copy several times faster than the array.
-  const old = [...before];
+  const old = elementsOf(before);
   for (let at = 0; at < old.length; at++) if (!is(old[at], (after as unknown[])[at])) return false;
   return true;
 }

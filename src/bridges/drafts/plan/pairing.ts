@@ -19,16 +19,14 @@ type Pair = Pick<Change, 'before' | 'after'>;
  */
 function presumeVersions(container: unknown, pairs: readonly Pair[], context: EditContext): void {
   const { log } = context.run;
-  // Everything in a frozen result is frozen, so there only a former sibling is known to have existed.
-  const formerSiblings = Object.isFrozen(container)
-    ? new Set(pairs.map(({ before }) => before))
-    : undefined;
+  let formerSiblings: Set<unknown> | undefined;
   for (const { before, after } of pairs) {
     if (!isObject(before) || !isObject(after) || log.isVersionOf(before, after)) continue;
-    // The parts of a replacement are replacements too.
-    if (log.isReplacement(container)) log.noteReplacement(after);
-    const origin = log.originOf(after);
+    log.inheritReplacement(container, after);
+    const origin = log.earliestVersionOf(after) ?? after;
     if (log.isReplacement(origin)) continue;
+    // Everything in a frozen result is frozen, so there only a former sibling is known to have existed.
+    if (Object.isFrozen(container)) formerSiblings ??= new Set(pairs.map((pair) => pair.before));
     const existed = formerSiblings ? formerSiblings.has(origin) : context.isExisting(origin);
     if (!existed) log.presume(before, origin);
   }
@@ -92,6 +90,7 @@ function pairSameLength(
   const changed: number[] = [];
   for (let at = 0; at < old.length; at++)
     if (old[at] !== fresh[at] && !isSameItem(step, at, at)) changed.push(at);
+  if (changed.length === 0) return undefined;
 
   const found = findOldIndexes(step, changed, changed);
   if (found.every((from, at) => from === NEW || from === changed[at])) {

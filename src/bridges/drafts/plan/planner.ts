@@ -15,6 +15,7 @@ import {
 } from '../draftable.js';
 import type { EditContext } from '../edit-context.js';
 import { isDraft } from '../internals.js';
+import type { NewObject } from '../store/new-objects.js';
 import { ValueStore } from '../store/value-store.js';
 import {
   NEW,
@@ -151,8 +152,6 @@ export class Planner {
     // A callback returned an object that exists elsewhere, and is no edit of the old one. Storing it
     // keeps its identity. But the frozen result of an inner `produce` shares children, and is an edit.
     if (this.#context.isExisting(fresh) && !shareAChild(old, fresh)) return false;
-    // An object that the result holds twice would become two objects if it were written field by field.
-    if (this.#context.newObjects.nodeOf(fresh)?.isRepeated) return false;
     return this.#editThroughNewDraft(child);
   }
 
@@ -196,7 +195,9 @@ export class Planner {
   }
 
   #editThroughNewDraft({ parent, key, old, fresh }: ChangedChild): boolean {
-    if (!this.#canBeWritten(old, fresh)) return false;
+    const node = this.#context.newObjects.nodeOf(fresh);
+    // An object that the result holds twice would become two objects if it were written field by field.
+    if (node?.isRepeated || !this.#canBeWritten(old, fresh, node)) return false;
     // An object that the recipe has assigned is not drafted. It is replaced, and never mutated.
     const draft = parent.read(key);
     return isDraft(draft) && this.#edit(new DraftReader(draft), old, fresh, 'new');
@@ -206,32 +207,32 @@ export class Planner {
     if (old === fresh) return true;
     // A path edits a shared draft, as a plain recipe would. But a function's result may be meant as a
     // copy, and writing it into the draft would also change the other place, such as an undo history.
-    const { run, sharedDrafts } = this.#context;
+    const { run, sharedDrafts, newObjects } = this.#context;
     if (!run.log.isCertainVersionOf(old, fresh) && sharedDrafts.has(draft)) return false;
     return (
       haveSameType(old, fresh) &&
-      this.#canBeWritten(old, fresh) &&
+      this.#canBeWritten(old, fresh, newObjects.nodeOf(fresh)) &&
       this.#edit(new DraftReader(draft), old, fresh, 'held')
     );
   }
 
   /** Whether writing the new value's fields into a draft of the old value reproduces the new value. */
-  #canBeWritten(old: object, fresh: object): boolean {
+  #canBeWritten(old: object, fresh: object, node: NewObject | undefined): boolean {
     if (isSetWithNullish(fresh)) return false;
     // If a new instance has the same fields as the old one, then what changed is private.
     if (isClassInstance(fresh) && changedEntries([fresh, old], this.#context).length === 0)
       return false;
     // The cycle would lead back to the new value, and not to the draft.
-    return this.#context.newObjects.nodeOf(fresh)?.startsCycle !== true;
+    return node?.startsCycle !== true;
   }
 
   /** Plans the changes inside a draft. Returns false if the draft has to be replaced instead. */
   #edit(target: DraftReader, old: object, fresh: object, origin: DraftOrigin): boolean {
     // A `flow` may have turned the value into another type and back. Such versions cannot be compared.
-    const between = this.#context.run.log
+    const versions = this.#context.run.log
       .versionsOf(fresh, old)
-      .filter((each) => each !== fresh && each !== old && haveSameType(each, fresh));
-    const versions = [fresh, ...(between as object[]), old];
+      .filter((each) => each === fresh || (each !== old && haveSameType(each, fresh))) as object[];
+    versions.push(old);
     const task =
       target.form === Form.Array || target.form === Form.Set
         ? this.#taskForList(target, versions, origin)
@@ -258,7 +259,7 @@ export class Planner {
     if (!oldIndexes && target.form === Form.Array) {
       return () => {
         for (let at = 0; at < old.length; at++)
-          if (!is(old[at], fresh[at])) this.change(target, at, old[at], fresh[at]);
+          if (old[at] !== fresh[at]) this.change(target, at, old[at], fresh[at]);
       };
     }
     // A shared list can be rearranged only once, because each plan starts from the same old indexes.
@@ -268,7 +269,12 @@ export class Planner {
   }
 
   /** Plans the insertions, removals and moves in an array or Set. Each draft moves with its element. */
-  #rearrange(list: DraftReader, old: unknown[], fresh: unknown[], oldIndexes: OldIndexes): void {
+  #rearrange(
+    list: DraftReader,
+    old: readonly unknown[],
+    fresh: readonly unknown[],
+    oldIndexes: OldIndexes,
+  ): void {
     requireSameElements(list, old, this.#context.run.snapshot);
     const keptIndexes = oldIndexes.map((from, to) =>
       from !== NEW && this.#keepElement(list, from, old[from], fresh[to]) ? from : NEW,

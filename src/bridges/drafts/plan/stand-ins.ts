@@ -14,9 +14,8 @@ const childOrNone = (container: object, key: unknown): unknown =>
 
 /** Whether a change below the stand-in may be written field by field, and not stored whole. */
 export function mayEditThroughDrafts(standIn: StandIn, options: EditOptions): boolean {
-  const { target, value, branches } = standIn;
-  for (const { key, standIn: below } of branches ?? []) {
-    const child = childAt(value, key);
+  const { target, branches } = standIn;
+  for (const { key, child, standIn: below } of branches ?? []) {
     if (!isObject(child)) continue;
     const mayEdit = below
       ? mayEditThroughDrafts(below, options)
@@ -49,9 +48,11 @@ export function planStandIn(
 ): void {
   const { target, value, branches } = standIn;
   if (value === result) return;
-  if (!branches) return planAdditions(standIn, result, planner);
-  for (const { key, standIn: below } of inOrderOf(result, branches)) {
-    const before = childOrNone(value, key);
+  if (!branches) {
+    planAdditions(standIn, result, planner);
+    return;
+  }
+  for (const { key, child: before, standIn: below } of inOrderOf(result, branches)) {
     const after = childOrNone(result, key);
     if (below) {
       planStandIn(below, after as object, log, planner);
@@ -90,8 +91,6 @@ export function planSameValue(
     if (!below) return;
     standIn = below;
   }
-  for (const { key } of standIn.branches ?? []) {
-    const value = childAt(standIn.value, key);
-    if (isObject(value) && log.callerValues?.has(value)) planner.unlink(standIn.target, key, value);
-  }
+  for (const { key, child } of standIn.branches ?? [])
+    if (isObject(child) && log.isFromCaller(child)) planner.unlink(standIn.target, key, child);
 }

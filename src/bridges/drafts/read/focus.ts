@@ -34,6 +34,8 @@ export interface StandIn {
 
 export interface Branch {
   readonly key: unknown;
+  /** What the stand-in has at the key, or `NONE`. */
+  readonly child: unknown;
   /** It is `undefined` where the stand-in ends, and holds a snapshot of the whole child. */
   readonly standIn: StandIn | undefined;
 }
@@ -48,12 +50,12 @@ interface Stop {
 }
 
 /**
- * Whether the route may add, remove or replace an item of the list through a stand-in. It must be the
+ * Whether the route may add or remove an item of the list through a stand-in. It must be the
  * only route there, because a stand-in does not shift its other keys after a removal. The list must
  * have a draft already, because otherwise storing a changed copy is faster than Immer's `splice`.
  * And `move` must see a real list as its destination: it inserts into a list, but overwrites a key.
  */
-const mayEditItems = ({ routes, hasDraft }: Stop): boolean =>
+const mayResize = ({ routes, hasDraft }: Stop): boolean =>
   routes.length === 1 && hasDraft && routes[0]?.role !== 'move destination';
 
 function canStandInForElement(stop: Stop, { steps, role }: Route): boolean {
@@ -61,10 +63,12 @@ function canStandInForElement(stop: Stop, { steps, role }: Route): boolean {
   const step = steps[stop.level];
   const index = indexIn(array.length, step);
   // An index past the end, and an `undefined` element, follow other rules than a Map's absent key.
-  if (array[index] === undefined) return false;
+  if (index >= array.length || array[index] === undefined) return false;
   // A step such as `LAST` has to be rewritten as an index, and the paths of `move` cannot be.
-  if (role !== 'edit' && keyOf(step) !== index) return false;
-  return goesInside(steps[stop.level + 1]) || mayEditItems(stop);
+  const isMove = role === 'move source' || role === 'move destination';
+  if (isMove && keyOf(step) !== index) return false;
+  const onlyReplaces = role === 'replace' && stop.level === steps.length - 1;
+  return onlyReplaces || goesInside(steps[stop.level + 1]) || mayResize(stop);
 }
 
 /** A stand-in is a plain object, so it differs for an inherited or a non-enumerable key. */
@@ -83,7 +87,7 @@ function canStandIn(stop: Stop): boolean {
   }
   if (contents instanceof Set) {
     const step = routes[0]?.steps[level];
-    return mayEditItems(stop) && (isSetAddition(step) || isMembershipTest(step));
+    return mayResize(stop) && (isSetAddition(step) || isMembershipTest(step));
   }
   return routes.every(({ steps }) => {
     const key = keyOf(steps[level]);
@@ -149,7 +153,7 @@ function createStandIn(
       standIn = next && createStandIn(next, routesBelow, level + 1, snapshot);
       child = standIn?.value ?? snapshot.ofChild(target, key, child);
     }
-    branches.push({ key, standIn });
+    branches.push({ key, child, standIn });
     if (child === NONE) continue;
     if (value instanceof Map) value.set(key, child);
     else (value as Fields)[key as PropertyKey] = child;

@@ -26,7 +26,7 @@ export const argumentOf = (step: unknown): unknown => (step as Navigator).arg;
 /** Adds the steps of nested arrays and named paths to the list. Returns false if there are too many. */
 function flatten(step: unknown, steps: unknown[], nesting: number): boolean {
   if (nesting > MAX_STEPS || steps.length >= MAX_STEPS) return false;
-  const inner = nameOf(step) === 'path' ? argumentOf(step) : step;
+  const inner = !isArray(step) && nameOf(step) === 'path' ? argumentOf(step) : step;
   if (!isArray(inner)) {
     steps.push(step);
     return true;
@@ -56,14 +56,17 @@ const isIndex = (name: string | undefined): boolean => name === 'nthpath' || nam
 
 /** The index that a step goes to in an array of this length, or `Infinity` if it names no single one. */
 export function indexIn(length: number, step: unknown): number {
+  if (typeof step === 'number') return indexOf(step);
   const name = nameOf(step);
   if (!isPosition(name)) return indexOf(isIndex(name) ? argumentOf(step) : keyOf(step));
   const position = argumentOf(step) as number;
   return indexOf(position < 0 ? length + position : position);
 }
 
-export const isAppend = (step: unknown): boolean =>
-  nameOf(step) === 'AFTER_ELEM' || nameOf(step) === 'END';
+export function isAppend(step: unknown): boolean {
+  const name = nameOf(step);
+  return name === 'AFTER_ELEM' || name === 'END';
+}
 
 export const isMembershipTest = (step: unknown): boolean => nameOf(step) === 'contains';
 

@@ -15,7 +15,7 @@ import type { NewObject } from './new-objects.js';
 export class NewObjectCopier {
   readonly #log: VersionLog;
   /** What is stored for each node that is repeated or is not copied. Other nodes need no record. */
-  readonly #results = new Map<NewObject, object>();
+  #results: Map<NewObject, object> | undefined;
   #searched: Set<NewObject> | undefined;
 
   constructor(log: VersionLog) {
@@ -24,8 +24,8 @@ export class NewObjectCopier {
 
   /** Marks an object, and all that it holds, to be stored without copying. */
   keep(node: NewObject): void {
-    if (this.#results.has(node)) return;
-    this.#results.set(node, node.value);
+    if (this.#results?.has(node)) return;
+    (this.#results ??= new Map()).set(node, node.value);
     for (const child of node.children) this.keep(child.node);
   }
 
@@ -34,11 +34,15 @@ export class NewObjectCopier {
    * identity, and class instances. Call this for every stored value before the first `copy`.
    */
   keepUncopyable(node: NewObject): void {
+    if (!node.holdsSpecialObject) return;
     if (node.isRepeated) {
       if (this.#searched?.has(node)) return;
       (this.#searched ??= new Set()).add(node);
     }
-    if (isClassInstance(node.value) || this.#log.isMember(node.value)) return this.keep(node);
+    if (isClassInstance(node.value) || this.#log.isMember(node.value)) {
+      this.keep(node);
+      return;
+    }
     for (const child of node.children) {
       if (node.value instanceof Set) this.keep(child.node);
       else this.keepUncopyable(child.node);
@@ -46,10 +50,10 @@ export class NewObjectCopier {
   }
 
   copy(node: NewObject): object {
-    const known = this.#results.size > 0 ? this.#results.get(node) : undefined;
+    const known = this.#results?.get(node);
     if (known) return known;
     const copy = shallowCopy(node.value);
-    if (node.isRepeated) this.#results.set(node, copy);
+    if (node.isRepeated) (this.#results ??= new Map()).set(node, copy);
     for (const { key, node: child } of node.children) {
       const result = this.copy(child);
       if (result !== child.value) setChild(copy, key, result);

@@ -7,37 +7,43 @@
 import { childAt } from '../children.js';
 import type { NewObject } from './new-objects.js';
 
-interface Place {
-  /** Immer 10 does not reach the objects inside a stored Map or Set, so they are always frozen here. */
-  readonly isInCollection: boolean;
-  /** The repeated nodes that have been visited. */
-  readonly visited: Set<NewObject>;
-}
+/** Freezes the copies that one call has made. Use it only if Immer is going to freeze them anyway. */
+export class Freezer {
+  #visitedRepeats: Set<NewObject> | undefined;
+  /** How many Maps and Sets the present node is inside. */
+  #collectionDepth = 0;
 
-/** Returns whether `stored` is now frozen at every depth. `stored` is the node's value, or its copy. */
-function freezeNode(node: NewObject, stored: object, place: Place): boolean {
-  if (node.isRepeated) {
-    if (place.visited.has(node)) return Object.isFrozen(stored);
-    place.visited.add(node);
+  /** `stored` is the node's value, or its copy. Returns whether it is now frozen at every depth. */
+  freeze(node: NewObject, stored: object): boolean {
+    // The caller may still mutate its own objects until the recipe ends. But Immer 10 does not reach the
+    // objects inside a stored Map or Set, so those have to be frozen here.
+    const mayFreeze = stored !== node.value || node.isEditedCopy || this.#collectionDepth > 0;
+    if (!mayFreeze && !node.holdsSpecialObject) return false;
+    if (node.isRepeated) {
+      if (this.#visitedRepeats?.has(node)) return Object.isFrozen(stored);
+      (this.#visitedRepeats ??= new Set()).add(node);
+    }
+    if (node.holdsSpecialObject && (stored instanceof Map || stored instanceof Set)) {
+      this.#collectionDepth++;
+      this.#freezeChildren(node, stored);
+      this.#collectionDepth--;
+      // Immer freezes a Map or Set in its own way, by replacing the methods that write.
+      return false;
+    }
+    // Immer skips a frozen container, so freezing one too early would leave its children unfrozen.
+    if (!this.#freezeChildren(node, stored) || !mayFreeze) return false;
+    Object.freeze(stored);
+    return true;
   }
-  // Immer freezes a Map or Set in its own way, by replacing the methods that write.
-  const isCollection = stored instanceof Map || stored instanceof Set;
-  const below = isCollection ? { ...place, isInCollection: true } : place;
-  let areChildrenFrozen = !node.hasUnfrozenOldChild;
-  for (const { key, node: child } of node.children) {
-    const storedChild =
-      stored === node.value || stored instanceof Set ? child.value : childAt(stored, key);
-    if (!freezeNode(child, storedChild as object, below)) areChildrenFrozen = false;
-  }
-  // The caller may still mutate its own objects until the recipe ends.
-  const isOurs = stored !== node.value || node.isEditedCopy;
-  // Immer skips a frozen container, so freezing one too early would leave its children unfrozen.
-  if (isCollection || !areChildrenFrozen || !(isOurs || place.isInCollection)) return false;
-  Object.freeze(stored);
-  return true;
-}
 
-/** Freezes the copies that were made for this edit. Call it only if Immer is going to freeze them. */
-export function freezeOwnCopies(node: NewObject, stored: object): void {
-  freezeNode(node, stored, { isInCollection: false, visited: new Set() });
+  /** Returns whether all children are now frozen. */
+  #freezeChildren(node: NewObject, stored: object): boolean {
+    const hasSameChildren = stored === node.value || stored instanceof Set;
+    let areAllFrozen = !node.hasUnfrozenOldChild;
+    for (const { key, node: child } of node.children) {
+      const storedChild = hasSameChildren ? child.value : (childAt(stored, key) as object);
+      if (!this.freeze(child, storedChild)) areAllFrozen = false;
+    }
+    return areAllFrozen;
+  }
 }

@@ -1,6 +1,6 @@
 import { Form, formOf, getPrototypeOf, isObject } from '../../../core/forms.js';
 import { childAt, forEachChild, replaceChildren, shallowCopy } from '../children.js';
-import { isImmerableWithPrivateFields } from '../draftable.js';
+import { isImmerableWithPrivateFields, isReactObject } from '../draftable.js';
 import { isDraft } from '../internals.js';
 import { withoutDrafts } from '../read/snapshot.js';
 
@@ -15,7 +15,7 @@ export function withoutWrittenDrafts(old: unknown, value: object, seen = new Set
     isObject(old) &&
     formOf(value) === Form.Object &&
     getPrototypeOf(old) === getPrototypeOf(value) &&
-    !('$$typeof' in value) &&
+    !isReactObject(value) &&
     !isImmerableWithPrivateFields(value);
   if (!mayBeEditedCopy || seen.has(value)) return withoutDrafts(value);
   seen.add(value);

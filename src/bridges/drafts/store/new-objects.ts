@@ -1,8 +1,8 @@
 // Finds the new objects in an updater's result, in one pass. It does not look inside frozen objects or
 // parts of the old state, so its cost depends only on how much is new. It changes nothing.
 
-import { type Fields, isArray, isObject } from '../../../core/forms.js';
-import { forEachChild, keysOf } from '../children.js';
+import { type Fields, hasOwn, isArray, isObject } from '../../../core/forms.js';
+import { childAt, elementsOf, forEachChild, symbolsOf } from '../children.js';
 import { deeper } from '../depth.js';
 import { haveSameType, isDraftable, isImmerableWithPrivateFields } from '../draftable.js';
 import type { UpdaterRun } from '../edit-context.js';
@@ -23,6 +23,8 @@ export interface NewObject {
   holdsCycle: boolean;
   /** Whether it holds, at any depth, an object for which `isLive` is true. */
   holdsLiveObject: boolean;
+  /** Whether it is, or holds, a Map, a Set, a class instance or a member that `contains` added. */
+  holdsSpecialObject: boolean;
   /** Whether one of its children is unfrozen, but not new. */
   hasUnfrozenOldChild: boolean;
   /** Whether the scan is still inside it. */
@@ -33,9 +35,7 @@ export interface NewObject {
 const SMALL_VALUE = 32;
 
 /** The part of an array that is left after skipping the elements that the old array has at both ends. */
-function changedRange(array: unknown[], frozen: unknown[]): [start: number, end: number] {
-  // V8 reads a frozen array's copy several times faster than the array.
-  const old = [...frozen];
+function changedRange(array: unknown[], old: readonly unknown[]): [start: number, end: number] {
   const shift = old.length - array.length;
   let start = 0;
   let end = array.length;
@@ -47,24 +47,25 @@ function changedRange(array: unknown[], frozen: unknown[]): [start: number, end:
 export class NewObjects {
   readonly #run: UpdaterRun;
   readonly #oldState: OldState;
-  readonly #nodes = new Map<object, NewObject>();
-  #hasScannedResult = false;
+  /** Repeats matter only for copies and field-by-field edits. A reducer makes neither, so it scans less. */
+  readonly #findsAllRepeats: boolean;
+  #nodes: Map<object, NewObject> | undefined;
   #hasRepeats = false;
 
   constructor(run: UpdaterRun, oldState: OldState) {
     this.#run = run;
     this.#oldState = oldState;
+    this.#findsAllRepeats = run.options.keepsPatchesSmall;
   }
 
   /** The node for a part of the result, or `undefined` if that part is not a new object. */
   nodeOf(value: object): NewObject | undefined {
     if (Object.isFrozen(value)) return undefined;
-    if (!this.#hasScannedResult) {
-      this.#hasScannedResult = true;
-      this.#scanPart(this.#run.after as object, this.#run.before);
-    }
-    // The scan of the result skips unchanged children, so the value may not have been reached.
-    return this.#nodes.get(value) ?? this.#scanPart(value, undefined);
+    const { after, before, log } = this.#run;
+    // An object may be repeated in two distant parts, so the search for repeats starts from the top.
+    if (this.#findsAllRepeats && !this.#nodes && !Object.isFrozen(after))
+      this.#scanPart(after as object, before);
+    return this.#nodes?.get(value) ?? this.#scanPart(value, log.earliestVersionOf(value));
   }
 
   /** Whether the value, or a new object in it, is in the result more than once. */
@@ -84,65 +85,84 @@ export class NewObjects {
     if (isDraft(value)) return true;
     const mayBeLive =
       this.#run.snapshot.assignedObjectFor(value) !== undefined ||
-      (!isDraftable(value) && isImmerableWithPrivateFields(value));
+      isImmerableWithPrivateFields(value);
     // The snapshot also takes an old element for assigned, if Immer's array methods have shifted it.
     return mayBeLive && !this.#oldState.has(value);
   }
 
   /** A reducer copies nothing, so for a reducer this question only saves scanning a large old value. */
   #isOld(value: object): boolean {
-    const isWorthAsking = this.#run.options.copiesNewObjects || this.#nodes.size > SMALL_VALUE;
+    const isWorthAsking =
+      this.#run.options.copiesNewObjects || (this.#nodes?.size ?? 0) > SMALL_VALUE;
     return isWorthAsking && this.#oldState.has(value);
   }
 
   #scanPart(value: object, old: unknown): NewObject | undefined {
-    const isNew =
-      !Object.isFrozen(value) && !this.isLive(value) && isDraftable(value) && !this.#isOld(value);
+    const isNew = !this.isLive(value) && isDraftable(value) && !this.#isOld(value);
     return isNew ? this.#scan(value, old, 0) : undefined;
+  }
+
+  #record(node: NewObject): void {
+    (this.#nodes ??= new Map()).set(node.value, node);
   }
 
   /** `old` is the value that had this place before. */
   #scan(value: object, old: unknown, depth: number): NewObject {
+    const { log } = this.#run;
     const node: NewObject = {
       value,
       children: [],
-      isEditedCopy:
-        isObject(old) && !this.#run.log.isReplacement(value) && haveSameType(old, value),
+      isEditedCopy: isObject(old) && !log.isReplacement(value) && haveSameType(old, value),
       isRepeated: false,
       startsCycle: false,
       holdsCycle: false,
       holdsLiveObject: false,
+      holdsSpecialObject: log.isMember(value),
       hasUnfrozenOldChild: false,
       isBeingScanned: true,
     };
-    this.#nodes.set(value, node);
-    const below = deeper(depth);
+    if (this.#findsAllRepeats) this.#record(node);
     const previous = node.isEditedCopy ? (old as object) : undefined;
-
-    if (isArray(value)) {
-      const oldElements = previous as unknown[] | undefined;
-      const [start, end] =
-        oldElements && Object.isFrozen(oldElements)
-          ? changedRange(value, oldElements)
-          : [0, value.length];
-      for (let at = start; at < end; at++) {
-        const child = value[at];
-        if (isObject(child)) this.#scanChild(node, at, child, oldElements?.[at], below);
-      }
-    } else if (value instanceof Map || value instanceof Set) {
-      forEachChild(value, (child, key) => {
-        const oldChild: unknown = previous instanceof Map ? previous.get(key) : undefined;
-        this.#scanChild(node, key, child, oldChild, below);
-      });
-    } else {
-      for (const key of keysOf(value)) {
-        const child = (value as Fields)[key];
-        if (isObject(child))
-          this.#scanChild(node, key, child, (previous as Fields | undefined)?.[key], below);
-      }
-    }
+    if (isArray(value)) this.#scanElements(node, previous as unknown[] | undefined, deeper(depth));
+    else if (value.constructor === Object)
+      this.#scanFields(node, previous as Fields | undefined, deeper(depth));
+    else this.#scanOther(node, previous, deeper(depth));
     node.isBeingScanned = false;
     return node;
+  }
+
+  #scanElements(node: NewObject, old: unknown[] | undefined, depth: number): void {
+    const array = node.value as unknown[];
+    // The elements of a frozen array are frozen, so those that are still there need no visit.
+    const [start, end] =
+      old && Object.isFrozen(old) ? changedRange(array, elementsOf(old)) : [0, array.length];
+    for (let at = start; at < end; at++) {
+      const child = array[at];
+      if (isObject(child)) this.#scanChild(node, at, child, old?.[at], depth);
+    }
+  }
+
+  #scanFields(node: NewObject, old: Fields | undefined, depth: number): void {
+    const fields = node.value as Fields;
+    const isOldFrozen = old !== undefined && Object.isFrozen(old);
+    // V8 reads fields faster in a `for...in` loop than by a list of keys.
+    for (const key in fields) {
+      const child = fields[key];
+      if (!isObject(child) || !hasOwn(fields, key)) continue;
+      const oldChild = old?.[key];
+      if (child !== oldChild || !isOldFrozen) this.#scanChild(node, key, child, oldChild, depth);
+    }
+    for (const symbol of symbolsOf(fields)) {
+      const child = fields[symbol];
+      if (isObject(child)) this.#scanChild(node, symbol, child, old?.[symbol], depth);
+    }
+  }
+
+  #scanOther(node: NewObject, old: object | undefined, depth: number): void {
+    node.holdsSpecialObject = true;
+    forEachChild(node.value, (child, key) =>
+      this.#scanChild(node, key, child, old && childAt(old, key), depth),
+    );
   }
 
   #scanChild(parent: NewObject, key: unknown, child: object, old: unknown, depth: number): void {
@@ -152,19 +172,28 @@ export class NewObjects {
       parent.hasUnfrozenOldChild ||= isDraftable(child);
       return;
     }
-    let node = this.#nodes.get(child);
-    if (node) {
-      node.isRepeated = this.#hasRepeats = true;
-      if (node.isBeingScanned) node.startsCycle = node.holdsCycle = true;
-    } else if (this.isLive(child)) {
+    if (this.isLive(child)) {
       parent.holdsLiveObject = true;
-    } else if (isDraftable(child)) {
-      if (this.#isOld(child)) parent.hasUnfrozenOldChild = true;
-      else node = this.#scan(child, old, depth);
+      return;
     }
-    if (!node) return;
+    if (!isDraftable(child)) return;
+    // An object with new children is always recorded, so that it is scanned once and a cycle ends at it.
+    if (!this.#findsAllRepeats && parent.children.length === 0) this.#record(parent);
+    let node = this.#nodes?.get(child);
+    if (node) {
+      node.isRepeated = true;
+      this.#hasRepeats = true;
+      node.startsCycle ||= node.isBeingScanned;
+      node.holdsCycle ||= node.isBeingScanned;
+    } else if (this.#isOld(child)) {
+      parent.hasUnfrozenOldChild = true;
+      return;
+    } else {
+      node = this.#scan(child, old, depth);
+    }
     parent.children.push({ key, node });
     parent.holdsCycle ||= node.holdsCycle;
     parent.holdsLiveObject ||= node.holdsLiveObject;
+    parent.holdsSpecialObject ||= node.holdsSpecialObject;
   }
 }

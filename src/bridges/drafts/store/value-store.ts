@@ -19,7 +19,7 @@ import { withoutDrafts } from '../read/snapshot.js';
 import { type Slot, type Write, appendTo, assign } from '../writes.js';
 import { NewObjectCopier, deepCopy } from './copy.js';
 import { DisplacedDrafts } from './displaced-drafts.js';
-import { freezeOwnCopies } from './freeze.js';
+import { Freezer } from './freeze.js';
 import { withoutWrittenDrafts } from './instances.js';
 import type { NewObject } from './new-objects.js';
 
@@ -92,22 +92,30 @@ export class ValueStore {
   }
 
   #prepare(request: Request): void {
-    const { parent, old, fresh } = request;
-    const { run, newObjects } = this.#context;
-    if (isDraft(fresh))
-      return this.#assignLive(request, finishesDrafts(parent) ? fresh : deepCopy(fresh));
-
-    const displaced = this.#takeDisplacedDraft(parent, fresh);
-    if (displaced) return this.#assignLive(request, displaced);
-
-    if (!isDraftable(fresh)) return this.#assignLive(request, withoutWrittenDrafts(old, fresh));
-    const assigned = parent.acceptsDrafts ? run.snapshot.assignedObjectFor(fresh) : undefined;
-    if (assigned && newObjects.isLive(fresh)) return this.#assignAgain(request, assigned);
-
-    const node = newObjects.nodeOf(fresh);
+    const existing = this.#existingValueFor(request);
+    if (existing) {
+      this.#assignLive(request, existing);
+      return;
+    }
+    const { fresh } = request;
+    const node = this.#context.newObjects.nodeOf(fresh);
     if (node?.holdsCycle) this.#assignLive(request, deepCopy(fresh));
     else if (node?.holdsLiveObject || this.#holdsDisplacedValue(fresh)) this.#rebuild(request);
     else this.#toDraft.push({ request, node });
+  }
+
+  /** Cases 1 to 3, which need no new draft. Returns `undefined` in any other case. */
+  #existingValueFor({ parent, old, fresh }: Request): unknown {
+    if (isDraft(fresh)) return finishesDrafts(parent) ? fresh : deepCopy(fresh);
+    const displaced = this.#takeDisplacedDraft(parent, fresh);
+    if (displaced) return displaced;
+    if (!isDraftable(fresh)) return withoutWrittenDrafts(old, fresh);
+
+    const assigned = this.#context.run.snapshot.assignedObjectFor(fresh);
+    if (!assigned || !parent.acceptsDrafts || !this.#context.newObjects.isLive(fresh))
+      return undefined;
+    if (parent.form === Form.Array) this.#assignToSpareDraft(parent, assigned);
+    return assigned;
   }
 
   /**
@@ -115,9 +123,8 @@ export class ValueStore {
    * assigned, and its array methods shift elements without telling it. So we also assign the object to
    * a spare draft, where it never moves.
    */
-  #assignAgain(request: Request, assigned: object): void {
-    this.#assignLive(request, assigned);
-    const spare = request.parent.form === Form.Array && request.parent.createDraft({});
+  #assignToSpareDraft(parent: DraftReader, assigned: object): void {
+    const spare = parent.createDraft({});
     if (spare) this.#writes.push(() => assign(new DraftReader(spare), 'assigned', assigned));
   }
 
@@ -140,7 +147,7 @@ export class ValueStore {
   /** The objects that the caller passed to `setval`, with the children of those that are new. */
   #findCallerObjects(): Set<object> {
     if (this.#callerObjects) return this.#callerObjects;
-    const objects = new Set(this.#context.run.log.callerValues);
+    const objects = new Set(this.#context.run.log.callerValues());
     // A Set's iterator also visits the members that are added during the loop.
     for (const object of objects) {
       if (isDraft(object) || !isDraftable(object) || this.#context.isExisting(object)) continue;
@@ -165,7 +172,7 @@ export class ValueStore {
   #holdsDisplacedValue(value: object): boolean {
     const displaced = this.#displaced;
     const { run, newObjects } = this.#context;
-    if (!displaced || displaced.isEmpty || run.log.callerValues?.has(value)) return false;
+    if (!displaced || displaced.isEmpty || run.log.isFromCaller(value)) return false;
     const containers = new Set(newObjects.nodeOf(value) ? [value] : []);
     const isNotWaitedFor = (child: object): boolean => {
       if (newObjects.nodeOf(child)) containers.add(child);
@@ -179,7 +186,10 @@ export class ValueStore {
   #rebuild(request: Request): void {
     const { parent, fresh } = request;
     const draft = canBeRebuilt(fresh) ? parent.createDraft(emptyLike(fresh)) : undefined;
-    if (!draft) return this.#draftOrCopy(request, withoutDrafts(fresh) as object);
+    if (!draft) {
+      this.#draftOrCopy(request, withoutDrafts(fresh) as object);
+      return;
+    }
     request.value = draft;
 
     const target = new DraftReader(draft);
@@ -205,9 +215,10 @@ export class ValueStore {
   /** Fills the remaining slots. Returns the writes that fill the rebuilt containers. */
   finish(): Write[] {
     const copier = this.#createCopier();
+    const freezer = new Freezer();
     for (const { request, node } of this.#toDraft) {
       const base = node && copier ? copier.copy(node) : request.fresh;
-      if (node && request.parent.internals?.willFreeze) freezeOwnCopies(node, base);
+      if (node && request.parent.internals?.willFreeze) freezer.freeze(node, base);
       this.#draftOrCopy(request, base);
     }
     return this.#writes;

@@ -1,0 +1,3 @@
+import { largeDraftWorkloads } from '../large-drafts.js';
+
+export default largeDraftWorkloads('recipe');
