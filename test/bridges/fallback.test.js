@@ -50,6 +50,15 @@ test('the probe recognises the installed Immer', () => {
   });
 });
 
+test('the probe finds a count of assignments, in just the Immers that keep a reliable one', () => {
+  new Immer().produce({ child: {} }, (draft) => {
+    const before = internalsOf(draft).assignmentCount;
+    draft.other = draft.child;
+    const isCounted = internalsOf(draft).assignmentCount === before + 1;
+    expect(isCounted).toBe(!['9', '10', '11.0'].includes(process.env.IMMER));
+  });
+});
+
 test('the probe rejects an Immer whose fields are ambiguous', () => {
   immerWithUnknownFields().produce({}, (draft) => {
     expect(internalsOf(draft)).toBeUndefined();

@@ -1,10 +1,11 @@
 // Proves that each bug which the recipe property avoids is Immer's own, and in just the listed versions.
 
 import * as immer from 'immer';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { fingerprint } from '../support/fingerprint.js';
 import {
   LEAKS_FROM_NESTED_RECIPES,
+  MISSES_REORDERED_ROWS,
   MISTAKES_OLD_ROWS,
   PATCHES_ONE_PLACE_ONLY,
 } from './recipe/immer-bugs.js';
@@ -46,5 +47,26 @@ test('Immer 9 returns objects of the old state from a recipe on a draft', () => 
   immer.produce({ n: 0, tags: [] }, (outer) => {
     const inner = immer.produce(outer, (draft) => void draft.n++);
     expect(!immer.isDraft(inner.tags)).toBe(LEAKS_FROM_NESTED_RECIPES);
+  });
+});
+
+// Immer's array methods cannot be turned off again, so these tests come last.
+describe.runIf('enableArrayMethods' in immer)('with enableArrayMethods', () => {
+  test('Immer 11.1 does not draft an old row that is reordered onto an assigned index', () => {
+    immer.enableArrayMethods();
+    immer.produce([{ n: 0 }], (rows) => {
+      rows.push(null);
+      rows.reverse();
+      expect(!immer.isDraft(rows[1])).toBe(MISSES_REORDERED_ROWS);
+    });
+  });
+
+  test('Immer leaves a revoked draft in an assigned row that is reordered', () => {
+    immer.enableArrayMethods();
+    const next = immer.produce({ rows: [null], user: {} }, (draft) => {
+      draft.rows.push({ owner: draft.user });
+      draft.rows.reverse();
+    });
+    expect(() => next.rows[0].owner.name).toThrow(/revoked/);
   });
 });

@@ -70,6 +70,18 @@ interface Immer extends Fields {
   ) => Base;
 }
 
+interface AssignmentLists {
+  /** `state.callbacks_`: all drafts of a recipe share it, and each assigned object adds an entry. */
+  readonly callbacks: string;
+  /** `scope.drafts_`. It is named only if each new draft also adds a callback, as before 11.2.15. */
+  readonly drafts: string | undefined;
+}
+
+function countAssignments(state: Fields, scope: string, lists: AssignmentLists): number {
+  const { length } = state[lists.callbacks] as unknown[];
+  return lists.drafts ? length - (fieldOf(state[scope], lists.drafts) as unknown[]).length : length;
+}
+
 /** What one Immer calls its private fields. Each comment starts with the name in Immer's source. */
 interface FieldNames {
   readonly immer: Immer;
@@ -89,10 +101,10 @@ interface FieldNames {
   readonly draft: string;
   /** `state.parent_`: the state of the draft that this draft was first read from. */
   readonly parent: string;
-  /** `state.childDraft_`, from 11.2 on: the first child draft, kept here until there is a copy. */
+  /** `state.childDraft_`, from 11.2.15 on: the first child draft, kept here until there is a copy. */
   readonly onlyChild: string | undefined;
-  /** `state.callbacks_`, from 11.2 on: one entry for each object that the recipe has assigned. */
-  readonly assignments: string | undefined;
+  /** From 11.1 on, these two lists tell how many objects the recipe has assigned. */
+  readonly assignments: AssignmentLists | undefined;
   /** `immer.useStrictShallowCopy_`, from 10 on. */
   readonly strictCopy: string | undefined;
   /** `immer.autoFreeze_`. */
@@ -157,15 +169,15 @@ class DraftInternals {
     return this.#isOptionOn(this.#names.strictCopy);
   }
 
-  /** Whether this is Immer 11.2 or later. In 11.1, the methods of `enableArrayMethods` have bugs. */
+  /** Whether this is Immer 11.2.15 or later. Before that, `enableArrayMethods` has bugs. */
   get hasReliableArrayMethods(): boolean {
     return this.#names.onlyChild !== undefined;
   }
 
-  /** How many objects and drafts the recipe has assigned so far, if this Immer keeps count. */
+  /** A number that grows whenever the recipe assigns an object or a draft, if this Immer has one. */
   get assignmentCount(): number | undefined {
-    const name = this.#names.assignments;
-    return name === undefined ? undefined : (this.#state[name] as unknown[]).length;
+    const { scope, assignments } = this.#names;
+    return assignments && countAssignments(this.#state, scope, assignments);
   }
 
   #isOptionOn(name: string | undefined): boolean {
@@ -232,7 +244,7 @@ class DraftInternals {
 
   /**
    * Forgets the draft of an original child, so that the next read makes a new draft. Assigning the
-   * old value would do the same, but before 11.2 Immer then emits a patch that removes the key.
+   * old value would do the same, but older Immers then emit a patch that removes the key.
    */
   detachChild(key: unknown, child: object): void {
     const { copy, onlyChild } = this.#names;
@@ -289,20 +301,41 @@ function nameOfOuterScope(immer: Immer, scope: string, outerState: Fields): stri
   return name;
 }
 
-/** Finds a list that all drafts of a recipe share, and that grows when an object is assigned. */
-function nameOfAssignments(draft: Fields, child: Fields): string | undefined {
-  const state = stateOf(draft);
-  // Immer 11.0 and 11.1 have such a list too. Theirs also grows on a read, so it is not empty here.
-  const name = Object.keys(state).find((each) => {
-    const list = state[each];
-    return isArray(list) && list.length === 0 && list === stateOf(child)[each];
-  });
-  draft.assignedDraft = child;
-  child.assignedObject = {};
-  return name !== undefined && (state[name] as unknown[]).length === 2 ? name : undefined;
+/** Immer 11.0 does not count a draft that is put into a Map. Without `enableMapSet`, no draft can be. */
+function countsInMaps(draft: Fields, child: Fields, count: () => number): boolean {
+  try {
+    const map = draft.map as Dictionary;
+    const before = count();
+    map.set('key', child).delete('key');
+    return count() === before + 1;
+  } catch {
+    return true;
+  }
 }
 
-/** Runs inside a recipe on `{ child: {} }`, and throws if a field cannot be recognised. */
+/** Finds the lists, and checks that an assignment changes their count and a read does not. */
+function findAssignmentLists(
+  draft: Fields,
+  child: Fields,
+  scope: string,
+): AssignmentLists | undefined {
+  const state = stateOf(draft);
+  const nameOfList = (fields: Fields): string | undefined =>
+    Object.keys(fields).find((name) => isArray(fields[name]));
+  const callbacks = nameOfList(state);
+  if (callbacks === undefined) return undefined;
+  // So far the recipe has read one child, and has assigned no object.
+  const countsReads = (state[callbacks] as unknown[]).length > 0;
+  const lists = { callbacks, drafts: countsReads ? nameOfList(state[scope] as Fields) : undefined };
+
+  const count = (): number => countAssignments(state, scope, lists);
+  const before = count();
+  child.assignedDraft = draft.otherChild;
+  child.assignedObject = {};
+  return count() === before + 2 && countsInMaps(draft, child, count) ? lists : undefined;
+}
+
+/** Runs inside the probe's recipe, and throws if a field cannot be recognised. */
 function recogniseFields(immer: Immer, base: Fields, draft: Fields): FieldNames | undefined {
   const state = stateOf(draft);
   const found = findImmer(state);
@@ -321,7 +354,7 @@ function recogniseFields(immer: Immer, base: Fields, draft: Fields): FieldNames 
     draft: onlyName(state, (value) => value === draft),
     parent: onlyName(stateOf(child), (value) => value === state),
     onlyChild: Object.keys(beforeWrite).find((name) => beforeWrite[name] === child),
-    assignments: nameOfAssignments(draft, child),
+    assignments: findAssignmentLists(draft, child, found.scope),
     strictCopy: nameOfOption(immer, 'useStrictShallowCopy'),
     autoFreeze: nameOfOption(immer, 'autoFreeze'),
     provenForms: {},
@@ -329,7 +362,7 @@ function recogniseFields(immer: Immer, base: Fields, draft: Fields): FieldNames 
 }
 
 function learnFieldNames(immer: Immer): FieldNames | undefined {
-  const base: Fields = { child: {} };
+  const base: Fields = { child: {}, otherChild: {}, map: new Map() };
   let names: FieldNames | undefined;
   try {
     immer.produce(base, (draft) => {

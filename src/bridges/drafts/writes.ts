@@ -35,7 +35,7 @@ export function assign(target: DraftReader, key: unknown, value: unknown): void 
 }
 
 /**
- * With `enableArrayMethods`, Immer 11.1 does not draft an old element that `sort` or `reverse` has moved
+ * With `enableArrayMethods`, Immer before 11.2.15 does not draft an old element that `sort` or `reverse` has moved
  * to an index that was assigned before. A write to that element would change the old state. We are
  * about to assign indexes that a plain recipe would not, so we draft every element first.
  */
@@ -47,7 +47,7 @@ function prepareToRearrange({ draft, internals }: DraftReader): void {
 
 /** Inserts `growth` empty elements at `start`. A negative `growth` removes that many elements. */
 function resize({ draft, internals }: DraftReader, start: number, growth: number): void {
-  // With `enableArrayMethods`, the draft has a faster `splice`. In 11.1 it spoils later patches.
+  // With `enableArrayMethods`, the draft has a faster `splice`. Before 11.2.15 it can spoil patches.
   const { splice } = internals?.hasReliableArrayMethods ? (draft as unknown[]) : Array.prototype;
   if (growth < 0) splice.call(draft, start, -growth);
   for (let left = growth; left > 0; left -= MAX_ARGUMENTS)

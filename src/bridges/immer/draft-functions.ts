@@ -61,8 +61,8 @@ export function transformDraft(path: unknown, fn: unknown, draft: unknown): void
 }
 
 /**
- * Like `setval`, but edits an Immer draft in place. The value replaces the old one, and later edits of
- * the draft do not change it: what is frozen or from the old state is shared, and the rest is copied in.
+ * Like `setval`, but edits an Immer draft in place. Later edits of the draft do not change the value
+ * that you pass. New plain data is copied, and what is frozen or from the old state is shared.
  *
  * @param value - What to write at each match, or `NONE` to remove it.
  * @returns Nothing: the draft holds the change.

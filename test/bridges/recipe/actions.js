@@ -8,7 +8,7 @@ import { produceAt, setvalDraft, transformDraft, updateDraft } from 'specter-ts/
 import { caseReducer, createPathReducer, focusReducer } from 'specter-ts/redux';
 import { fingerprint } from '../../support/fingerprint.js';
 import { anyEdit, anyList, anySelfContainedEdit, byId } from './edits.js';
-import { LEAKS_FROM_NESTED_RECIPES } from './immer-bugs.js';
+import { LEAKS_FROM_NESTED_RECIPES, MISSES_REORDERED_ROWS } from './immer-bugs.js';
 import { Skip, matchesOf, pathFor } from './oracle.js';
 import { everyRowIn, rowOf } from './state.js';
 
@@ -67,10 +67,25 @@ function assignedRow(run) {
   return row;
 }
 
+/** Avoids two bugs of Immer's array methods, which `immer-bugs.test.js` shows. */
+function toReorder(list, run) {
+  const hasArrayMethods = run.draft.ids.sort !== Array.prototype.sort;
+  if (!hasArrayMethods) return list;
+  if (MISSES_REORDERED_ROWS) Array.from(list);
+  run.hasLostAssignedRow ||= run.assigned.length > 0;
+  return list;
+}
+
 const PLAIN = {
   hold: (draft, run, { list, at }) => hold(run, listIn(list, draft)[at]),
   'hold another': (draft, run, { at }) =>
     hold(run, [draft.now, draft.entities[6], draft.map.get('k')][at] ?? draft.now),
+  'hold the likeliest rows, and read below them'(draft, run) {
+    for (const row of [draft.now, draft.a[0], draft.a[1]]) if (row?.meta) hold(run, row);
+  },
+  'write to every held row'(_, run) {
+    for (const row of run.held) row.meta.n++;
+  },
   'read below a held row': (_, run) => run.held.map((row) => row.meta.n),
   'write to a held row': (_, run, { at }) => run.held[at] && run.held[at].n++,
   'write below a held row': (_, run, { at }) => run.held[at] && run.held[at].meta.n++,
@@ -86,13 +101,14 @@ const PLAIN = {
       row.tags.push(-1);
   },
   count: (draft) => draft.count++,
-  reverse: (draft, _, { list }) => listIn(list, draft).reverse(),
-  sort: (draft, _, { list }) => listIn(list, draft).sort(byId),
+  reverse: (draft, run, { list }) => toReorder(listIn(list, draft), run).reverse(),
+  sort: (draft, run, { list }) => toReorder(listIn(list, draft), run).sort(byId),
   filter: (draft, _, { at }) => (draft.a = draft.a.filter(({ id }) => id !== at)),
   'push a new row': (draft, run, { list }) => listIn(list, draft).push(assignedRow(run)),
   'assign a new list': (draft, run) => (draft.a = [assignedRow(run)]),
   'put a draft into the assigned rows'(draft, run) {
-    if (run.hasEditedAssignedRow) throw new Skip();
+    // A bridge replaces an assigned row that it edits, and Immer loses track of one that it reorders.
+    if (run.isOracle && run.hasLostAssignedRow) throw new Skip();
     for (const row of run.assigned) row.owner = draft.aside;
   },
   'add an entity': (draft, run) =>
@@ -127,6 +143,8 @@ const anyAction = fc.oneof(
 
 // Most faults need a draft that is held before the bridge call and written to after it.
 const anyOpening = anyPlainAction([
+  'hold the likeliest rows, and read below them',
+  'hold the likeliest rows, and read below them',
   'hold',
   'hold another',
   'keep a row in the history',
@@ -134,6 +152,8 @@ const anyOpening = anyPlainAction([
   'push a new row',
 ]);
 const anyEnding = anyPlainAction([
+  'write to every held row',
+  'write to every held row',
   'write to every row',
   'write',
   'write to a held row',
@@ -152,7 +172,7 @@ export const anyRecipe = fc
   .tuple(
     fc.array(anyOpening, { maxLength: 2 }),
     fc.array(anyAction, { minLength: 1, maxLength: 6 }),
-    fc.array(anyEnding, { maxLength: 2 }),
+    fc.array(anyEnding, { minLength: 1, maxLength: 2 }),
   )
   .map((parts) => parts.flat().map(readable));
 
@@ -178,6 +198,12 @@ export const anyRecipeThatHoldsNothing = fc.array(
 const IN_A_ROW = ['n', 'meta', 'tags'];
 const GAPS = ['append', 'before', 'add'];
 
+function holdsOneObjectTwice(rows) {
+  const objects = rows.flatMap((row) => (row?.meta ? [row, row.meta, row.tags] : []));
+  const mutable = objects.filter((object) => !Object.isFrozen(object));
+  return new Set(mutable).size < mutable.length;
+}
+
 /** A call that reaches one object in two ways reads the same value through both, unlike a recipe. */
 function reachesTwice({ edit: { stages, steps }, bridge }, draft) {
   const rows =
@@ -187,9 +213,7 @@ function reachesTwice({ edit: { stages, steps }, bridge }, draft) {
           steps.filter((step) => !IN_A_ROW.includes(step.key) && !GAPS.includes(step.is)),
           draft,
         );
-  const objects = rows.flatMap((row) => (row?.meta ? [row, row.meta] : []));
-  const drafts = objects.filter((object) => !Object.isFrozen(object));
-  return new Set(drafts).size < drafts.length;
+  return holdsOneObjectTwice(rows);
 }
 
 /** A function's result does not show which of two identical elements went where. */
@@ -211,7 +235,7 @@ function editPlainly(action, run) {
     const contents = () => run.assigned.flatMap((row) => [fingerprint(row), row.meta]);
     const before = contents();
     stage.plain(run.draft, run);
-    run.hasEditedAssignedRow ||= contents().some((each, at) => each !== before[at]);
+    run.hasLostAssignedRow ||= contents().some((each, at) => each !== before[at]);
   }
 }
 
@@ -221,12 +245,16 @@ const storesInSeveralPlaces = ({ steps }, draft) =>
 function runInnerRecipe({ inner, base, replacesList }, run) {
   // An inner recipe's result is assigned like any object, so the caller's values are not watched.
   const innerRun = { ...run, assigned: [], given: (value) => value };
+  const firstNewId = run.newId();
   const next = run.immer.produce(INNER_BASES[base](run), (draft) => {
     // The oracle stores a copy in each place, but a finished recipe has one object in all of them.
     if (run.isOracle && inner.edit.value && storesInSeveralPlaces(inner.edit, draft))
       throw new Skip();
     act(inner, { ...innerRun, draft });
   });
+  const nextId = run.newId();
+  // Immer does not freeze the result of an inner recipe, so the rows that it has added can be mutated.
+  for (const row of everyRowIn(next)) if (row.id >= firstNewId && row.id < nextId) row.n++;
   run.draft.preview = next.a.map(({ id, n }) => [id, n]);
   if (replacesList && !LEAKS_FROM_NESTED_RECIPES) run.draft.a = next.a;
 }
@@ -234,7 +262,7 @@ function runInnerRecipe({ inner, base, replacesList }, run) {
 /** `produceAt` returns new rows, so it is for a recipe that holds none. */
 function produceRow(index, { draft, held, assigned, isOracle }) {
   if (held.length > 0 || assigned.length > 0) return;
-  if (new Set(everyRowIn(draft)).size < everyRowIn(draft).length && isOracle) throw new Skip();
+  if (isOracle && holdsOneObjectTwice(everyRowIn(draft))) throw new Skip();
   if (!isOracle) draft.a = produceAt(s.must(index), (row) => void row.n++, draft.a);
   else if (draft.a[index]) draft.a[index].n++;
 }

@@ -14,6 +14,9 @@ export const PATCHES_ONE_PLACE_ONLY = isImmer('9', '10');
 /** The result of a recipe on a draft holds objects of the old state, where it should hold their drafts. */
 export const LEAKS_FROM_NESTED_RECIPES = isImmer('9');
 
+/** With `enableArrayMethods`, an old row that is reordered onto an assigned index is not drafted. */
+export const MISSES_REORDERED_ROWS = isImmer('11.1');
+
 /** Whether the row that is there twice is edited at another index, and unedited at an old one. */
 function isTwinBack({ deep: { b: before } }, { deep: { b: after } }, actions) {
   const [twice] = before;
@@ -28,18 +31,17 @@ function isTwinBack({ deep: { b: before } }, { deep: { b: after } }, actions) {
 
 function holdsNewObjectTwice(state, next) {
   const old = new Set(everythingIn(state));
-  const objects = everythingIn(next.a)
-    .concat(everythingIn(next.deep))
-    .filter((value) => Object(value) === value && !old.has(value));
+  const objects = everythingIn(next).filter((value) => Object(value) === value && !old.has(value));
   return new Set(objects).size < objects.length;
 }
 
 export function mayHitPatchBug(state, next, actions) {
-  const hasEdit = (test) => actions.some(({ edit }) => edit && test(edit));
-  if (MISTAKES_OLD_ROWS)
-    return hasEdit((edit) => edit.storesOldObject) || isTwinBack(state, next, actions);
-  // A `flow` can move a row and move it back. The bridge then leaves it alone, and a recipe assigns it.
-  return (
-    PATCHES_ONE_PLACE_ONLY && hasEdit((edit) => edit.stages) && holdsNewObjectTwice(state, next)
-  );
+  if (MISTAKES_OLD_ROWS) {
+    const storesOldObject = ({ edit, base }) => edit?.storesOldObject || base === 'the old state';
+    return actions.some(storesOldObject) || isTwinBack(state, next, actions);
+  }
+  // An assignment hides the bug. A bridge makes none for a similar value, or for a row that a `flow`
+  // moves and moves back.
+  const mayNotAssign = ({ edit }) => edit?.stages || edit?.value;
+  return PATCHES_ONE_PLACE_ONLY && actions.some(mayNotAssign) && holdsNewObjectTwice(state, next);
 }

@@ -108,6 +108,8 @@ export class Planner {
     if (isObject(before) || parent.form === Form.Array)
       requireSameChild(parent, key, before, this.#context.run.snapshot);
     const held = isObject(before) ? parent.heldAt(key, before) : undefined;
+    // The updater has stored the child's own draft in its place.
+    if (held === after && isDraft(held)) return;
     if (isObject(before) && isObject(after) && haveSameType(before, after)) {
       const child = { parent, key, held, old: before, fresh: after };
       const isKept = this.#context.run.log.isVersionOf(before, after)

@@ -3,7 +3,7 @@
 //
 // Immer does not record where a draft has been assigned, so we search all drafts of the recipe. In a
 // loop, one search for each call would be quadratic. So a result is reused while the recipe has
-// assigned no further object. Only Immer 11.2 and later keep that count.
+// assigned no further object. Only Immer 11.1 and later keep that count.
 
 import { sameElements } from '../../../core/copies.js';
 import { type DraftReader, forEachLiveChild } from '../draft-reader.js';

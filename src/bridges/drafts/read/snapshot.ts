@@ -2,7 +2,7 @@
 // drafts of its own build, and before 11.2 it copies the unchanged parts of an unfrozen state.
 
 import { sameElements } from '../../../core/copies.js';
-import { isObject } from '../../../core/forms.js';
+import { Form, isObject } from '../../../core/forms.js';
 import { childAt, everyChild, listKeys, replaceChildren, shallowCopy } from '../children.js';
 import { deeper } from '../depth.js';
 import { DraftReader } from '../draft-reader.js';
@@ -21,6 +21,16 @@ const haveSameEntries = (left: object, right: object): boolean =>
 
 /** Immer does not look for drafts inside frozen objects, so we need not either. */
 const mayHoldDrafts = (value: object): boolean => !Object.isFrozen(value) && isDraftable(value);
+
+/**
+ * Immer's array methods shift the elements of the base without drafting them. Such an element looks like
+ * an assigned object, but Immer drafts it when it is read.
+ */
+const isShiftedElement = (array: DraftReader, index: unknown, child: object): boolean =>
+  array.form === Form.Array &&
+  !isDraft(child) &&
+  mayHoldDrafts(child) &&
+  isDraft(array.read(index));
 
 /** The unfrozen objects in a value, or `undefined` if there is a draft among them. */
 function draftFreeObjectsIn(value: object): Set<object> | undefined {
@@ -54,10 +64,13 @@ export class Snapshot {
   }
 
   /** The snapshot of a child that `peek` has returned. */
-  ofChild({ internals }: DraftReader, key: unknown, child: object): object {
+  ofChild(parent: DraftReader, key: unknown, child: object): object {
+    const { internals } = parent;
+    if (!internals) return this.of(child);
     const isFromBase =
-      internals &&
-      (internals.contents === internals.base || child === childAt(internals.base, key));
+      internals.contents === internals.base ||
+      child === childAt(internals.base, key) ||
+      isShiftedElement(parent, key, child);
     return isFromBase ? this.#ofBase(child, internals, 0) : this.of(child);
   }
 
@@ -78,7 +91,7 @@ export class Snapshot {
       const original = childAt(base, key);
       if (child === original && isBaseFrozen) return child;
       const present =
-        child === original
+        child === original || isShiftedElement(reader, key, child)
           ? this.#ofBase(child, internals, deeper(depth))
           : this.of(child, deeper(depth));
       if (present !== original) changedChildren++;

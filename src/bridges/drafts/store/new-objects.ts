@@ -86,7 +86,7 @@ export class NewObjects {
     const mayBeLive =
       this.#run.snapshot.assignedObjectFor(value) !== undefined ||
       isImmerableWithPrivateFields(value);
-    // The snapshot also takes an old element for assigned, if Immer's array methods have shifted it.
+    // The recipe may have assigned a part of the old state, which must stay behind a draft.
     return mayBeLive && !this.#oldState.has(value);
   }
 
