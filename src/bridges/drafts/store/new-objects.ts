@@ -25,8 +25,8 @@ export interface NewObject {
   holdsLiveObject: boolean;
   /** Whether it is, or holds, a Map, a Set, a class instance or a member that `contains` added. */
   holdsSpecialObject: boolean;
-  /** Whether one of its children is unfrozen, but not new. */
-  hasUnfrozenOldChild: boolean;
+  /** The children that are not new, and may be unfrozen. */
+  oldChildren: object[] | undefined;
   /** Whether the scan is still inside it. */
   isBeingScanned: boolean;
 }
@@ -118,7 +118,7 @@ export class NewObjects {
       holdsCycle: false,
       holdsLiveObject: false,
       holdsSpecialObject: log.isMember(value),
-      hasUnfrozenOldChild: false,
+      oldChildren: undefined,
       isBeingScanned: true,
     };
     if (this.#findsAllRepeats) this.#record(node);
@@ -166,12 +166,12 @@ export class NewObjects {
   }
 
   #scanChild(parent: NewObject, key: unknown, child: object, old: unknown, depth: number): void {
-    if (Object.isFrozen(child)) return;
     // An unchanged child is part of the snapshot. The only live objects there are assigned ones.
     if (child === old && !this.#run.snapshot.hasAssignedObjects) {
-      parent.hasUnfrozenOldChild ||= isDraftable(child);
+      (parent.oldChildren ??= []).push(child);
       return;
     }
+    if (Object.isFrozen(child)) return;
     if (this.isLive(child)) {
       parent.holdsLiveObject = true;
       return;
@@ -186,7 +186,7 @@ export class NewObjects {
       node.startsCycle ||= node.isBeingScanned;
       node.holdsCycle ||= node.isBeingScanned;
     } else if (this.#isOld(child)) {
-      parent.hasUnfrozenOldChild = true;
+      (parent.oldChildren ??= []).push(child);
       return;
     } else {
       node = this.#scan(child, old, depth);
