@@ -1,12 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
 const BEHAVIOUR =
-  'test/{core,navigators,operations,bridges,conformance,properties,engines}/**/*.test.js';
+  'test/{core,compile/interpreter,navigators,operations,bridges,conformance,properties}/**/*.test.js';
 
 /** The files whose properties `npm test` runs only in part. */
 const PROPERTIES = [
   'test/properties/*.test.js',
-  'test/bridges/*properties.test.js',
+  'test/bridges/**/*properties.test.js',
   'test/navigators/sequences/indexed-vals.test.js',
 ];
 
@@ -27,7 +27,7 @@ const onImmer = (version) =>
   slowProject(
     `immer ${version}`,
     {
-      ...onEngine('generated', ['test/bridges/*.test.js']),
+      ...onEngine('generated', ['test/bridges/**/*.test.js']),
       env: { ENGINE: 'generated', IMMER: version },
       server: { deps: { inline: [/toolkit|zustand|dist\/esm\/immer/] } },
     },
@@ -46,7 +46,7 @@ export default defineConfig({
       project('quick walk', onEngine('walk')),
       project('quick generated', onEngine('generated')),
       project('quick built', {
-        include: ['test/{compile,package,types,docs}/*.test.js', 'test/*.test.js'],
+        include: ['test/{compile/codegen,package,types,docs}/*.test.js', 'test/*.test.js'],
         exclude: [SLOW],
       }),
       slowProject('walk', onEngine('walk', PROPERTIES)),
@@ -59,7 +59,7 @@ export default defineConfig({
       slowProject('built', {
         include: [
           SLOW,
-          'test/compile/agreement.test.js',
+          'test/compile/codegen/agreement.test.js',
           'test/package/api.test.js',
           'test/types/{guarantee,versions}.test.js',
         ],

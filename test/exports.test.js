@@ -52,7 +52,7 @@ test('every navigator is tested in the file named after its own', () => {
 });
 
 test('every other export has a test', () => {
-  const files = filesIn('test', /^test\/(core|compile|engines|operations|bridges)\/.*\.test\.js$/);
+  const files = filesIn('test', /^test\/(core|compile|operations|bridges)\/.*\.test\.js$/);
   expect(
     unusedIn(
       files,

@@ -8,7 +8,7 @@ import { NONE } from '../core/none.js';
 import { implicitNav } from '../core/steps.js';
 import { MAX_DEPTH } from './limits.js';
 import type { NamedPath } from './named-path.js';
-import { stepsOf } from './walk.js';
+import { stepsOf } from './interpreter/interpret.js';
 
 /** Whether the step is made by `path` or `pathOf`, which checked it once and for all. */
 export const isNamed = (step: unknown): step is NamedPath =>

@@ -10,7 +10,7 @@ import { MISS } from './codegen/generate.js';
 import { READ_STEP_WORK, SAMPLED_WORK, WRITE_STEP_WORK } from './codegen/limits.js';
 import type { Operation } from './operation.js';
 import { settings } from './settings.js';
-import { walk } from './walk.js';
+import { walk } from './interpreter/interpret.js';
 
 /** Runs a path: as generated code once its shape has earned that, and on the walk until then. */
 export function run(operation: Operation, path: unknown, data: unknown, onMatch: OnMatch): unknown {

@@ -1,7 +1,7 @@
 import { checkSteps } from '../compile/check.js';
 import { awaitingData } from '../compile/run.js';
-import { identity } from '../compile/subpaths.js';
-import { NOTHING_COLLECTED, stepsOf, walk } from '../compile/walk.js';
+import { identity } from '../compile/interpreter/subpaths.js';
+import { NOTHING_COLLECTED, stepsOf, walk } from '../compile/interpreter/interpret.js';
 import { Form, formOf, is } from '../core/forms.js';
 import { readKey, readPresent } from '../core/keys.js';
 import { type Kind, type Trail, type Visit, createNav } from '../core/navigator.js';

@@ -1,6 +1,6 @@
 import { createOperation } from '../compile/operation.js';
 import { awaitingData, run } from '../compile/run.js';
-import { identity } from '../compile/subpaths.js';
+import { identity } from '../compile/interpreter/subpaths.js';
 import { NONE } from '../core/none.js';
 import type { Gate, GenericPath, GenericRead } from '../core/types/generic.js';
 import type { Match, NoState } from '../core/types/results.js';

@@ -1,6 +1,6 @@
 import { createOperation } from '../compile/operation.js';
 import { awaitingData, run } from '../compile/run.js';
-import { keepingIn } from '../compile/subpaths.js';
+import { keepingIn } from '../compile/interpreter/subpaths.js';
 import type { Gate, GenericPath, GenericRead } from '../core/types/generic.js';
 import type { Match, NoState } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';

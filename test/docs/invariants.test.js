@@ -12,7 +12,7 @@ const rows = [
 test("each of the bridges' invariants names a source file and a test that exist", () => {
   const isStale = ([, source, file, name]) =>
     !existsSync(`${ROOT}${source.endsWith('.ts') ? 'src/bridges/drafts/' : ''}${source}`) ||
-    !read(file.includes('/') ? file : `test/bridges/${file}`).includes(name);
+    !read(file.startsWith('test/') ? file : `test/bridges/drafts/${file}`).includes(name);
   expect(rows.length).toBeGreaterThan(10);
   expect(rows.filter(isStale).map(([row]) => row)).toEqual([]);
 });

@@ -15,7 +15,7 @@ test.each(Object.keys(REPORTS))(
 test.runIf(IS_THOROUGH).each([
   ['an export that is gone', 'index.d.ts', /export \{ fold \}.*/, ''],
   ['a parameter', 'operations/select.d.ts', 'data: State', 'data: State[]'],
-  ['an option', 'compile/configure.d.ts', "'eager' |", ''],
+  ['an option', 'operations/configure.d.ts', "'eager' |", ''],
   ['an error code', 'core/errors.d.ts', "'NO_MATCH'", "'NO_MATCHES'"],
   [
     'a type that is not exported',

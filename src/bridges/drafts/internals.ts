@@ -21,7 +21,7 @@
 // The fallback. If a field cannot be recognised, `internalsOf` returns `undefined`, and the bridges
 // read the draft through its proxy. If the writes fail, `acceptsDrafts` is false. In both cases a
 // stored value is deeply copied. The data is still right, but calls are slower, and stored values
-// lose their identity. `test/bridges/fallback.test.js` runs both cases.
+// lose their identity. `test/bridges/drafts/fallback.test.js` runs both cases.
 
 import { IMMER_STATE } from '../../core/copies.js';
 import { PathError } from '../../core/errors.js';

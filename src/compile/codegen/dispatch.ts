@@ -7,7 +7,7 @@ import { isNamed } from '../check.js';
 import type { NamedPath } from '../named-path.js';
 import type { Operation } from '../operation.js';
 import { settings } from '../settings.js';
-import { earn, totalWork } from './earning.js';
+import { earn, totalWork } from './hot-paths.js';
 import { evaluate } from './evaluate.js';
 import { MISS, type Traversal, generate } from './generate.js';
 import {

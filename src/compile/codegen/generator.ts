@@ -6,7 +6,7 @@ import { NONE } from '../../core/none.js';
 import type { Builder } from './builder.js';
 import { type Code, code } from './code.js';
 import type { Step, Steps, Target } from './emitter.js';
-import { walkStep } from './walk-step.js';
+import { walkStep } from './interpreted-step.js';
 
 /** The parameter of every generated function that holds the value at hand. */
 export const VALUE = /* @__PURE__ */ code(['value']);

@@ -3,7 +3,7 @@
 import { isArray } from '../../core/forms.js';
 import { isKey, readKey, writeKey } from '../../core/keys.js';
 import { NONE } from '../../core/none.js';
-import { reportCollected } from '../walk.js';
+import { reportCollected } from '../interpreter/interpret.js';
 import type { Builder } from './builder.js';
 import { type Code, code } from './code.js';
 import type { Emitter, Steps, Target } from './emitter.js';

@@ -1,7 +1,7 @@
 import type { Emitter, InlinedKind, Steps } from '../../compile/codegen/emitter.js';
 import { VALUE } from '../../compile/codegen/generator.js';
 import { emitTest } from '../../compile/codegen/snippets.js';
-import { identity, passes } from '../../compile/subpaths.js';
+import { identity, passes } from '../../compile/interpreter/subpaths.js';
 import { fail } from '../../core/errors.js';
 import { createNav } from '../../core/navigator.js';
 import type { Context, Uninferable } from '../../core/types/check.js';

@@ -1,8 +1,8 @@
 import { code } from '../../compile/codegen/code.js';
 import type { Emitter, InlinedKind, Steps } from '../../compile/codegen/emitter.js';
 import { VALUE } from '../../compile/codegen/generator.js';
-import { identity } from '../../compile/subpaths.js';
-import { legInto, stepsOf } from '../../compile/walk.js';
+import { identity } from '../../compile/interpreter/subpaths.js';
+import { legInto, stepsOf } from '../../compile/interpreter/interpret.js';
 import { createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import type { Context, Uninferable } from '../../core/types/check.js';

@@ -1,4 +1,4 @@
-import { levelOf } from '../../compile/recursion.js';
+import { levelOf } from '../../compile/interpreter/recursion.js';
 import { fail, requireFunction } from '../../core/errors.js';
 import { getPrototypeOf } from '../../core/forms.js';
 import { type Kind, createNav } from '../../core/navigator.js';
@@ -6,7 +6,7 @@ import type { IsUndecided } from '../../core/types/guess.js';
 import type { TypedNav } from '../../core/types/nav.js';
 import type { Sealed } from '../../core/types/place.js';
 import type { Destination, Match } from '../../core/types/results.js';
-import { namedPath } from '../paths/row.js';
+import { namedPath } from '../paths/sequence.js';
 import type * as check from '../../core/types/check.js';
 
 type SourceFor<Key, Source> = Key extends abstract new (...args: never) => infer Instance

@@ -1,4 +1,4 @@
-import { withCollected } from '../../compile/walk.js';
+import { withCollected } from '../../compile/interpreter/interpret.js';
 import { type Fields, formOf, isIndexed } from '../../core/forms.js';
 import { listItems } from '../../core/items.js';
 import { type Leg, type Onward, type Visit, createNav } from '../../core/navigator.js';

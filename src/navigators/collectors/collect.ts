@@ -1,7 +1,7 @@
 import type { Emitter, InlinedKind, Steps } from '../../compile/codegen/emitter.js';
 import { VALUE } from '../../compile/codegen/generator.js';
 import { emitFirstMatch, emitKey } from '../../compile/codegen/snippets.js';
-import { identity, selectAlone } from '../../compile/subpaths.js';
+import { identity, selectAlone } from '../../compile/interpreter/subpaths.js';
 import { fail } from '../../core/errors.js';
 import { isArray } from '../../core/forms.js';
 import { type Kind, type Visit, createNav } from '../../core/navigator.js';

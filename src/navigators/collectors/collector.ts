@@ -3,7 +3,7 @@
 import { type Code, code } from '../../compile/codegen/code.js';
 import type { Emitter, InlinedKind, Target } from '../../compile/codegen/emitter.js';
 import { type Generator, VALUE } from '../../compile/codegen/generator.js';
-import { withCollected } from '../../compile/walk.js';
+import { withCollected } from '../../compile/interpreter/interpret.js';
 import type { Leg, ValueFn, Visit } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 

@@ -1,4 +1,4 @@
-import { NOTHING_COLLECTED, withCollected } from '../../compile/walk.js';
+import { NOTHING_COLLECTED, withCollected } from '../../compile/interpreter/interpret.js';
 import { type Kind, type Visit, createNav } from '../../core/navigator.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Fresh } from '../../core/types/place.js';

@@ -1,4 +1,4 @@
-import { identity } from '../../compile/subpaths.js';
+import { identity } from '../../compile/interpreter/subpaths.js';
 import { createNav } from '../../core/navigator.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Collecting, Place } from '../../core/types/place.js';

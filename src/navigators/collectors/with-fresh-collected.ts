@@ -1,4 +1,4 @@
-import { identity } from '../../compile/subpaths.js';
+import { identity } from '../../compile/interpreter/subpaths.js';
 import { type Kind, createNav } from '../../core/navigator.js';
 import type { CheckedSteps, Context } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';

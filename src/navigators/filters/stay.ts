@@ -1,5 +1,5 @@
 import type { Nav } from '../../core/types/nav.js';
-import { inRow } from '../paths/row.js';
+import { inRow } from '../paths/sequence.js';
 
 /**
  * Stays where it is, as `[]` does. `NONE` does what it does at the step before.

@@ -5,7 +5,7 @@ import { type Kind, createNav } from '../../core/navigator.js';
 import { transformKey } from '../../core/steps.js';
 import type { AtKeys } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
-import { inRow } from '../paths/row.js';
+import { inRow } from '../paths/sequence.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {

@@ -8,7 +8,7 @@ import type { Walk } from '../../core/types/walk.js';
 import { AFTER_ELEM } from '../sequences/after-elem.js';
 import { INDEX, PADDED_INDEX } from './field-index.js';
 import { type StepsOfName, parseFieldName } from './field-name.js';
-import { namedPath } from './row.js';
+import { namedPath } from './sequence.js';
 
 type Padded<Steps> = {
   [At in keyof Steps]: Steps[At] extends Nav<'fieldIndex', infer Index>

@@ -1,7 +1,7 @@
 import type { CheckedSteps, Context } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Walk } from '../../core/types/walk.js';
-import { namedPath } from './row.js';
+import { namedPath } from './sequence.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {

@@ -1,6 +1,6 @@
 import type { AnyPath, Nav } from '../../core/types/nav.js';
 import type { Below, Place } from '../../core/types/place.js';
-import { namedPath } from './row.js';
+import { namedPath } from './sequence.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {

@@ -1,8 +1,8 @@
-import { levelOf } from '../../compile/recursion.js';
+import { levelOf } from '../../compile/interpreter/recursion.js';
 import { requireFunction } from '../../core/errors.js';
 import { type Kind, createNav } from '../../core/navigator.js';
 import type { AnyPath, TypedNav } from '../../core/types/nav.js';
-import { namedPath } from '../paths/row.js';
+import { namedPath } from '../paths/sequence.js';
 
 const LAZY: Kind<() => readonly unknown[]> = {
   name: 'lazyPath',

@@ -1,5 +1,5 @@
-import { identity, passes } from '../../compile/subpaths.js';
-import { NOTHING_COLLECTED } from '../../compile/walk.js';
+import { identity, passes } from '../../compile/interpreter/subpaths.js';
+import { NOTHING_COLLECTED } from '../../compile/interpreter/interpret.js';
 import { editItems, listItems } from '../../core/items.js';
 import { type Kind, PART, createNav } from '../../core/navigator.js';
 import type { CheckedSteps, ItemsContext } from '../../core/types/check.js';

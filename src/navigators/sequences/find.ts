@@ -2,7 +2,7 @@ import { code } from '../../compile/codegen/code.js';
 import type { Emitter, InlinedKind, Step, Steps, Target } from '../../compile/codegen/emitter.js';
 import { type Generator, VALUE } from '../../compile/codegen/generator.js';
 import { emitTest, isSame } from '../../compile/codegen/snippets.js';
-import { identity, passes, solePredicate } from '../../compile/subpaths.js';
+import { identity, passes, solePredicate } from '../../compile/interpreter/subpaths.js';
 import { is, isArray } from '../../core/forms.js';
 import { editItems, listItems } from '../../core/items.js';
 import { writeIndex } from '../../core/keys.js';

@@ -1,4 +1,4 @@
-import { identity, selectAlone, walkAlone } from '../../compile/subpaths.js';
+import { identity, selectAlone, walkAlone } from '../../compile/interpreter/subpaths.js';
 import { sameElements } from '../../core/copies.js';
 import { fail } from '../../core/errors.js';
 import { type Kind, PART, type ValueFn, createNav } from '../../core/navigator.js';

@@ -1,6 +1,6 @@
 import { code } from '../../compile/codegen/code.js';
 import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
-import { identity } from '../../compile/subpaths.js';
+import { identity } from '../../compile/interpreter/subpaths.js';
 import { readKey, writeIndex } from '../../core/keys.js';
 import { type Leg, createNav } from '../../core/navigator.js';
 import { sequenceOf } from '../../core/sequences.js';

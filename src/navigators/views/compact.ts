@@ -10,7 +10,7 @@ import type { InlineNav } from '../../core/types/nav.js';
 import type { Parts } from '../../core/types/parts.js';
 import type { Barred, MayBeEmpty, Place, Problem, Unless } from '../../core/types/place.js';
 import type { Walk } from '../../core/types/walk.js';
-import { inRow } from '../paths/row.js';
+import { inRow } from '../paths/sequence.js';
 
 type Unprunable<From> =
   From extends Place<infer Read, unknown, false | Parts<unknown>>

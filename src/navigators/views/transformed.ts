@@ -1,4 +1,4 @@
-import { walkAlone } from '../../compile/subpaths.js';
+import { walkAlone } from '../../compile/interpreter/subpaths.js';
 import { requireFunction } from '../../core/errors.js';
 import { is } from '../../core/forms.js';
 import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navigator.js';

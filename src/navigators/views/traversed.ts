@@ -1,5 +1,5 @@
 import { foldMatches } from '../../compile/folding.js';
-import { walkAlone } from '../../compile/subpaths.js';
+import { walkAlone } from '../../compile/interpreter/subpaths.js';
 import { requireFunction } from '../../core/errors.js';
 import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navigator.js';
 import type { Reduced } from '../../core/reduced.js';

@@ -1,6 +1,6 @@
 import { checkSteps } from '../../compile/check.js';
 import { awaitingData } from '../../compile/run.js';
-import { stepsOf } from '../../compile/walk.js';
+import { stepsOf } from '../../compile/interpreter/interpret.js';
 import { requireValue } from '../../core/errors.js';
 import type { Gate, GenericMove, GenericPath } from '../../core/types/generic.js';
 import type { IsUndecided } from '../../core/types/guess.js';

@@ -2,7 +2,7 @@
 
 import { createOperation } from '../../compile/operation.js';
 import { write } from '../../compile/run.js';
-import { identity } from '../../compile/subpaths.js';
+import { identity } from '../../compile/interpreter/subpaths.js';
 import { PathError } from '../../core/errors.js';
 import { is } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';

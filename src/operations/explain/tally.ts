@@ -4,7 +4,7 @@
 import { isArray, isObject } from '../../core/forms.js';
 import { KIND, type Navigator, createNav } from '../../core/navigator.js';
 import { navigatorOf } from '../../core/steps.js';
-import { stepsOf } from '../walk.js';
+import { stepsOf } from '../../compile/interpreter/interpret.js';
 
 /** What happened at one step. */
 export interface Tally {

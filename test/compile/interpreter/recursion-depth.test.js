@@ -28,9 +28,9 @@ import {
   transform,
   view,
   walker,
-} from '../support/library.js';
-import { mapOf } from '../support/rows.js';
-import { outcomeOf } from '../support/arbitraries.js';
+} from '../../support/library.js';
+import { mapOf } from '../../support/rows.js';
+import { outcomeOf } from '../../support/arbitraries.js';
 
 const LEAVES = recursivePath((self) => ifPath(Array.isArray, [ALL, self], STAY));
 

@@ -2,7 +2,7 @@
 
 import * as immer from 'immer';
 import { describe, expect, test } from 'vitest';
-import { fingerprint } from '../support/fingerprint.js';
+import { fingerprint } from '../../support/fingerprint.js';
 import {
   LEAKS_FROM_NESTED_RECIPES,
   MISSES_REORDERED_ROWS,

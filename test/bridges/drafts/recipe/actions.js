@@ -6,7 +6,7 @@ import { isDraft, original } from 'immer';
 import * as s from 'specter-ts';
 import { produceAt, setvalDraft, transformDraft, updateDraft } from 'specter-ts/immer';
 import { caseReducer, createPathReducer, focusReducer } from 'specter-ts/redux';
-import { fingerprint } from '../../support/fingerprint.js';
+import { fingerprint } from '../../../support/fingerprint.js';
 import { anyEdit, anyList, anySelfContainedEdit, byId } from './edits.js';
 import { LEAKS_FROM_NESTED_RECIPES, MISSES_REORDERED_ROWS } from './immer-bugs.js';
 import { Skip, matchesOf, pathFor } from './oracle.js';

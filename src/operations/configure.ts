@@ -1,7 +1,7 @@
 import { fail } from '../core/errors.js';
 import { isPlainObject } from '../core/forms.js';
-import { freezeDeeply } from './freeze.js';
-import { settings } from './settings.js';
+import { freezeDeeply } from '../compile/freeze.js';
+import { settings } from '../compile/settings.js';
 
 /**
  * The options of {@link configure}.

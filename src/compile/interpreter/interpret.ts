@@ -9,8 +9,8 @@ import {
   is,
   isArray,
   toString,
-} from '../core/forms.js';
-import { readKey, withOwnField, writeKey } from '../core/keys.js';
+} from '../../core/forms.js';
+import { readKey, withOwnField, writeKey } from '../../core/keys.js';
 import {
   KIND,
   type Kind,
@@ -19,9 +19,9 @@ import {
   type OnMatch,
   type Trail,
   type ValueFn,
-} from '../core/navigator.js';
-import { NONE } from '../core/none.js';
-import { implicitNav, unmatched } from '../core/steps.js';
+} from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import { implicitNav, unmatched } from '../../core/steps.js';
 
 export const NOTHING_COLLECTED: readonly unknown[] = [];
 

@@ -1,7 +1,7 @@
 // The way from generated code into the walk, and back.
 
 import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navigator.js';
-import { walk } from '../walk.js';
+import { walk } from '../interpreter/interpret.js';
 
 export type StepFunction = (
   value: unknown,

@@ -6,8 +6,8 @@ import { listItems } from '../../core/items.js';
 import { isKey, readPresent } from '../../core/keys.js';
 import { KIND } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import { stepsOf, walk } from '../walk.js';
-import { checkSteps } from '../check.js';
+import { stepsOf, walk } from '../../compile/interpreter/interpret.js';
+import { checkSteps } from '../../compile/check.js';
 import { Counter, type Row, type Tally, navigatorIn } from './tally.js';
 
 const MAX_LABEL = 48;

@@ -1,14 +1,14 @@
 // Keeps recursive paths from overflowing the stack. The depth travels with the walk, so an error
 // leaves nothing behind to be undone.
 
-import { PathError } from '../core/errors.js';
-import { type Entry, Form, formOf, isKeyed, isObject } from '../core/forms.js';
-import { listItems } from '../core/items.js';
-import { type Kind, type Leg, type Visit, createNav } from '../core/navigator.js';
-import { work } from '../core/work.js';
-import { LEVEL_WORK } from './codegen/limits.js';
-import { MAX_DEPTH, SHALLOW } from './limits.js';
-import { legInto } from './walk.js';
+import { PathError } from '../../core/errors.js';
+import { type Entry, Form, formOf, isKeyed, isObject } from '../../core/forms.js';
+import { listItems } from '../../core/items.js';
+import { type Kind, type Leg, type Visit, createNav } from '../../core/navigator.js';
+import { work } from '../../core/work.js';
+import { LEVEL_WORK } from '../codegen/limits.js';
+import { MAX_DEPTH, SHALLOW } from '../limits.js';
+import { legInto } from './interpret.js';
 
 /** How often, in levels, to look for a cycle. */
 const CYCLE_CHECK = 64;

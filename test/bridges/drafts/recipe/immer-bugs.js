@@ -1,7 +1,7 @@
 // Bugs of older Immers that a bridge call can hit although its plain counterpart happens not to. The
 // recipe property avoids them. `immer-bugs.test.js` shows each one with no bridge involved.
 
-import { everythingIn } from '../../support/fingerprint.js';
+import { everythingIn } from '../../../support/fingerprint.js';
 
 const isImmer = (...versions) => versions.includes(process.env.IMMER);
 

@@ -9,10 +9,10 @@ import {
   produce,
   produceWithPatches,
 } from 'immer';
-import { Immer as OtherImmer } from '../../node_modules/immer/dist/immer.production.mjs';
+import { Immer as OtherImmer } from '../../../node_modules/immer/dist/immer.production.mjs';
 import { produceAt, setvalDraft, transformDraft, updateDraft, withPatches } from 'specter-ts/immer';
 import * as unfrozen from 'specter-ts';
-import { fingerprint } from '../support/fingerprint.js';
+import { fingerprint } from '../../support/fingerprint.js';
 import { describe, expect, test } from 'vitest';
 import {
   AFTER_ELEM,
@@ -37,8 +37,8 @@ import {
   select,
   setval,
   transform,
-} from '../support/library.js';
-import { setOf } from '../support/rows.js';
+} from '../../support/library.js';
+import { setOf } from '../../support/rows.js';
 
 enableMapSet();
 enablePatches();

@@ -4,10 +4,10 @@ import { isKey } from '../../core/keys.js';
 import { KIND, type Navigator } from '../../core/navigator.js';
 import { navigatorOf } from '../../core/steps.js';
 import type { AnyPath } from '../../core/types/nav.js';
-import { checkSteps } from '../check.js';
-import { generate } from '../codegen/generate.js';
-import { addShape, tokensOf } from '../codegen/shapes.js';
-import { stepsOf } from '../walk.js';
+import { checkSteps } from '../../compile/check.js';
+import { generate } from '../../compile/codegen/generate.js';
+import { addShape, tokensOf } from '../../compile/codegen/shapes.js';
+import { stepsOf } from '../../compile/interpreter/interpret.js';
 import { report } from './report.js';
 import type * as check from '../../core/types/check.js';
 

@@ -11,13 +11,13 @@ import {
   drawPath,
   forAll,
   outcomeOf,
-} from '../support/arbitraries.js';
+} from '../../support/arbitraries.js';
 import {
   childrenOf,
   everythingIn,
   fingerprint as exactFingerprint,
-} from '../support/fingerprint.js';
-import { Point } from '../support/library.js';
+} from '../../support/fingerprint.js';
+import { Point } from '../../support/library.js';
 
 enableMapSet();
 enablePatches();

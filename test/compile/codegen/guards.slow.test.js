@@ -1,10 +1,10 @@
 // To show that the property of agreement has the power to tell, each guard of the generated code is
 // deleted in turn, and the property must then fail.
 
-import { freshLibrary } from '../support/fresh-library.js';
-import { generated } from '../support/generated.js';
+import { freshLibrary } from '../../support/fresh-library.js';
+import { generated } from '../../support/generated.js';
 import { afterEach, expect, test, vi } from 'vitest';
-import { identity } from '../support/library.js';
+import { identity } from '../../support/library.js';
 import { checkAgreement } from './agreement.js';
 
 afterEach(() => void (generated.rewrite = identity));
@@ -79,7 +79,7 @@ const EMITTER_GUARDS = {
 function drawingFrom(library) {
   vi.resetModules();
   vi.doMock('specter-ts', () => library);
-  return import('../support/arbitraries.js');
+  return import('../../support/arbitraries.js');
 }
 
 test('they agree on paths that are drawn from an unchanged copy', async () => {

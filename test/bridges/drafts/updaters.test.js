@@ -21,8 +21,8 @@ import {
   setval,
   transform,
   upsert,
-} from '../support/library.js';
-import { fingerprint } from '../support/fingerprint.js';
+} from '../../support/library.js';
+import { fingerprint } from '../../support/fingerprint.js';
 
 const initial = () => ({
   todo: [{ id: 1 }, { id: 2 }],

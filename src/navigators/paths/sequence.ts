@@ -1,7 +1,7 @@
 import { checkSteps, isNamed } from '../../compile/check.js';
 import type { InlinedKind, Steps } from '../../compile/codegen/emitter.js';
 import type { NamedPath } from '../../compile/named-path.js';
-import { identity } from '../../compile/subpaths.js';
+import { identity } from '../../compile/interpreter/subpaths.js';
 import { copyElements } from '../../core/copies.js';
 import { isArray, isObject } from '../../core/forms.js';
 import { KIND, type Navigator, createNav } from '../../core/navigator.js';

@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { produceAt, setvalDraft, transformDraft, updateDraft, withPatches } from 'specter-ts/immer';
 import { caseReducer, focusReducer } from 'specter-ts/redux';
 import { ALL, multiPath, setval, transform } from 'specter-ts';
-import { Point, inc } from '../support/library.js';
+import { Point, inc } from '../../support/library.js';
 
 enableMapSet();
 enablePatches();

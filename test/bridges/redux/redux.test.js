@@ -5,7 +5,7 @@ import { immer } from 'zustand/middleware/immer';
 import { createStore as createZustand } from 'zustand/vanilla';
 import { setvalDraft, transformDraft } from 'specter-ts/immer';
 import { caseReducer, createPathReducer, createPathSelector, focusReducer } from 'specter-ts/redux';
-import { everythingIn } from '../support/fingerprint.js';
+import { everythingIn } from '../../support/fingerprint.js';
 import { expect, test, vi } from 'vitest';
 import {
   ALL,
@@ -26,8 +26,8 @@ import {
   select,
   setval,
   transform,
-} from '../support/library.js';
-import { mapOf, rows, setOf, throws } from '../support/rows.js';
+} from '../../support/library.js';
+import { mapOf, rows, setOf, throws } from '../../support/rows.js';
 
 const initial = () => ({ todos: [1, 2].map((id) => ({ id, done: false })), page: 1 });
 const toggle = (id) =>

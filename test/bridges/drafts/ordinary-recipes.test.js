@@ -6,8 +6,8 @@ import * as s from 'specter-ts';
 import { produceAt, setvalDraft, updateDraft, withPatches } from 'specter-ts/immer';
 import { caseReducer, createPathReducer } from 'specter-ts/redux';
 import { describe, expect, test } from 'vitest';
-import { everythingIn } from '../support/fingerprint.js';
-import { expectPathError, inc } from '../support/library.js';
+import { everythingIn } from '../../support/fingerprint.js';
+import { expectPathError, inc } from '../../support/library.js';
 import { Money } from './recipe/state.js';
 
 const { AFTER_ELEM, ALL, FIRST, LAST, NONE } = s;

@@ -1,8 +1,8 @@
-import { deepFreeze } from '../support/freeze.js';
-import { generated } from '../support/generated.js';
+import { deepFreeze } from '../../support/freeze.js';
+import { generated } from '../../support/generated.js';
 import { expect } from 'vitest';
-import { fingerprint } from '../support/fingerprint.js';
-import * as arbitraries from '../support/arbitraries.js';
+import { fingerprint } from '../../support/fingerprint.js';
+import * as arbitraries from '../../support/arbitraries.js';
 
 /** Gives the share of the calls meant for generated code that it answered. */
 export function checkAgreement(library, name, options, tools = arbitraries) {

@@ -6,8 +6,8 @@ import * as s from 'specter-ts';
 import { produceAt, setvalDraft, transformDraft, updateDraft, withPatches } from 'specter-ts/immer';
 import { caseReducer, createPathReducer, focusReducer } from 'specter-ts/redux';
 import { describe, expect, test } from 'vitest';
-import { everythingIn, fingerprint } from '../support/fingerprint.js';
-import { expectPathError, inc } from '../support/library.js';
+import { everythingIn, fingerprint } from '../../support/fingerprint.js';
+import { expectPathError, inc } from '../../support/library.js';
 
 const { AFTER_ELEM, ALL, FIRST, NONE } = s;
 const { Immer, freeze, isDraft } = immer;

@@ -5,11 +5,11 @@ import { Immer, enableMapSet, freeze, isDraft } from 'immer';
 import { AFTER_ELEM } from 'specter-ts';
 import { setvalDraft } from 'specter-ts/immer';
 import { describe, expect, test } from 'vitest';
-import { Form } from '../../src/core/forms.js';
-import { internalsOf } from '../../src/bridges/drafts/internals.js';
-import { forAll } from '../support/arbitraries.js';
-import { runsOf } from '../support/effort.js';
-import { everythingIn, fingerprint } from '../support/fingerprint.js';
+import { Form } from '../../../src/core/forms.js';
+import { internalsOf } from '../../../src/bridges/drafts/internals.js';
+import { forAll } from '../../support/arbitraries.js';
+import { runsOf } from '../../support/effort.js';
+import { everythingIn, fingerprint } from '../../support/fingerprint.js';
 import { act, anyRecipeThatHoldsNothing, startRun } from './recipe/actions.js';
 import { initial } from './recipe/state.js';
 

@@ -4,9 +4,9 @@
 import fc from 'fast-check';
 import * as immer from 'immer';
 import { describe, expect, test } from 'vitest';
-import { forAll } from '../support/arbitraries.js';
-import { runsOf } from '../support/effort.js';
-import { childrenOf, everythingIn, fingerprint } from '../support/fingerprint.js';
+import { forAll } from '../../support/arbitraries.js';
+import { runsOf } from '../../support/effort.js';
+import { childrenOf, everythingIn, fingerprint } from '../../support/fingerprint.js';
 import { act, anyRecipe, startRun } from './recipe/actions.js';
 import { mayHitPatchBug } from './recipe/immer-bugs.js';
 import { Skip } from './recipe/oracle.js';

@@ -2,14 +2,14 @@
 
 import { Immer, enableMapSet, freeze, produce } from 'immer';
 import * as immer9 from 'immer-9';
-import { Immer as MinifiedImmer } from '../../node_modules/immer/dist/immer.production.mjs';
+import { Immer as MinifiedImmer } from '../../../node_modules/immer/dist/immer.production.mjs';
 import { describe, expect, test } from 'vitest';
 import { produceAt, setvalDraft, transformDraft, updateDraft, withPatches } from 'specter-ts/immer';
-import { internalsOf } from '../../src/bridges/drafts/internals.js';
+import { internalsOf } from '../../../src/bridges/drafts/internals.js';
 import { caseReducer, createPathSelector, focusReducer } from 'specter-ts/redux';
 import { ALL, FIRST, NONE, getIn, must, path, setval, transform } from 'specter-ts';
-import { expectPathError, inc } from '../support/library.js';
-import { setOf } from '../support/rows.js';
+import { expectPathError, inc } from '../../support/library.js';
+import { setOf } from '../../support/rows.js';
 
 enableMapSet();
 immer9.enableAllPlugins();

@@ -1,9 +1,9 @@
 // For navigators that run a path of their own, apart from the path that they stand in.
 
-import { isArray } from '../core/forms.js';
-import type { Leg, OnMatch, ValueFn } from '../core/navigator.js';
-import { NONE } from '../core/none.js';
-import { NOTHING_COLLECTED, stepsOf, walk } from './walk.js';
+import { isArray } from '../../core/forms.js';
+import type { Leg, OnMatch, ValueFn } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import { NOTHING_COLLECTED, stepsOf, walk } from './interpret.js';
 
 export const identity: ValueFn = (value) => value;
 
