@@ -4,8 +4,8 @@ import { ReflectionKind, UnknownType, makeRecursiveVisitor } from 'typedoc';
 
 /** What a reader sees in place of a type that is, or starts with, an internal one. */
 const PLAIN_NAMES = {
-  Offered: 'Replacement<State, Steps>',
-  OfferedFn: 'Transformer<State, Steps>',
+  ValueParameter: 'Replacement<State, Steps>',
+  CallbackParameter: 'Transformer<State, Steps>',
   Merger: 'Updater<Data>',
   InlineNav: 'Nav',
   PathBuilder: '(...steps: AnyPath[]) => Nav',
@@ -81,9 +81,9 @@ function pathName(text) {
 /** A result, without the wrappers that only steer the checker; `undefined` if it has other internals. */
 function unwrapped(type) {
   const text = String(type)
-    .replace('Sealed<Reads<Destination<State, Steps>>>', 'Match<State, Steps>')
-    .replace('Sealed<Put<State, Steps, New>>', 'Converted')
-    .replace(/(?:Sealed|Kept)<(\w+)>/g, '$1');
+    .replace('Deferred<Reads<Destination<State, Steps>>>', 'Match<State, Steps>')
+    .replace('Deferred<Put<State, Steps, New>>', 'Converted')
+    .replace(/(?:Deferred|Uninferred)<(\w+)>/g, '$1');
   const isShown = ({ name }) => new RegExp(`\\b${name}\\b`).test(text);
   return referencesIn(type).filter(isInternal).some(isShown) ? undefined : text;
 }
@@ -109,7 +109,7 @@ function simplify(signature, logger) {
   };
 
   signature.parameters = signature.parameters?.filter(
-    ({ name }) => name !== 'this' && name !== 'gate',
+    ({ name }) => name !== 'this' && name !== 'genericOnly',
   );
   for (const parameter of signature.parameters ?? []) {
     parameter.type = plain(

@@ -10,7 +10,7 @@ import { MISS } from './codegen/generate.js';
 import { READ_STEP_WORK, SAMPLED_WORK, WRITE_STEP_WORK } from './codegen/limits.js';
 import type { Operation } from './operation.js';
 import { settings } from './settings.js';
-import { walk } from './interpreter/interpret.js';
+import { interpret } from './interpreter/interpret.js';
 
 /** Runs a path: as generated code once its shape has earned that, and on the walk until then. */
 export function run(operation: Operation, path: unknown, data: unknown, onMatch: OnMatch): unknown {
@@ -23,15 +23,15 @@ export function run(operation: Operation, path: unknown, data: unknown, onMatch:
   }
   const { writing } = operation;
   const steps = named ? named.arg : checkSteps(isArray(path) ? path : [path]);
-  if (!__CODEGEN__) return walk(steps, data, onMatch, writing);
+  if (!__CODEGEN__) return interpret(steps, data, onMatch, writing);
   const before = work.visits;
-  const result = walk(steps, data, onMatch, writing);
+  const result = interpret(steps, data, onMatch, writing);
   work.visits += steps.length * (writing ? WRITE_STEP_WORK : READ_STEP_WORK);
   if (work.visits > SAMPLED_WORK) sample(operation, path, work.visits - before);
   return result;
 }
 
-/** Runs a writing operation to its result. It spells out `guarded` and `settleRoot`, to spare cold code three calls. */
+/** Runs a writing operation to its result. It spells out `frozenIfConfigured` and `settleRoot`, to spare cold code three calls. */
 export function write(operation: Operation, path: unknown, edit: OnMatch, data: unknown): unknown {
   const { freeze, journal } = settings;
   freeze?.(data);

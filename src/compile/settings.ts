@@ -32,13 +32,13 @@ function sharedSettings(): Settings {
 export const settings: Settings = /* @__PURE__ */ sharedSettings();
 
 /** The input or result of a write, frozen if the user asked for that. */
-export function guarded(value: unknown): unknown {
+export function frozenIfConfigured(value: unknown): unknown {
   settings.freeze?.(value);
   return value;
 }
 
 /** A value that a write is about to store in place of another. */
-export function replacing(value: unknown): unknown {
+export function reportReplacement(value: unknown): unknown {
   settings.journal?.storing(value, 'value');
   return value;
 }

@@ -21,10 +21,10 @@ export interface Onward {
 }
 
 /** One array of steps that is being walked. With a position, it is a step's place in the path. */
-export interface Leg extends Onward {
+export interface RunContext extends Onward {
   readonly steps: readonly unknown[];
-  /** The leg that goes on after this one, at `resumeAt`. */
-  readonly outer: Leg | undefined;
+  /** The context that goes on after this one, at `resumeAt`. */
+  readonly outer: RunContext | undefined;
   readonly resumeAt: number;
   readonly onMatch: OnMatch;
   readonly writing: boolean;
@@ -32,19 +32,19 @@ export interface Leg extends Onward {
   /** Levels of recursion. */
   readonly depth: number;
   /** Only `locate` and a watched transform keep one. */
-  readonly trail: Trail | undefined;
+  readonly tracer: Tracer | undefined;
 }
 
 /** The way from the root to the value at hand. */
-export interface Trail {
-  /** `leg` and `at` are the rest of the path. */
-  to(value: unknown, key: unknown, leg: Leg, at: number): Trail;
+export interface Tracer {
+  /** `context` and `at` are the rest of the path. */
+  to(value: unknown, key: unknown, context: RunContext, at: number): Tracer;
   /** Gets what the rest of the path gave for this value, and gives what the step before is to get. */
   back(result: unknown): unknown;
 }
 
-/** One step on one value. It goes on with `leg.next(match, at)`. */
-export type Visit<Arg> = (value: unknown, arg: Arg, at: number, leg: Leg) => unknown;
+/** One step on one value. It goes on with `context.next(match, at)`. */
+export type Visit<Arg> = (value: unknown, arg: Arg, at: number, context: RunContext) => unknown;
 
 interface Described<Arg> {
   readonly name: string;
@@ -63,7 +63,7 @@ export interface MovingKind<Arg = never> extends Described<Arg> {
 /** A navigator that only stands for other steps. It takes no stack, which lets recursion go deep. */
 export interface RoutingKind<Arg = never> extends Described<Arg> {
   /** The step, or array of steps, to take in its place. */
-  readonly route: (value: unknown, arg: Arg, leg: Leg) => unknown;
+  readonly route: (value: unknown, arg: Arg, context: RunContext) => unknown;
   /** The array that it gives is one level deeper. */
   readonly recursive?: true;
 }

@@ -7,7 +7,7 @@ import { readKey, writeKey } from './keys.js';
 import {
   KIND,
   type Kind,
-  type Leg,
+  type RunContext,
   type Navigator,
   type ValueFn,
   type Visit,
@@ -16,18 +16,19 @@ import {
 import { NONE } from './none.js';
 
 /** What a step gives for a value that it does not match. */
-export const unmatched = (value: unknown, leg: Leg): unknown => (leg.writing ? value : NONE);
+export const unmatched = (value: unknown, context: RunContext): unknown =>
+  context.writing ? value : NONE;
 
 /** A predicate right after a loop is tested in it, which spares a call for each other item. */
-export function predicateAt(at: number, { steps }: Leg): ValueFn | undefined {
+export function predicateAt(at: number, { steps }: RunContext): ValueFn | undefined {
   const step = at < steps.length && steps[at];
   return typeof step === 'function' ? (step as ValueFn) : undefined;
 }
 
 /** Goes on from the value at a key, and stores the result there. */
-export const transformKey: Visit<unknown> = (data, key, at, leg) => {
+export const transformKey: Visit<unknown> = (data, key, at, context) => {
   const value = readKey(data, key);
-  const edited = leg.next(value, at, key);
+  const edited = context.next(value, at, key);
   return is(value, edited) ? data : writeKey(data, key, edited);
 };
 
@@ -42,8 +43,8 @@ export function storeAtIndex(
   return writeKey(data ?? [], index, edited);
 }
 
-const visitMember: Visit<ReadonlySet<unknown>> = (value, members, at, leg) =>
-  members.has(value) ? leg.next(value, at) : unmatched(value, leg);
+const visitMember: Visit<ReadonlySet<unknown>> = (value, members, at, context) =>
+  members.has(value) ? context.next(value, at) : unmatched(value, context);
 
 const MEMBER: Kind<ReadonlySet<unknown>> = {
   name: 'Set',
@@ -60,15 +61,15 @@ const requireText = (value: unknown): string =>
 
 export const REGEX: Kind<RegExp> = {
   name: 'regexNav',
-  select(text, pattern, at, leg) {
+  select(text, pattern, at, context) {
     if (text == null) return NONE;
     const matches = requireText(text).match(everyMatch(pattern)) ?? [];
-    return visitItems(matches, (match) => leg.next(match, at));
+    return visitItems(matches, (match) => context.next(match, at));
   },
-  transform(text, pattern, at, leg) {
+  transform(text, pattern, at, context) {
     if (text == null) return text;
     return requireText(text).replace(everyMatch(pattern), (match) =>
-      textOf('regexNav', leg.next(match, at)),
+      textOf('regexNav', context.next(match, at)),
     );
   },
 };

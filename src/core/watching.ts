@@ -1,7 +1,7 @@
 // Shows a transform's way through the data to a watcher, as it happens.
 
 import { is, isArray } from './forms.js';
-import { type Kind, type Leg, type Trail, type Visit, createNav } from './navigator.js';
+import { type Kind, type RunContext, type Tracer, type Visit, createNav } from './navigator.js';
 
 /** One value that a step has handed to the rest of the path. */
 export interface Frame {
@@ -10,7 +10,7 @@ export interface Frame {
   /** As the step gave it to `next`. */
   readonly key: unknown;
   /** With `at`, the rest of the path. */
-  readonly leg: Leg;
+  readonly context: RunContext;
   readonly at: number;
 }
 
@@ -38,22 +38,30 @@ interface Run {
   latest?: Frame;
 }
 
-class Step implements Frame, Trail {
+class TracedFrame implements Frame, Tracer {
   constructor(
     readonly run: Run,
     readonly above: Frame | undefined,
     readonly value: unknown,
     readonly key: unknown,
-    readonly leg: Leg,
+    readonly context: RunContext,
     readonly at: number,
     /** That of a watcher around this one. */
-    readonly outer: Trail | undefined,
+    readonly outer: Tracer | undefined,
   ) {
     run.latest = this;
   }
 
-  to(value: unknown, key: unknown, leg: Leg, at: number): Trail {
-    return new Step(this.run, this, value, key, leg, at, this.outer?.to(value, key, leg, at));
+  to(value: unknown, key: unknown, context: RunContext, at: number): Tracer {
+    return new TracedFrame(
+      this.run,
+      this,
+      value,
+      key,
+      context,
+      at,
+      this.outer?.to(value, key, context, at),
+    );
   }
 
   back(result: unknown): unknown {
@@ -65,8 +73,8 @@ class Step implements Frame, Trail {
 const visit: Visit<Watched> = (data, [path, watcher], _, outer) => {
   const run: Run = { watcher };
   const { onMatch } = watcher;
-  const leg: Leg = {
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- it stays a method of a leg
+  const context: RunContext = {
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it stays a method of a context
     next: outer.next,
     steps: isArray(path) ? path : [path],
     outer: undefined,
@@ -75,13 +83,21 @@ const visit: Visit<Watched> = (data, [path, watcher], _, outer) => {
     writing: true,
     collected: outer.collected,
     depth: 0,
-    trail: {
+    tracer: {
       to: (value, key, rest, at) =>
-        new Step(run, undefined, value, key, rest, at, outer.trail?.to(value, key, rest, at)),
+        new TracedFrame(
+          run,
+          undefined,
+          value,
+          key,
+          rest,
+          at,
+          outer.tracer?.to(value, key, rest, at),
+        ),
       back: (result) => result,
     },
   };
-  return leg.next(data, 0);
+  return context.next(data, 0);
 };
 
 const WATCHED: Kind<Watched> = {

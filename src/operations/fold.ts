@@ -2,7 +2,7 @@ import { foldMatches } from '../compile/folding.js';
 import { createOperation } from '../compile/operation.js';
 import { run } from '../compile/run.js';
 import { requireFunction, requireValue } from '../core/errors.js';
-import type { Gate, GenericPath, GenericRead } from '../core/types/generic.js';
+import type { GenericOnly, GenericPath, GenericRead } from '../core/types/generic.js';
 import type { Reduced } from '../core/reduced.js';
 import type { NoState, Reducer } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';
@@ -35,19 +35,25 @@ export function fold<State, const Steps, Result>(
   data: State,
 ): Result;
 /** @hidden */
-export function fold<State = NoState, const Steps = unknown, Result = unknown, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
-  fn: (result: Result, match: GenericRead<State, Steps, Now>) => NoInfer<Result | Reduced<Result>>,
+export function fold<State = NoState, const Steps = unknown, Result = unknown, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
+  fn: (
+    result: Result,
+    match: GenericRead<State, Steps, CallTime>,
+  ) => NoInfer<Result | Reduced<Result>>,
   initial: Result,
-  ...gate: Gate<State, Steps, Now>
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
 ): (data: State) => Result;
 /** @hidden */
-export function fold<State, const Steps, Result = unknown, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
-  fn: (result: Result, match: GenericRead<State, Steps, Now>) => NoInfer<Result | Reduced<Result>>,
+export function fold<State, const Steps, Result = unknown, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
+  fn: (
+    result: Result,
+    match: GenericRead<State, Steps, CallTime>,
+  ) => NoInfer<Result | Reduced<Result>>,
   initial: Result,
   data: State,
-  ...gate: Gate<State, Steps, Now>
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
 ): Result;
 export function fold(path: unknown, fn: unknown, initial: unknown, data?: unknown): unknown {
   const reducer = requireFunction('fold', fn);

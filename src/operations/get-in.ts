@@ -1,6 +1,6 @@
 // Clojure's own family. These loop over the keys, so they need no cache and have no depth limit.
 
-import { guarded } from '../compile/settings.js';
+import { frozenIfConfigured } from '../compile/settings.js';
 import { fail, requireFunction, requireValue } from '../core/errors.js';
 import { is, isArray } from '../core/forms.js';
 import { elementsOf } from '../core/items.js';
@@ -12,8 +12,8 @@ import type { Literal } from '../core/types/nav.js';
 import type { Fault, Reads, Root } from '../core/types/place.js';
 import type {
   IsRemovable,
-  Offered,
-  OfferedFn,
+  ValueParameter,
+  CallbackParameter,
   Unobstructed,
   WritableAt,
 } from '../core/types/results.js';
@@ -51,14 +51,14 @@ function editIn(
   edit: (value: unknown) => unknown,
 ): unknown {
   const steps = requireKeys(name, keys);
-  const values = [guarded(data)];
+  const values = [frozenIfConfigured(data)];
   for (const key of steps) values.push(readKey(values.at(-1), key));
   let edited = edit(values.at(-1));
   for (let level = steps.length; level > 0; level--) {
     if (is(values[level], edited)) return data;
     edited = writeKey(values[level - 1], steps[level - 1], edited);
   }
-  return guarded(settleRoot(data, edited));
+  return frozenIfConfigured(settleRoot(data, edited));
 }
 
 /**
@@ -115,7 +115,7 @@ export function assocIn<
   data: Data,
   keys: KeyPath<Data, Keys> &
     (0 extends 1 & Value ? Unobstructed<Target<Data, Keys>, Keys> : unknown),
-  value: Offered<WritableAt<Target<Data, Keys>>, Value>,
+  value: ValueParameter<WritableAt<Target<Data, Keys>>, Value>,
 ): Data;
 export function assocIn(data: unknown, keys: unknown, value: unknown): unknown {
   requireValue('assocIn', arguments.length > 2);
@@ -144,7 +144,7 @@ export function updateIn<
 >(
   data: Data,
   keys: KeyPath<Data, Keys>,
-  fn: OfferedFn<
+  fn: CallbackParameter<
     (value: Reads<Target<Data, Keys>>, ...args: Args) => WritableAt<Target<Data, Keys>>,
     Fn,
     Target<Data, Keys>

@@ -1,13 +1,13 @@
 import { checkSteps } from '../compile/check.js';
 import { awaitingData } from '../compile/run.js';
 import { identity } from '../compile/interpreter/subpaths.js';
-import { NOTHING_COLLECTED, stepsOf, walk } from '../compile/interpreter/interpret.js';
+import { NOTHING_COLLECTED, stepsOf, interpret } from '../compile/interpreter/interpret.js';
 import { Form, formOf, is } from '../core/forms.js';
 import { readKey, readPresent } from '../core/keys.js';
-import { type Kind, type Trail, type Visit, createNav } from '../core/navigator.js';
+import { type Kind, type Tracer, type Visit, createNav } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
-import type { Gate, GenericPath, GenericRead } from '../core/types/generic.js';
-import type { Reads, Sealed } from '../core/types/place.js';
+import type { GenericOnly, GenericPath, GenericRead } from '../core/types/generic.js';
+import type { Reads, Deferred } from '../core/types/place.js';
 import type { Destination, NoState } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';
 
@@ -25,7 +25,7 @@ export interface Located<Value> {
   exact: boolean;
 }
 
-class Position implements Trail {
+class Position implements Tracer {
   readonly above: Position | undefined;
   readonly key: unknown;
   readonly value: unknown;
@@ -62,8 +62,8 @@ function keysTo(position: Position): unknown[] {
   return keys.reverse();
 }
 
-const note: Visit<Located<unknown>[]> = (value, found, _, leg) => {
-  const position = leg.trail as Position;
+const note: Visit<Located<unknown>[]> = (value, found, _, context) => {
+  const position = context.tracer as Position;
   found.push({ keys: keysTo(position), value, exact: position.isExact });
   return NONE;
 };
@@ -74,7 +74,7 @@ function locateAll(path: unknown, data: unknown): Located<unknown>[] {
   checkSteps(stepsOf(path));
   const found: Located<unknown>[] = [];
   const start = new Position(undefined, undefined, data, true);
-  walk([path, createNav(NOTE, found)], data, identity, false, NOTHING_COLLECTED, 0, start);
+  interpret([path, createNav(NOTE, found)], data, identity, false, NOTHING_COLLECTED, 0, start);
   return found;
 }
 
@@ -93,22 +93,22 @@ function locateAll(path: unknown, data: unknown): Located<unknown>[] {
  */
 export function locate<State = NoState, const Steps = unknown>(
   path: check.DatalessPath<State, Steps>,
-): (data: State) => Located<Sealed<Reads<Destination<State, Steps>>>>[];
+): (data: State) => Located<Deferred<Reads<Destination<State, Steps>>>>[];
 export function locate<State, const Steps>(
   path: check.Path<State, Steps>,
   data: State,
-): Located<Sealed<Reads<Destination<State, Steps>>>>[];
+): Located<Deferred<Reads<Destination<State, Steps>>>>[];
 /** @hidden */
-export function locate<State = NoState, const Steps = unknown, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
-  ...gate: Gate<State, Steps, Now>
-): (data: State) => Located<GenericRead<State, Steps, Now>>[];
+export function locate<State = NoState, const Steps = unknown, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
+): (data: State) => Located<GenericRead<State, Steps, CallTime>>[];
 /** @hidden */
-export function locate<State, const Steps, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
+export function locate<State, const Steps, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
   data: State,
-  ...gate: Gate<State, Steps, Now>
-): Located<GenericRead<State, Steps, Now>>[];
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
+): Located<GenericRead<State, Steps, CallTime>>[];
 export function locate(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? locateAll(path, data) : awaitingData(locateAll, path);
 }

@@ -1,13 +1,13 @@
-import { guarded } from '../compile/settings.js';
+import { frozenIfConfigured } from '../compile/settings.js';
 import { ownKeys } from '../core/copies.js';
 import { allEntries, withAllEntries, writeKeys } from '../core/entries.js';
 import { requireValue } from '../core/errors.js';
 import { type Entry, type Fields, Form, formOf, is, isKeyed, isPlainData } from '../core/forms.js';
 import { readKey, readPresent } from '../core/keys.js';
 import { NONE } from '../core/none.js';
-import type { EvenIfAny, Exactly, IfEditable, Merger } from '../core/types/merging.js';
+import type { MergeCheckForAny, Exactly, IfEditable, Merger } from '../core/types/merging.js';
 import type { DeepMisfit, PatchOf } from '../core/types/patching.js';
-import type { Sealed } from '../core/types/place.js';
+import type { Deferred } from '../core/types/place.js';
 import type { NoState } from '../core/types/results.js';
 import { requireDepth, withoutNones } from './plain-data.js';
 
@@ -62,12 +62,12 @@ function replacement(value: unknown, patch: Fields, edits: Map<unknown, unknown>
  * @group Updater helpers
  */
 export function mergeDeep<Data extends object | null | undefined = NoState, Given = unknown>(
-  this: EvenIfAny<Data, Given>,
+  this: MergeCheckForAny<Data, Given>,
   patch:
     | Exactly<Given>
-    | IfEditable<Data, PatchOf<Sealed<Data>, false> | undefined, DeepMisfit<Data, Given>>,
+    | IfEditable<Data, PatchOf<Deferred<Data>, false> | undefined, DeepMisfit<Data, Given>>,
 ): Merger<Data>;
 export function mergeDeep(patch: unknown): unknown {
   requireValue('mergeDeep', arguments.length > 0);
-  return (data: unknown) => guarded(merged(guarded(data), patch, 0));
+  return (data: unknown) => frozenIfConfigured(merged(frozenIfConfigured(data), patch, 0));
 }

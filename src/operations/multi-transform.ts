@@ -2,12 +2,12 @@ import { createOperation } from '../compile/operation.js';
 import { updaterOf, write } from '../compile/run.js';
 import { fail } from '../core/errors.js';
 import type { IsUndecided } from '../core/types/guess.js';
-import type { Place, Sealed } from '../core/types/place.js';
+import type { Place, Deferred } from '../core/types/place.js';
 import type { Destination, NoState, Updater } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';
 
 /** As the type of `this`, refuses a call unless all branches of its path end in a terminal. */
-type Terminated<State, Steps> = Sealed<
+type Terminated<State, Steps> = Deferred<
   IsUndecided<Destination<State, Steps>> extends true
     ? unknown
     : [Extract<Destination<State, Steps>, Place>] extends [never]
@@ -46,7 +46,7 @@ export function multiTransform<State, const Steps>(
   this: Terminated<State, Steps>,
   path: check.Path<State, Steps>,
   data: State,
-): Sealed<State>;
+): Deferred<State>;
 export function multiTransform(path: unknown, data?: unknown): unknown {
   return arguments.length > 1
     ? write(operation, path, missingTerminal, data)

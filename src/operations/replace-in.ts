@@ -4,13 +4,13 @@ import { fail, requireFunction } from '../core/errors.js';
 import { isArray } from '../core/forms.js';
 import { elementsOf } from '../core/items.js';
 import { NONE } from '../core/none.js';
-import type { Gate, GenericPath, GenericRead, GenericWrite } from '../core/types/generic.js';
+import type { GenericOnly, GenericPath, GenericRead, GenericWrite } from '../core/types/generic.js';
 import type { IsUndecided } from '../core/types/guess.js';
-import type { Inferring, Kept, Sealed } from '../core/types/place.js';
+import type { Inferring, Uninferred, Deferred } from '../core/types/place.js';
 import type {
   ArgumentsAt,
   Destination,
-  EvenIfAny,
+  WriteCheckForAny,
   NoState,
   Replacement,
   Undecided,
@@ -26,7 +26,7 @@ type Replacer<State, Steps, Extra, Fn, From = Destination<State, Steps>> =
   | Inferring<Fn>
   | (IsUndecided<From> extends true
       ? Undecided
-      : EvenIfAny<
+      : WriteCheckForAny<
           From,
           ValueBy<Fn>,
           (
@@ -77,29 +77,29 @@ function replaceMatches(
 export function replaceIn<State = NoState, const Steps = unknown, Extra = never, Fn = unknown>(
   path: check.DatalessPath<State, Steps>,
   fn: Replacer<State, Steps, Extra, Fn>,
-): (data: State) => [data: Sealed<State>, extras: Extra[]];
+): (data: State) => [data: Deferred<State>, extras: Extra[]];
 export function replaceIn<State, const Steps, Extra = never, Fn = unknown>(
   path: check.Path<State, Steps>,
   fn: Replacer<State, Steps, Extra, Fn>,
   data: State,
-): [data: Sealed<State>, extras: Extra[]];
+): [data: Deferred<State>, extras: Extra[]];
 /** @hidden */
-export function replaceIn<State = NoState, const Steps = unknown, Extra = never, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
+export function replaceIn<State = NoState, const Steps = unknown, Extra = never, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
   fn: (
-    value: GenericRead<State, Steps, Now>,
-  ) => readonly [value: GenericWrite<State, Steps, Now>, extras: readonly Extra[]] | undefined,
-  ...gate: Gate<State, Steps, Now>
-): (data: State) => [data: Kept<State>, extras: Extra[]];
+    value: GenericRead<State, Steps, CallTime>,
+  ) => readonly [value: GenericWrite<State, Steps, CallTime>, extras: readonly Extra[]] | undefined,
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
+): (data: State) => [data: Uninferred<State>, extras: Extra[]];
 /** @hidden */
-export function replaceIn<State, const Steps, Extra = never, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
+export function replaceIn<State, const Steps, Extra = never, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
   fn: (
-    value: GenericRead<State, Steps, Now>,
-  ) => readonly [value: GenericWrite<State, Steps, Now>, extras: readonly Extra[]] | undefined,
+    value: GenericRead<State, Steps, CallTime>,
+  ) => readonly [value: GenericWrite<State, Steps, CallTime>, extras: readonly Extra[]] | undefined,
   data: State,
-  ...gate: Gate<State, Steps, Now>
-): [data: Kept<State>, extras: Extra[]];
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
+): [data: Uninferred<State>, extras: Extra[]];
 export function replaceIn(path: unknown, fn: unknown, data?: unknown): unknown {
   const replace = requireFunction('replaceIn', fn);
   return arguments.length > 2

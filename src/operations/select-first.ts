@@ -2,7 +2,7 @@ import { createOperation } from '../compile/operation.js';
 import { awaitingData, run } from '../compile/run.js';
 import { identity } from '../compile/interpreter/subpaths.js';
 import { NONE } from '../core/none.js';
-import type { Gate, GenericPath, GenericRead } from '../core/types/generic.js';
+import type { GenericOnly, GenericPath, GenericRead } from '../core/types/generic.js';
 import type { Match, NoState } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';
 
@@ -35,16 +35,16 @@ export function selectFirst<State, const Steps>(
   data: State,
 ): Match<State, Steps> | undefined;
 /** @hidden */
-export function selectFirst<State = NoState, const Steps = unknown, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
-  ...gate: Gate<State, Steps, Now>
-): (data: State) => GenericRead<State, Steps, Now> | undefined;
+export function selectFirst<State = NoState, const Steps = unknown, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
+): (data: State) => GenericRead<State, Steps, CallTime> | undefined;
 /** @hidden */
-export function selectFirst<State, const Steps, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
+export function selectFirst<State, const Steps, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
   data: State,
-  ...gate: Gate<State, Steps, Now>
-): GenericRead<State, Steps, Now> | undefined;
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
+): GenericRead<State, Steps, CallTime> | undefined;
 export function selectFirst(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? firstMatch(path, data) : awaitingData(firstMatch, path);
 }
@@ -69,15 +69,15 @@ export function selectedAny<State, const Steps>(
   data: State,
 ): boolean;
 /** @hidden */
-export function selectedAny<State = NoState, const Steps = unknown, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
-  ...gate: Gate<State, Steps, Now>
+export function selectedAny<State = NoState, const Steps = unknown, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
 ): (data: State) => boolean;
 /** @hidden */
-export function selectedAny<State, const Steps, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
+export function selectedAny<State, const Steps, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
   data: State,
-  ...gate: Gate<State, Steps, Now>
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
 ): boolean;
 export function selectedAny(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? hasMatch(path, data) : awaitingData(hasMatch, path);

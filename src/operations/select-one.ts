@@ -2,7 +2,7 @@ import { createOperation } from '../compile/operation.js';
 import { awaitingData, run } from '../compile/run.js';
 import { PathError } from '../core/errors.js';
 import { NONE } from '../core/none.js';
-import type { Gate, GenericPath, GenericRead } from '../core/types/generic.js';
+import type { GenericOnly, GenericPath, GenericRead } from '../core/types/generic.js';
 import type { Match, NoState } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';
 
@@ -58,16 +58,16 @@ export function selectOne<State, const Steps>(
   data: State,
 ): Match<State, Steps> | undefined;
 /** @hidden */
-export function selectOne<State = NoState, const Steps = unknown, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
-  ...gate: Gate<State, Steps, Now>
-): (data: State) => GenericRead<State, Steps, Now> | undefined;
+export function selectOne<State = NoState, const Steps = unknown, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
+): (data: State) => GenericRead<State, Steps, CallTime> | undefined;
 /** @hidden */
-export function selectOne<State, const Steps, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
+export function selectOne<State, const Steps, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
   data: State,
-  ...gate: Gate<State, Steps, Now>
-): GenericRead<State, Steps, Now> | undefined;
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
+): GenericRead<State, Steps, CallTime> | undefined;
 export function selectOne(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? atMostOne(path, data) : awaitingData(atMostOne, path);
 }
@@ -92,16 +92,16 @@ export function selectExactlyOne<State, const Steps>(
   data: State,
 ): Match<State, Steps>;
 /** @hidden */
-export function selectExactlyOne<State = NoState, const Steps = unknown, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
-  ...gate: Gate<State, Steps, Now>
-): (data: State) => GenericRead<State, Steps, Now>;
+export function selectExactlyOne<State = NoState, const Steps = unknown, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
+): (data: State) => GenericRead<State, Steps, CallTime>;
 /** @hidden */
-export function selectExactlyOne<State, const Steps, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
+export function selectExactlyOne<State, const Steps, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
   data: State,
-  ...gate: Gate<State, Steps, Now>
-): GenericRead<State, Steps, Now>;
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
+): GenericRead<State, Steps, CallTime>;
 export function selectExactlyOne(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? exactlyOne(path, data) : awaitingData(exactlyOne, path);
 }

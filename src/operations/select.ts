@@ -1,7 +1,7 @@
 import { createOperation } from '../compile/operation.js';
 import { awaitingData, run } from '../compile/run.js';
 import { keepingIn } from '../compile/interpreter/subpaths.js';
-import type { Gate, GenericPath, GenericRead } from '../core/types/generic.js';
+import type { GenericOnly, GenericPath, GenericRead } from '../core/types/generic.js';
 import type { Match, NoState } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';
 
@@ -34,16 +34,16 @@ export function select<State, const Steps>(
   data: State,
 ): Match<State, Steps>[];
 /** @hidden */
-export function select<State = NoState, const Steps = unknown, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
-  ...gate: Gate<State, Steps, Now>
-): (data: State) => GenericRead<State, Steps, Now>[];
+export function select<State = NoState, const Steps = unknown, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
+): (data: State) => GenericRead<State, Steps, CallTime>[];
 /** @hidden */
-export function select<State, const Steps, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
+export function select<State, const Steps, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
   data: State,
-  ...gate: Gate<State, Steps, Now>
-): GenericRead<State, Steps, Now>[];
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
+): GenericRead<State, Steps, CallTime>[];
 export function select(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? allMatches(path, data) : awaitingData(allMatches, path);
 }

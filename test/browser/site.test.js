@@ -94,7 +94,7 @@ test('every guide is in the site and in the README, and the reference shows no i
   expect(guides.filter((guide) => !read('README.md').includes(`(${guide})`))).toEqual([]);
   expect(
     filesIn('site', /(functions|variables|types|interfaces)\/.*html$/).filter((file) =>
-      />(Sealed|Checked\w*|InlineNav|NoState|Place)</.test(read(file)),
+      />(Deferred|Checked\w*|InlineNav|NoState|Place)</.test(read(file)),
     ),
   ).toEqual([]);
 });

@@ -19,7 +19,7 @@ declare const isLate: (order: Order) => Promise<boolean>;
 `;
 
 /** What no message may show. */
-export const INTERNALS = /\b(Place|Problem|Failed|After|Barred)\b|~problem|No overload/;
+export const INTERNALS = /\b(Place|Problem|Failed|After|InvalidWrite)\b|~problem|No overload/;
 
 /** A mistake that is mended by replacing one piece of text. */
 const mended = (call, underlined, message, from, to) => [

@@ -1,13 +1,18 @@
 import { fail, requireFunction } from '../../core/errors.js';
-import type { Gate, GenericPath, GenericRead, GenericWrite } from '../../core/types/generic.js';
+import type {
+  GenericOnly,
+  GenericPath,
+  GenericRead,
+  GenericWrite,
+} from '../../core/types/generic.js';
 import type { Literal } from '../../core/types/nav.js';
-import type { Kept } from '../../core/types/place.js';
+import type { Uninferred } from '../../core/types/place.js';
 import type {
   Destination,
-  Offered,
-  OfferedFn,
+  ValueParameter,
+  CallbackParameter,
   Replacement,
-  Storeworthy,
+  CheckAnyValue,
   Transformer,
   Updater,
 } from '../../core/types/results.js';
@@ -45,15 +50,15 @@ function requireDraft(name: string, draft: unknown): object {
  */
 export function transformDraft<State, const Steps, Fn = unknown>(
   path: check.Path<State, Steps>,
-  fn: OfferedFn<Transformer<State, Steps>, Fn, Destination<State, Steps>>,
+  fn: CallbackParameter<Transformer<State, Steps>, Fn, Destination<State, Steps>>,
   draft: State,
 ): void;
 /** @hidden */
-export function transformDraft<State, const Steps, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
-  fn: (value: GenericRead<State, Steps, Now>) => GenericWrite<State, Steps, Now>,
+export function transformDraft<State, const Steps, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
+  fn: (value: GenericRead<State, Steps, CallTime>) => GenericWrite<State, Steps, CallTime>,
   draft: State,
-  ...gate: Gate<State, Steps, Now>
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
 ): void;
 export function transformDraft(path: unknown, fn: unknown, draft: unknown): void {
   const edit = requireFunction('transformDraft', fn, 'setvalDraft');
@@ -76,16 +81,16 @@ export function transformDraft(path: unknown, fn: unknown, draft: unknown): void
  * @group Drafts
  */
 export function setvalDraft<State, const Steps, Value extends Literal = Literal>(
-  path: check.Path<State, Steps> & Storeworthy<State, Steps, Value>,
-  value: Offered<Replacement<State, Steps>, Value>,
+  path: check.Path<State, Steps> & CheckAnyValue<State, Steps, Value>,
+  value: ValueParameter<Replacement<State, Steps>, Value>,
   draft: State,
 ): void;
 /** @hidden */
-export function setvalDraft<State, const Steps, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
-  value: GenericWrite<State, Steps, Now>,
+export function setvalDraft<State, const Steps, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
+  value: GenericWrite<State, Steps, CallTime>,
   draft: State,
-  ...gate: Gate<State, Steps, Now>
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
 ): void;
 export function setvalDraft(path: unknown, value: unknown, draft: unknown): void {
   editDraft(requireDraft('setvalDraft', draft), setval(path, value));
@@ -105,7 +110,7 @@ export function setvalDraft(path: unknown, value: unknown, draft: unknown): void
  * @see {@link transformDraft}
  * @group Drafts
  */
-export function updateDraft<State>(updater: Updater<Kept<State>>, draft: State): void;
+export function updateDraft<State>(updater: Updater<Uninferred<State>>, draft: State): void;
 export function updateDraft(updater: unknown, draft: unknown): void {
   const update = requireFunction('updateDraft', updater);
   editDraft(requireDraft('updateDraft', draft), update);

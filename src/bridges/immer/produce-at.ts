@@ -4,18 +4,18 @@ import { fail, requireFunction } from '../../core/errors.js';
 import { is, isObject } from '../../core/forms.js';
 import type { NONE } from '../../core/none.js';
 import type {
-  Gate,
+  GenericOnly,
   GenericPath,
   GenericRead,
   GenericWrite,
   IfAssignable,
 } from '../../core/types/generic.js';
 import type { IsUndecided } from '../../core/types/guess.js';
-import type { Inferring, Kept, Reads, Returned, Sealed } from '../../core/types/place.js';
+import type { Inferring, Uninferred, Reads, Returned, Deferred } from '../../core/types/place.js';
 import type {
   ArgumentsAt,
   Destination,
-  EvenIfAny,
+  WriteCheckForAny,
   NoState,
   Undecided,
   Updater,
@@ -44,7 +44,7 @@ type RecipeAt<From> =
 type GenericRecipe<Read, Write> = ((draft: Draft<Read>) => Write | Draft<Read> | void) &
   IfAssignable<Read, Write | undefined>;
 
-type Recipe<State, Steps> = Sealed<RecipeAt<Destination<State, Steps>>>;
+type Recipe<State, Steps> = Deferred<RecipeAt<Destination<State, Steps>>>;
 
 let immer: Immer | undefined;
 
@@ -71,26 +71,28 @@ function createImmer(): Immer {
  */
 export function produceAt<State = NoState, const Steps = unknown, Fn = unknown>(
   path: check.DatalessPath<State, Steps>,
-  recipe: Inferring<Fn> | EvenIfAny<Destination<State, Steps>, Returned<Fn>, Recipe<State, Steps>>,
+  recipe:
+    Inferring<Fn> | WriteCheckForAny<Destination<State, Steps>, Returned<Fn>, Recipe<State, Steps>>,
 ): Updater<State>;
 export function produceAt<State, const Steps, Fn = unknown>(
   path: check.Path<State, Steps>,
-  recipe: Inferring<Fn> | EvenIfAny<Destination<State, Steps>, Returned<Fn>, Recipe<State, Steps>>,
+  recipe:
+    Inferring<Fn> | WriteCheckForAny<Destination<State, Steps>, Returned<Fn>, Recipe<State, Steps>>,
   data: State,
-): Sealed<State>;
+): Deferred<State>;
 /** @hidden */
-export function produceAt<State = NoState, const Steps = unknown, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
-  recipe: GenericRecipe<GenericRead<State, Steps, Now>, GenericWrite<State, Steps, Now>>,
-  ...gate: Gate<State, Steps, Now>
+export function produceAt<State = NoState, const Steps = unknown, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
+  recipe: GenericRecipe<GenericRead<State, Steps, CallTime>, GenericWrite<State, Steps, CallTime>>,
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
 ): Updater<State>;
 /** @hidden */
-export function produceAt<State, const Steps, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
-  recipe: GenericRecipe<GenericRead<State, Steps, Now>, GenericWrite<State, Steps, Now>>,
+export function produceAt<State, const Steps, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
+  recipe: GenericRecipe<GenericRead<State, Steps, CallTime>, GenericWrite<State, Steps, CallTime>>,
   data: State,
-  ...gate: Gate<State, Steps, Now>
-): Kept<State>;
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
+): Uninferred<State>;
 export function produceAt(path: unknown, recipe: unknown, data?: unknown): unknown {
   const mutate = requireFunction('produceAt', recipe);
   const produceOne = (...args: unknown[]): unknown => {

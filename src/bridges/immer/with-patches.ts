@@ -1,7 +1,7 @@
 import type { Patch } from 'immer';
 import { requireFunction, requireValue } from '../../core/errors.js';
 import { settleRoot } from '../../core/root.js';
-import type { Kept } from '../../core/types/place.js';
+import type { Uninferred } from '../../core/types/place.js';
 import type { Updater } from '../../core/types/results.js';
 import { undrafted } from '../drafts/read/snapshot.js';
 import { patchesBetween } from './patches.js';
@@ -22,9 +22,9 @@ import { patchesBetween } from './patches.js';
  * @group Patches
  */
 export function withPatches<State>(
-  updater: Updater<Kept<State>>,
+  updater: Updater<Uninferred<State>>,
   data: State,
-): [next: Kept<State>, patches: Patch[], inversePatches: Patch[]];
+): [next: Uninferred<State>, patches: Patch[], inversePatches: Patch[]];
 export function withPatches(updater: unknown, data: unknown): unknown {
   const update = requireFunction('withPatches', updater);
   requireValue('withPatches', arguments.length > 1);

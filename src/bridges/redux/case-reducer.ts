@@ -1,5 +1,5 @@
 import { requireFunction } from '../../core/errors.js';
-import type { Inferring, IsAny, Sealed } from '../../core/types/place.js';
+import type { Inferring, IsAny, Deferred } from '../../core/types/place.js';
 import type { Updater } from '../../core/types/results.js';
 import { type Action, requireUpdater } from './action.js';
 import { applyToState } from './apply.js';
@@ -13,7 +13,7 @@ type IsDeclared<Payload> =
   IsAny<Payload> extends true ? true : [Payload] extends [Undeclared] ? false : true;
 
 /** The payload of the context's action. Redux Toolkit offers `any` to a reducer that declares none. */
-type Offered<Given> = Given extends { payload: infer Payload }
+type ContextPayload<Given> = Given extends { payload: infer Payload }
   ? IsAny<Payload> extends true
     ? undefined
     : Payload
@@ -21,7 +21,7 @@ type Offered<Given> = Given extends { payload: infer Payload }
     void;
 
 type PayloadOf<Given, Payload> =
-  IsDeclared<Payload> extends true ? Payload : Sealed<Offered<Given>>;
+  IsDeclared<Payload> extends true ? Payload : Deferred<ContextPayload<Given>>;
 
 /** The context's action with the payload that the handler declares. Each member of a union stays whole. */
 type ActionWith<Given, Payload> = Given extends unknown
@@ -43,7 +43,7 @@ type Unprepared<Taken> = Taken extends { meta: infer Meta; error: infer Failure 
 
 /** The last branch is never taken. It lets `Given` be inferred from the action of the context. */
 type Accepted<Given, Payload, Asked> = [Given] extends [infer Known]
-  ? Sealed<Unprepared<ActionWith<Known, Payload>> & Asked>
+  ? Deferred<Unprepared<ActionWith<Known, Payload>> & Asked>
   : Given;
 
 /**
@@ -51,7 +51,7 @@ type Accepted<Given, Payload, Asked> = [Given] extends [infer Known]
  * still have it.
  */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type
-type Undrafted<Drafted, Result, State = Exclude<Result, Drafted | void>> = Sealed<
+type Undrafted<Drafted, Result, State = Exclude<Result, Drafted | void>> = Deferred<
   [State] extends [never]
     ? Drafted
     : [keyof Drafted, keyof State] extends [keyof State, keyof Drafted]
@@ -93,7 +93,7 @@ export function caseReducer<
 >(
   handler: (
     payload: PayloadOf<Given, Payload>,
-    action: Sealed<ActionWith<Given, Payload>> | Inferring<Asked>,
+    action: Deferred<ActionWith<Given, Payload>> | Inferring<Asked>,
   ) => Updater<Undrafted<State, Result>>,
 ): (state: State, action: Accepted<Given, Payload, Asked>) => Result;
 export function caseReducer(handler: unknown): unknown {

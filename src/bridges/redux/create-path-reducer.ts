@@ -1,6 +1,6 @@
 import { fail, requireFunction } from '../../core/errors.js';
 import { isPlainObject } from '../../core/forms.js';
-import type { Sealed } from '../../core/types/place.js';
+import type { Deferred } from '../../core/types/place.js';
 import type { Updater } from '../../core/types/results.js';
 import { type Action, requireUpdater } from './action.js';
 import { applyToState } from './apply.js';
@@ -43,8 +43,8 @@ export function createPathReducer<State, Actions extends Action = never, Given =
   initialState: State,
   handlers: Given &
     ([Actions] extends [never]
-      ? Record<string, (action: never) => Updater<Sealed<State>>>
-      : Handlers<Sealed<State>, Sealed<Actions> & Action>),
+      ? Record<string, (action: never) => Updater<Deferred<State>>>
+      : Handlers<Deferred<State>, Deferred<Actions> & Action>),
 ): (
   state: State | undefined,
   action: [Actions] extends [never] ? ActionsOf<Given> : Actions,

@@ -1,4 +1,4 @@
-import type { Gate, GenericPath, GenericRead, TooMany } from '../../core/types/generic.js';
+import type { GenericOnly, GenericPath, GenericRead, TooMany } from '../../core/types/generic.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Match, NoState } from '../../core/types/results.js';
 import { undrafted } from '../drafts/read/snapshot.js';
@@ -38,18 +38,18 @@ export function createPathSelector<
   Given = unknown,
 >(
   pathFor: Given & ((...args: Args) => check.DatalessPath<State, Steps>),
-  ...gate: unknown extends Given ? [] : IsFactory<Given> extends true ? [] : TooMany
+  ...genericOnly: unknown extends Given ? [] : IsFactory<Given> extends true ? [] : TooMany
 ): (state: State, ...args: Args) => Match<State, Steps>[];
 /** With a path that is always the same. */
 export function createPathSelector<State = NoState, const Steps = unknown>(
   path: check.DatalessPath<State, Steps>,
-  ...gate: IsFactory<Steps> extends true ? TooMany : []
+  ...genericOnly: IsFactory<Steps> extends true ? TooMany : []
 ): (state: State) => Match<State, Steps>[];
 /** @hidden */
-export function createPathSelector<State = NoState, const Steps = unknown, Now = 0>(
-  path: GenericPath<State, Steps, Now>,
-  ...gate: Gate<State, Steps, Now>
-): (state: State) => GenericRead<State, Steps, Now>[];
+export function createPathSelector<State = NoState, const Steps = unknown, CallTime = 0>(
+  path: GenericPath<State, Steps, CallTime>,
+  ...genericOnly: GenericOnly<State, Steps, CallTime>
+): (state: State) => GenericRead<State, Steps, CallTime>[];
 export function createPathSelector(path: unknown): unknown {
   const pathFor = typeof path === 'function' && (path as (...args: unknown[]) => unknown);
   const root: Memo = {};

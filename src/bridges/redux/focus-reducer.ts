@@ -1,14 +1,19 @@
 import { requireFunction } from '../../core/errors.js';
 import type { IsUndecided } from '../../core/types/guess.js';
-import type { Inferring, Reads, Returned, Sealed } from '../../core/types/place.js';
-import type { Destination, EvenIfAny, NoState, Replacement } from '../../core/types/results.js';
+import type { Inferring, Reads, Returned, Deferred } from '../../core/types/place.js';
+import type {
+  Destination,
+  WriteCheckForAny,
+  NoState,
+  Replacement,
+} from '../../core/types/results.js';
 import { transform } from '../drafts/untyped.js';
 import type { Action } from './action.js';
 import { applyToState } from './apply.js';
 import type * as check from '../../core/types/check.js';
 
 type ChildReducer<State, Steps, Given> = (
-  state: Sealed<
+  state: Deferred<
     IsUndecided<Destination<State, Steps>> extends true ? never : Reads<Destination<State, Steps>>
   >,
   action: Given,
@@ -35,8 +40,8 @@ export function focusReducer<State = NoState, Given = Action, const Steps = unkn
   pathFor: (action: Given) => check.DatalessPath<State, Steps> | undefined,
   reducer:
     | Inferring<Fn>
-    | EvenIfAny<Destination<State, Steps>, Returned<Fn>, ChildReducer<State, Steps, Given>>,
-): (state: State, action: Given) => Sealed<State>;
+    | WriteCheckForAny<Destination<State, Steps>, Returned<Fn>, ChildReducer<State, Steps, Given>>,
+): (state: State, action: Given) => Deferred<State>;
 export function focusReducer(pathFor: unknown, reducer: unknown): unknown {
   const locate = requireFunction('focusReducer', pathFor);
   const reduce = requireFunction('focusReducer', reducer);

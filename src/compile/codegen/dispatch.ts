@@ -7,11 +7,11 @@ import { isNamed } from '../check.js';
 import type { NamedPath } from '../named-path.js';
 import type { Operation } from '../operation.js';
 import { settings } from '../settings.js';
-import { earn, totalWork } from './hot-paths.js';
+import { recordSample, totalWork } from './hot-paths.js';
 import { evaluate } from './evaluate.js';
 import { MISS, type Traversal, generate } from './generate.js';
 import {
-  EARNING_WORK,
+  HOT_PATH_WORK,
   LONG_SCAN,
   LONG_SCAN_WEIGHT,
   SAMPLED_WORK,
@@ -22,7 +22,7 @@ import { addShape, findTraversal, keepTraversal, tokensOf } from './shapes.js';
 /** Adds to the work done on the path's shape, and generates its code once that is enough. */
 function credit(operation: Operation, path: unknown, amount: number): void {
   const own = settings.refused ? undefined : addShape(operation, path);
-  const shape = own && !own.traversal && earn(own, amount);
+  const shape = own && !own.traversal && recordSample(own, amount);
   if (!shape || shape.traversal) return;
   const traversal = evaluate(generate(tokensOf(shape), operation.writing));
   if (!traversal) return;
@@ -48,7 +48,7 @@ export function sample(operation: Operation, path: unknown, visits: number): voi
 }
 
 function lookUp(operation: Operation, path: unknown): Traversal | undefined {
-  if (settings.eager) credit(operation, path, EARNING_WORK);
+  if (settings.eager) credit(operation, path, HOT_PATH_WORK);
   const traversal = findTraversal(operation, path);
   return (operation.latest = traversal?.fits(path) ? traversal : undefined);
 }

@@ -6,7 +6,7 @@ import { NONE } from '../../core/none.js';
 import type { Builder } from './builder.js';
 import { type Code, code } from './code.js';
 import type { Step, Steps, Target } from './emitter.js';
-import { walkStep } from './interpreted-step.js';
+import { interpretStep } from './interpreted-step.js';
 
 /** The parameter of every generated function that holds the value at hand. */
 export const VALUE = /* @__PURE__ */ code(['value']);
@@ -54,15 +54,15 @@ export class Generator {
   emit(steps: Steps, next: Target): Target {
     if (isArray(steps))
       return steps.reduceRight((rest: Target, step) => this.emit(step, rest), next);
-    return steps.emit ? steps.emit(this, steps, next) : this.emitWalked(steps, next);
+    return steps.emit ? steps.emit(this, steps, next) : this.emitInterpreted(steps, next);
   }
 
-  emitWalked(step: Step, next: Target): Target {
+  emitInterpreted(step: Step, next: Target): Target {
     return this.define('walked', (js) => js.return(this.walked(step, next)));
   }
 
   /** The expression that leaves this step, on this value, to the walk. */
   walked({ source }: Step, { name }: Target): Code {
-    return code`${walkStep}(${source}, value, ${name}, ${this.writing}, path, onMatch, collected, depth)`;
+    return code`${interpretStep}(${source}, value, ${name}, ${this.writing}, path, onMatch, collected, depth)`;
   }
 }

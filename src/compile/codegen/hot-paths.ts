@@ -1,7 +1,7 @@
 // Which shape has earned code. An id that is written as a bare key looks like a field's name, and would
 // split a path's credit. So shapes that differ in a few keys earn together, and those become arguments.
 
-import { EARNING_PERIOD, EARNING_WORK, VARYING_SHARE } from './limits.js';
+import { HOT_PATH_WINDOW, HOT_PATH_WORK, VARYING_SHARE } from './limits.js';
 import { type Shape, withAnyKeys } from './shapes.js';
 
 interface Sample {
@@ -35,8 +35,8 @@ function differences(shape: Shape, other: Shape): Shape[] | undefined {
 }
 
 /** Notes work done on a shape, and gives the shape to generate once that is enough. */
-export function earn(shape: Shape, work: number): Shape | undefined {
-  samples = samples.filter(({ total }) => totalWork - total < EARNING_PERIOD);
+export function recordSample(shape: Shape, work: number): Shape | undefined {
+  samples = samples.filter(({ total }) => totalWork - total < HOT_PATH_WINDOW);
   samples.push({ shape, work, total: (totalWork += work) });
   let earned = 0;
   const varying = new Map<Shape, number>();
@@ -47,7 +47,7 @@ export function earn(shape: Shape, work: number): Shape | undefined {
     for (const node of differing) varying.set(node, (varying.get(node) ?? 0) + amount);
     return false;
   });
-  if (earned < EARNING_WORK) return undefined;
+  if (earned < HOT_PATH_WORK) return undefined;
   samples = others;
   return withAnyKeys(shape, (node) => (varying.get(node) ?? 0) > earned * VARYING_SHARE);
 }

@@ -1,7 +1,7 @@
 // The way from generated code into the walk, and back.
 
 import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navigator.js';
-import { walk } from '../interpreter/interpret.js';
+import { interpret } from '../interpreter/interpret.js';
 
 export type StepFunction = (
   value: unknown,
@@ -16,12 +16,12 @@ interface Resumption {
   readonly path: unknown;
 }
 
-const resume: Visit<Resumption> = (value, { rest, path }, _, leg) =>
-  rest(value, path, leg.onMatch, leg.collected, leg.depth);
+const resume: Visit<Resumption> = (value, { rest, path }, _, context) =>
+  rest(value, path, context.onMatch, context.collected, context.depth);
 
 const RESUME: Kind<Resumption> = { name: 'resume', select: resume, transform: resume };
 
-export function walkStep(
+export function interpretStep(
   step: unknown,
   value: unknown,
   rest: StepFunction,
@@ -31,5 +31,12 @@ export function walkStep(
   collected: readonly unknown[],
   depth: number,
 ): unknown {
-  return walk([step, createNav(RESUME, { rest, path })], value, onMatch, writing, collected, depth);
+  return interpret(
+    [step, createNav(RESUME, { rest, path })],
+    value,
+    onMatch,
+    writing,
+    collected,
+    depth,
+  );
 }

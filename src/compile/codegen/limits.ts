@@ -18,13 +18,13 @@ export const SAMPLED_WORK = 50_000;
 export const SAMPLING_JITTER = 997;
 
 /** The work that repays generating code, and running it cold until it is optimised. */
-export const EARNING_WORK = 1_000_000;
+export const HOT_PATH_WORK = 1_000_000;
 
 /**
  * A shape must earn its code within this much work of all paths, so it needs a tenth of it. Code for
  * hundreds of small paths that take turns stays slower than the one walk that they all keep warm.
  */
-export const EARNING_PERIOD = 10_000_000;
+export const HOT_PATH_WINDOW = 10_000_000;
 
 /** A key becomes an argument if it was another in this share of a path's work. */
 export const VARYING_SHARE = 0.2;

@@ -14,10 +14,10 @@ import { readKey, withOwnField, writeKey } from '../../core/keys.js';
 import {
   KIND,
   type Kind,
-  type Leg,
+  type RunContext,
   type Navigator,
   type OnMatch,
-  type Trail,
+  type Tracer,
   type ValueFn,
 } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
@@ -27,48 +27,61 @@ export const NOTHING_COLLECTED: readonly unknown[] = [];
 
 export const stepsOf = (path: unknown): readonly unknown[] => (isArray(path) ? path : [path]);
 
-/** Every leg but the first of a walk is made here, so that all have one hidden class. */
-function legAfter(
-  from: Leg,
+/** Every context but the first of a walk is made here, so that all have one hidden class. */
+function deriveContext(
+  from: RunContext,
   steps: readonly unknown[],
-  outer: Leg | undefined,
+  outer: RunContext | undefined,
   resumeAt: number,
   collected: readonly unknown[],
   depth: number,
-  trail = from.trail,
-): Leg {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it stays a method of a leg
+  tracer = from.tracer,
+): RunContext {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it stays a method of a context
   const { next, onMatch, writing } = from;
-  return { next, steps, outer, resumeAt, onMatch, writing, collected, depth, trail };
+  return { next, steps, outer, resumeAt, onMatch, writing, collected, depth, tracer };
 }
 
-/** A leg for nested steps, after which `leg` goes on at `at`. */
-export function legInto(steps: readonly unknown[], at: number, leg: Leg, isDeeper?: boolean): Leg {
-  const depth = isDeeper ? leg.depth + 1 : leg.depth;
-  // After a last step there is nothing to come back to, so recursion builds no chain of legs.
-  return at < leg.steps.length
-    ? legAfter(leg, steps, leg, at, leg.collected, depth)
-    : legAfter(leg, steps, leg.outer, leg.resumeAt, leg.collected, depth);
+/** A context for nested steps, after which `context` goes on at `at`. */
+export function nestedContext(
+  steps: readonly unknown[],
+  at: number,
+  context: RunContext,
+  isDeeper?: boolean,
+): RunContext {
+  const depth = isDeeper ? context.depth + 1 : context.depth;
+  // After a last step there is nothing to come back to, so recursion builds no chain of contexts.
+  return at < context.steps.length
+    ? deriveContext(context, steps, context, at, context.collected, depth)
+    : deriveContext(context, steps, context.outer, context.resumeAt, context.collected, depth);
 }
 
-export const withCollected = (leg: Leg, collected: readonly unknown[]): Leg =>
-  legAfter(leg, leg.steps, leg.outer, leg.resumeAt, collected, leg.depth);
+export const withCollected = (context: RunContext, collected: readonly unknown[]): RunContext =>
+  deriveContext(context, context.steps, context.outer, context.resumeAt, collected, context.depth);
 
-/** The outer leg, with what the inner one has gathered. */
-const legOutOf = ({ collected, trail }: Leg, outer: Leg): Leg =>
-  collected === outer.collected && trail === outer.trail
+/** The outer context, with what the inner one has gathered. */
+const outerContext = ({ collected, tracer }: RunContext, outer: RunContext): RunContext =>
+  collected === outer.collected && tracer === outer.tracer
     ? outer
-    : legAfter(outer, outer.steps, outer.outer, outer.resumeAt, collected, outer.depth, trail);
+    : deriveContext(
+        outer,
+        outer.steps,
+        outer.outer,
+        outer.resumeAt,
+        collected,
+        outer.depth,
+        tracer,
+      );
 
-const movedTo = (value: unknown, key: unknown, leg: Leg, at: number): Leg =>
-  legAfter(
-    leg,
-    leg.steps,
-    leg.outer,
-    leg.resumeAt,
-    leg.collected,
-    leg.depth,
-    leg.trail?.to(value, key, leg, at),
+const movedTo = (value: unknown, key: unknown, context: RunContext, at: number): RunContext =>
+  deriveContext(
+    context,
+    context.steps,
+    context.outer,
+    context.resumeAt,
+    context.collected,
+    context.depth,
+    context.tracer?.to(value, key, context, at),
   );
 
 /** Hands a match to the operation, when values have been collected. */
@@ -86,24 +99,24 @@ export function reportCollected(
  * Recursion has a frame of this for nearly every step, so it has few variables. It is one function
  * on purpose: cold code pays for every call, and V8 would compile smaller parts anew into each caller.
  */
-function next(this: Leg, value: unknown, at: number, key?: unknown): unknown {
-  let leg = this.trail === undefined ? this : movedTo(value, key, this, at);
+function next(this: RunContext, value: unknown, at: number, key?: unknown): unknown {
+  let context = this.tracer === undefined ? this : movedTo(value, key, this, at);
   // Each way out of the loop leaves the result in `value`.
   steps: for (;;) {
-    if (at >= leg.steps.length) {
-      if (leg.outer === undefined) {
-        // A callback must not get the leg as `this`.
+    if (at >= context.steps.length) {
+      if (context.outer === undefined) {
+        // A callback must not get the context as `this`.
         value =
-          leg.collected.length === 0
-            ? (0, leg.onMatch)(value)
-            : reportCollected(leg.onMatch, value, leg.collected, leg.writing);
+          context.collected.length === 0
+            ? (0, context.onMatch)(value)
+            : reportCollected(context.onMatch, value, context.collected, context.writing);
         break;
       }
-      at = leg.resumeAt;
-      leg = legOutOf(leg, leg.outer);
+      at = context.resumeAt;
+      context = outerContext(context, context.outer);
       continue;
     }
-    let step = leg.steps[at];
+    let step = context.steps[at];
     at += 1;
 
     if (typeof step !== 'string') {
@@ -111,25 +124,26 @@ function next(this: Leg, value: unknown, at: number, key?: unknown): unknown {
       while (typeof step === 'object' && !isArray(step)) {
         kind = (step as Partial<Navigator>)[KIND];
         if (kind === undefined) step = implicitNav(step as object);
-        else if (kind.route !== undefined) step = kind.route(value, (step as Navigator).arg, leg);
+        else if (kind.route !== undefined)
+          step = kind.route(value, (step as Navigator).arg, context);
         else {
-          value = (leg.writing ? kind.transform : kind.select)(
+          value = (context.writing ? kind.transform : kind.select)(
             value,
             (step as Navigator).arg,
             at,
-            leg,
+            context,
           );
           break steps;
         }
       }
       if (typeof step === 'function') {
         if ((step as ValueFn)(value)) continue;
-        value = unmatched(value, leg);
+        value = unmatched(value, context);
         break;
       }
       if (typeof step === 'object') {
         if ((step as unknown[]).length === 0) continue;
-        leg = legInto(step as unknown[], at, leg, kind?.recursive);
+        context = nestedContext(step as unknown[], at, context, kind?.recursive);
         at = 0;
         continue;
       }
@@ -139,12 +153,14 @@ function next(this: Leg, value: unknown, at: number, key?: unknown): unknown {
     // Only a copy depends on the prototype, which is slower to get than the constructor.
     const isOwn =
       value != null &&
-      (leg.writing ? getPrototypeOf(value) === OBJECT_PROTOTYPE : value.constructor === Object) &&
+      (context.writing
+        ? getPrototypeOf(value) === OBJECT_PROTOTYPE
+        : value.constructor === Object) &&
       toString.call(value) === '[object Object]' &&
       hasOwn(value, step);
     const child = isOwn ? (value as Fields)[step as PropertyKey] : readKey(value, step);
-    if (leg.writing) {
-      const edited = leg.next(child, at, step);
+    if (context.writing) {
+      const edited = context.next(child, at, step);
       if (is(child, edited)) break;
       value =
         !isOwn || edited === NONE
@@ -153,22 +169,22 @@ function next(this: Leg, value: unknown, at: number, key?: unknown): unknown {
       break;
     }
     value = child;
-    if (leg.trail !== undefined) leg = movedTo(value, step, leg, at);
+    if (context.tracer !== undefined) context = movedTo(value, step, context, at);
   }
-  return leg.trail === undefined ? value : leg.trail.back(value);
+  return context.tracer === undefined ? value : context.tracer.back(value);
 }
 
 /** Runs a path whose steps have been checked. */
-export function walk(
+export function interpret(
   steps: readonly unknown[],
   data: unknown,
   onMatch: OnMatch,
   writing: boolean,
   collected = NOTHING_COLLECTED,
   depth = 0,
-  trail?: Trail,
+  tracer?: Tracer,
 ): unknown {
-  const leg: Leg = {
+  const context: RunContext = {
     next,
     steps,
     outer: undefined,
@@ -177,7 +193,7 @@ export function walk(
     writing,
     collected,
     depth,
-    trail,
+    tracer,
   };
-  return leg.next(data, 0);
+  return context.next(data, 0);
 }

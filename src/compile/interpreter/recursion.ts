@@ -4,11 +4,11 @@
 import { PathError } from '../../core/errors.js';
 import { type Entry, Form, formOf, isKeyed, isObject } from '../../core/forms.js';
 import { listItems } from '../../core/items.js';
-import { type Kind, type Leg, type Visit, createNav } from '../../core/navigator.js';
+import { type Kind, type RunContext, type Visit, createNav } from '../../core/navigator.js';
 import { work } from '../../core/work.js';
 import { LEVEL_WORK } from '../codegen/limits.js';
 import { MAX_DEPTH, SHALLOW } from '../limits.js';
-import { legInto } from './interpret.js';
+import { nestedContext } from './interpret.js';
 
 /** How often, in levels, to look for a cycle. */
 const CYCLE_CHECK = 64;
@@ -59,9 +59,9 @@ function checkLevel(depth: number, value: unknown): void {
 }
 
 /** With many steps a level, the stack can end before the limit does. Higher up, that is a callback's fault. */
-const visitDeep: Visit<readonly unknown[]> = (value, body, at, leg) => {
+const visitDeep: Visit<readonly unknown[]> = (value, body, at, context) => {
   try {
-    return legInto(body, at, leg).next(value, 0);
+    return nestedContext(body, at, context).next(value, 0);
   } catch (error) {
     throw isStackOverflow(error) ? tooDeep('more than the stack holds for this path') : error;
   } finally {
@@ -75,7 +75,7 @@ const DEEP: Kind<readonly unknown[]> = { name: 'deep', select: visitDeep, transf
 export function levelOf(
   value: unknown,
   body: readonly unknown[],
-  { depth }: Leg,
+  { depth }: RunContext,
 ): readonly unknown[] {
   if (__CODEGEN__) work.visits += LEVEL_WORK;
   if (depth === SHALLOW) return [createNav(DEEP, body)];

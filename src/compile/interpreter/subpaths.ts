@@ -1,9 +1,9 @@
 // For navigators that run a path of their own, apart from the path that they stand in.
 
 import { isArray } from '../../core/forms.js';
-import type { Leg, OnMatch, ValueFn } from '../../core/navigator.js';
+import type { RunContext, OnMatch, ValueFn } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import { NOTHING_COLLECTED, stepsOf, walk } from './interpret.js';
+import { NOTHING_COLLECTED, stepsOf, interpret } from './interpret.js';
 
 export const identity: ValueFn = (value) => value;
 
@@ -17,29 +17,29 @@ export function solePredicate(path: unknown): ValueFn | undefined {
 export function passes(
   path: unknown,
   value: unknown,
-  leg: Leg,
-  collected = leg.collected,
+  context: RunContext,
+  collected = context.collected,
 ): unknown {
   const test = solePredicate(path);
   if (test) return test(value);
   const steps = stepsOf(path);
   // The condition of an "otherwise" branch, which a recursion meets at every leaf.
   if (steps.length === 0 && value !== NONE) return true;
-  return walk(steps, value, identity, false, collected, leg.depth) !== NONE;
+  return interpret(steps, value, identity, false, collected, context.depth) !== NONE;
 }
 
 /** Runs the path as an operation of its own, which starts with nothing collected. */
-export const walkAlone = (
+export const runSubpath = (
   path: unknown,
   value: unknown,
   onMatch: OnMatch,
   writing: boolean,
-  leg: Leg,
-): unknown => walk(stepsOf(path), value, onMatch, writing, NOTHING_COLLECTED, leg.depth);
+  context: RunContext,
+): unknown => interpret(stepsOf(path), value, onMatch, writing, NOTHING_COLLECTED, context.depth);
 
-export function selectAlone(path: unknown, value: unknown, leg: Leg): unknown[] {
+export function selectSubpath(path: unknown, value: unknown, context: RunContext): unknown[] {
   const matches: unknown[] = [];
-  walkAlone(path, value, keepingIn(matches), false, leg);
+  runSubpath(path, value, keepingIn(matches), false, context);
   return matches;
 }
 

@@ -60,7 +60,7 @@ export type PairsAt<From> = From extends Place
 export type ValueOf<Pair> = Pair extends [unknown, infer At] ? At : Pair;
 
 type EntryOf<Pair> = Pair extends [infer Key, infer At extends Place]
-  ? Below<At, [Key, At['read']], Inherited<At, readonly [Key, At['write']]>, At['removable']>
+  ? Below<At, [Key, At['read']], Inherited<At, readonly [Key, At['write']]>, At['traits']>
   : Pair;
 
 export type ItemsOf<At extends Place, Data> = Data extends readonly unknown[]
@@ -145,5 +145,5 @@ export type Within<Array extends Place, Read, Write> = Below<
   Array,
   [Array['read']] extends [never] ? Extract<Read, undefined> : Read,
   [Array['write']] extends [Problem<unknown>] ? Array['write'] : Write,
-  Array['removable']
+  Array['traits']
 >;

@@ -13,7 +13,7 @@
 import type { NONE } from '../none.js';
 import type { BuiltIn, IsBuiltIn } from './keys.js';
 import type { Empty, Literal } from './nav.js';
-import type { Flat, IsAny, Kept, Problem } from './place.js';
+import type { Flat, IsAny, Uninferred, Problem } from './place.js';
 import type { NoState } from './results.js';
 
 type MayBeMissing =
@@ -106,7 +106,7 @@ export type IfEditable<Data, Given, Sentence = never> = ([Obstacle<Data>] extend
   : { is: Obstacle<Data> })['is'];
 
 /** As the type of `this`, refuses an argument of type `any`, which a sentence in its place would take. */
-export type EvenIfAny<Data, Given> = (IsAny<Given> extends true
+export type MergeCheckForAny<Data, Given> = (IsAny<Given> extends true
   ? [Obstacle<Data>] extends [never]
     ? { is: unknown }
     : { is: Obstacle<Data> }
@@ -115,4 +115,4 @@ export type EvenIfAny<Data, Given> = (IsAny<Given> extends true
 /** An {@link Updater} whose result is never missing. @internal */
 export type Merger<Data> = (
   state: Data | (Data extends NoState ? unknown : never),
-) => NonNullable<Kept<Data>>;
+) => NonNullable<Uninferred<Data>>;

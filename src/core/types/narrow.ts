@@ -56,7 +56,7 @@ export type EqualTo<From, Type> = [Reads<Comparable<From, Type>>] extends [never
  * The trick: a lambda takes on the `this` type of its context. Where a lambda's parameter could not
  * be worked out and was given `any`, this type marks it, so that it cannot pass unnoticed.
  */
-interface Uninferred {
+interface NotYetInferred {
   readonly '~uninferred': true;
 }
 
@@ -71,11 +71,11 @@ export type Callback<From, Args extends readonly unknown[], Result = unknown> = 
   ? | ((...args: Args) => Result)
     | (true extends IsPending<From> | IsGuess<From> ? CallableFunction : never)
   : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- marked, and refused by `Calling`
-    (this: Uninferred, ...args: any[]) => unknown;
+    (this: NotYetInferred, ...args: any[]) => unknown;
 
 /** `Then`, if the function can be called with `Args`. On `unknown` data any function can. */
 export type Calling<Fn, Args extends readonly unknown[], Then> =
-  ThisParameterType<Fn> extends Uninferred
+  ThisParameterType<Fn> extends NotYetInferred
     ? Problem<"This function's parameters cannot be inferred after the steps before it: annotate them, or use pathOf">
     : Fn extends (...args: Args) => unknown
       ? Then

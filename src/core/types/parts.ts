@@ -15,26 +15,26 @@ export interface Parts<Layout> {
   readonly '~parts': Layout;
 }
 
-export type HasParts<At extends Place> = [At['removable']] extends [boolean]
+export type HasParts<At extends Place> = [At['traits']] extends [boolean]
   ? false
-  : [Extract<At['removable'], Parts<unknown>>] extends [never]
+  : [Extract<At['traits'], Parts<unknown>>] extends [never]
     ? false
     : true;
 
 type Rebased<At extends Place, Inner> = Inner extends Place
-  ? Below<At, Inner['read'], Inner['write'], Inner['removable']>
+  ? Below<At, Inner['read'], Inner['write'], Inner['traits']>
   : Inner;
 
 /** The places at an index of an array that has parts. */
 export type PartsAt<At extends Place, Index = number> =
-  Extract<At['removable'], Parts<unknown>> extends Parts<infer Layout extends unknown[]>
+  Extract<At['traits'], Parts<unknown>> extends Parts<infer Layout extends unknown[]>
     ? Rebased<At, Index extends keyof Layout ? Layout[Index] : Layout[number]>
     : never;
 
 /** Whether `NONE` may be written at a place, without its marks. */
-export type Unmarked<At extends Place> = Extract<At['removable'], boolean>;
+export type CanRemove<At extends Place> = Extract<At['traits'], boolean>;
 
 /** The same places, from which nothing may be removed. */
 export type Pinned<From> = From extends Place
-  ? Below<From, From['read'], From['write'], false | Extract<From['removable'], Parts<unknown>>>
+  ? Below<From, From['read'], From['write'], false | Extract<From['traits'], Parts<unknown>>>
   : From;

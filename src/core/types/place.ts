@@ -18,7 +18,7 @@ export interface Place<
   readonly read: Read;
   /** The declared type, which a predicate does not narrow; or the `Problem` with writing here. */
   readonly write: Write;
-  readonly removable: Removable;
+  readonly traits: Removable;
   readonly collected: Collected;
 }
 
@@ -96,19 +96,19 @@ export type Below<Parent extends Place, Read, Write, Removable> = [
 /** The same place with another type read there; nowhere, if that leaves nothing of what it read. */
 export type Reading<At extends Place, Read> = [Read] extends [never]
   ? Extract<At, { read: never }>
-  : Place<Read, At['write'], At['removable'], At['collected']>;
+  : Place<Read, At['write'], At['traits'], At['collected']>;
 
 /** Below an `unknown` value anything goes. */
 export type Unknown<Parent extends Place> = [Below<Parent, unknown, unknown, true>][0];
 
 /** The same places with nothing collected, for a path that runs on its own. */
 export type Fresh<From> = From extends Place
-  ? Place<From['read'], From['write'], From['removable'], []>
+  ? Place<From['read'], From['write'], From['traits'], []>
   : From;
 
 /** The same places with one more value collected. */
 export type Collecting<From, Value> = From extends Place
-  ? Place<From['read'], From['write'], From['removable'], [...From['collected'], Value]>
+  ? Place<From['read'], From['write'], From['traits'], [...From['collected'], Value]>
   : From;
 
 /** Whether a value may be stored at a place. */
@@ -145,8 +145,8 @@ export type Unless<Nested, Then> = [Extract<Nested, Fault>] extends [never]
  * A mark that stays with a path: a step on it stores something wrong, whatever comes after.
  * @internal
  */
-export interface Barred<Reason> {
-  readonly '~barred': Reason;
+export interface InvalidWrite<Reason> {
+  readonly '~invalidWrite': Reason;
 }
 
 /**
@@ -155,10 +155,10 @@ export interface Barred<Reason> {
  *
  * @internal
  */
-export type Sealed<Type> = [Type] extends [infer Known] ? Known : never;
+export type Deferred<Type> = [Type] extends [infer Known] ? Known : never;
 
-/** Like `Sealed`, but a type parameter stays assignable to and from it. @internal */
-export type Kept<Type> = [Type][Type extends unknown ? 0 : never];
+/** Like `Deferred`, but a type parameter stays assignable to and from it. @internal */
+export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
 
 /**
  * For a whole walk, as `LazyWalk<A, B>[OnceKnown<A, B>]`. To complete a string, TypeScript compares the

@@ -7,7 +7,7 @@
 //   = { users: { joined: Date }[] }
 //
 // The trick: mapped types that are written inline keep optional, readonly and tuple shapes, and
-// print expanded. `Kept` is `unknown` where a step may pass some values by, so that `Old & Kept`
+// print expanded. `Uninferred` is `unknown` where a step may pass some values by, so that `Old & Uninferred`
 // adds the old type, and `never` where it reaches them all.
 
 import type { KeyText } from './items.js';
@@ -15,28 +15,28 @@ import type { Leaf } from './keys.js';
 import type { GuardOf } from './narrow.js';
 import type { Empty, Nav } from './nav.js';
 
-type InElements<Data, Rest, New, Kept> = Data extends readonly unknown[]
-  ? { [Index in keyof Data]: Put<Data[Index], Rest, New> | (Data[Index] & Kept) }
+type InElements<Data, Rest, New, Uninferred> = Data extends readonly unknown[]
+  ? { [Index in keyof Data]: Put<Data[Index], Rest, New> | (Data[Index] & Uninferred) }
   : Data extends ReadonlyMap<unknown, unknown>
     ? unknown
     : Data extends ReadonlySet<infer Member>
       ? Data extends Set<Member>
-        ? Set<Put<Member, Rest, New> | (Member & Kept)>
-        : ReadonlySet<Put<Member, Rest, New> | (Member & Kept)>
+        ? Set<Put<Member, Rest, New> | (Member & Uninferred)>
+        : ReadonlySet<Put<Member, Rest, New> | (Member & Uninferred)>
       : Data extends null | undefined
         ? Data
         : unknown;
 
-type InValues<Data, Rest, New, Kept> =
+type InValues<Data, Rest, New, Uninferred> =
   Data extends ReadonlyMap<infer Key, infer Value>
     ? Data extends Map<Key, Value>
-      ? Map<Key, Put<Value, Rest, New> | (Value & Kept)>
-      : ReadonlyMap<Key, Put<Value, Rest, New> | (Value & Kept)>
+      ? Map<Key, Put<Value, Rest, New> | (Value & Uninferred)>
+      : ReadonlyMap<Key, Put<Value, Rest, New> | (Value & Uninferred)>
     : Data extends object
       ? {
           [Key in keyof Data]: Key extends symbol
             ? Data[Key]
-            : Put<Required<Data>[Key], Rest, New> | (Data[Key] & Kept);
+            : Put<Required<Data>[Key], Rest, New> | (Data[Key] & Uninferred);
         }
       : Data;
 

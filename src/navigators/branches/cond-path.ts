@@ -67,9 +67,9 @@ const emit: Emitter = (generator, { inner }, next) =>
 export const CONDITION: InlinedKind<readonly unknown[]> = {
   name: 'condPath',
   innerPath: identity,
-  route(value, clauses, leg) {
+  route(value, clauses, context) {
     for (let index = 0; index < clauses.length; index += 2) {
-      if (passes(clauses[index], value, leg)) return clauses[index + 1];
+      if (passes(clauses[index], value, context)) return clauses[index + 1];
     }
     return STOP;
   },

@@ -2,7 +2,7 @@ import { code } from '../../compile/codegen/code.js';
 import type { Emitter, InlinedKind, Steps } from '../../compile/codegen/emitter.js';
 import { VALUE } from '../../compile/codegen/generator.js';
 import { identity } from '../../compile/interpreter/subpaths.js';
-import { legInto, stepsOf } from '../../compile/interpreter/interpret.js';
+import { nestedContext, stepsOf } from '../../compile/interpreter/interpret.js';
 import { createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import type { Context, Uninferable } from '../../core/types/check.js';
@@ -34,15 +34,15 @@ const emit: Emitter = (generator, { inner }, next) =>
 export const BRANCHES: InlinedKind<readonly unknown[]> = {
   name: 'multiPath',
   innerPath: identity,
-  select(value, paths, at, leg) {
+  select(value, paths, at, context) {
     let result: unknown = NONE;
     for (let index = 0; index < paths.length && result === NONE; index++)
-      result = legInto(stepsOf(paths[index]), at, leg).next(value, 0);
+      result = nestedContext(stepsOf(paths[index]), at, context).next(value, 0);
     return result;
   },
-  transform(value, paths, at, leg) {
+  transform(value, paths, at, context) {
     for (let index = 0; index < paths.length && value !== NONE; index++)
-      value = legInto(stepsOf(paths[index]), at, leg).next(value, 0);
+      value = nestedContext(stepsOf(paths[index]), at, context).next(value, 0);
     return value;
   },
   emit: __CODEGEN__ && emit,

@@ -4,7 +4,7 @@ import { getPrototypeOf } from '../../core/forms.js';
 import { type Kind, createNav } from '../../core/navigator.js';
 import type { IsUndecided } from '../../core/types/guess.js';
 import type { TypedNav } from '../../core/types/nav.js';
-import type { Sealed } from '../../core/types/place.js';
+import type { Deferred } from '../../core/types/place.js';
 import type { Destination, Match } from '../../core/types/results.js';
 import { namedPath } from '../paths/sequence.js';
 import type * as check from '../../core/types/check.js';
@@ -14,7 +14,7 @@ type SourceFor<Key, Source> = Key extends abstract new (...args: never) => infer
   : Source;
 
 /** As the type of `this`, refuses a call unless the path's matches are all `Focus`. */
-type LeadsTo<Source, Steps, Focus> = Sealed<
+type LeadsTo<Source, Steps, Focus> = Deferred<
   IsUndecided<Destination<Source, Steps>> extends true
     ? unknown
     : [Exclude<Match<Source, Steps>, undefined>] extends [Focus]
@@ -46,7 +46,7 @@ type Choose = (value: unknown) => readonly unknown[];
 const kind: Kind<Choose> = {
   name: 'protocolPath',
   recursive: true,
-  route: (value, choose, leg) => levelOf(value, choose(value), leg),
+  route: (value, choose, context) => levelOf(value, choose(value), context),
 };
 
 /**

@@ -4,7 +4,7 @@ import { type Generator, VALUE } from '../../compile/codegen/generator.js';
 import { emitSelectLoop, isSame, itemVisitor } from '../../compile/codegen/snippets.js';
 import { formOf, is, isArray, isKeyed } from '../../core/forms.js';
 import { editItems, listItems, withItems, withoutNone } from '../../core/items.js';
-import { type Leg, type Visit, createNav } from '../../core/navigator.js';
+import { type RunContext, type Visit, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { predicateAt } from '../../core/steps.js';
 import type { Items } from '../../core/types/items.js';
@@ -19,37 +19,37 @@ declare module '../../core/types/walk.js' {
 
 // In both loops, `typeof` spares V8 a call to compare each item with `NONE`.
 
-const select: Visit<undefined> = (data, _, at, leg) => {
+const select: Visit<undefined> = (data, _, at, context) => {
   const items = isArray(data) ? data : listItems(data, 'ALL');
   if (__CODEGEN__) work.visits += items.length;
-  const test = predicateAt(at, leg);
+  const test = predicateAt(at, context);
   if (test) at++;
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     if ((typeof item === 'symbol' && item === NONE) || (test !== undefined && !test(item)))
       continue;
-    const result = leg.next(item, at, index);
+    const result = context.next(item, at, index);
     if (result !== NONE) return result;
   }
   return NONE;
 };
 
-const editEntries = (data: unknown, at: number, leg: Leg): unknown =>
-  editItems(data, (entry) => leg.next(entry, at), 'ALL');
+const editEntries = (data: unknown, at: number, context: RunContext): unknown =>
+  editItems(data, (entry) => context.next(entry, at), 'ALL');
 
 /** It copies only once an item changes, and takes no callback: recursion passes here at every level. */
-const transform: Visit<undefined> = (data, _, at, leg) => {
-  if (!isArray(data) && isKeyed(data, formOf(data))) return editEntries(data, at, leg);
+const transform: Visit<undefined> = (data, _, at, context) => {
+  if (!isArray(data) && isKeyed(data, formOf(data))) return editEntries(data, at, context);
   const items = isArray(data) && data.constructor === Array ? data : listItems(data, 'ALL');
   if (__CODEGEN__) work.visits += items.length;
-  const test = predicateAt(at, leg);
+  const test = predicateAt(at, context);
   if (test) at++;
   let copy: unknown[] | undefined;
   let removes = false;
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     if (test !== undefined && (typeof item !== 'symbol' || item !== NONE) && !test(item)) continue;
-    const edited = item === NONE ? NONE : leg.next(item, at, index);
+    const edited = item === NONE ? NONE : context.next(item, at, index);
     if (edited === NONE) removes = true;
     else if (is(item, edited)) continue;
     (copy ??= [...items])[index] = edited;

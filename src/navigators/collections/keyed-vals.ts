@@ -1,7 +1,7 @@
 import { withCollected } from '../../compile/interpreter/interpret.js';
 import { type Fields, formOf, isIndexed } from '../../core/forms.js';
 import { listItems } from '../../core/items.js';
-import { type Leg, type Onward, type Visit, createNav } from '../../core/navigator.js';
+import { type RunContext, type Onward, type Visit, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { withElements } from '../../core/sequences.js';
 import type { Elements, Pairs } from '../../core/types/items.js';
@@ -30,32 +30,33 @@ declare module '../../core/types/walk.js' {
 const name = 'KEYED_VALS';
 
 /** The rest of the path, with each value's key collected first. */
-const collectingKeys = (leg: Leg): Onward => ({
-  next: (value, at, key) => withCollected(leg, collecting(leg.collected, key)).next(value, at, key),
+const collectingKeys = (context: RunContext): Onward => ({
+  next: (value, at, key) =>
+    withCollected(context, collecting(context.collected, key)).next(value, at, key),
 });
 
-const visit: Visit<undefined> = (data, _, at, leg) => {
+const visit: Visit<undefined> = (data, _, at, context) => {
   if (!isIndexed(data, formOf(data)))
-    return loopOverValues(data, leg.writing)(
+    return loopOverValues(data, context.writing)(
       data as Fields,
       at,
-      collectingKeys(leg),
+      collectingKeys(context),
       undefined,
       name,
     );
   const elements = listItems(data, name);
   const kept: unknown[] = [];
   for (let index = 0; index < elements.length; index++) {
-    const result = withCollected(leg, collecting(leg.collected, index)).next(
+    const result = withCollected(context, collecting(context.collected, index)).next(
       elements[index],
       at,
       index,
     );
     if (result === NONE) continue;
-    if (!leg.writing) return result;
+    if (!context.writing) return result;
     kept.push(result);
   }
-  return leg.writing ? withElements(data, elements, kept, name) : NONE;
+  return context.writing ? withElements(data, elements, kept, name) : NONE;
 };
 
 /**

@@ -8,7 +8,7 @@ import type { Below, Inherited, Place } from '../../core/types/place.js';
 import { entriesOf } from '../../core/values.js';
 
 export type KeyOf<Pair> = Pair extends [infer Key, infer At extends Place]
-  ? Below<At, Key, Inherited<At, Key>, At['removable']>
+  ? Below<At, Key, Inherited<At, Key>, At['traits']>
   : Pair;
 
 declare module '../../core/types/walk.js' {
@@ -19,12 +19,12 @@ declare module '../../core/types/walk.js' {
 
 const EVERY_KEY: Kind<undefined> = {
   name: 'MAP_KEYS',
-  select: (data, _, at, leg) =>
-    visitItems(entriesOf(data, 'MAP_KEYS'), (entry) => leg.next((entry as Entry)[0], at)),
-  transform(data, _, at, leg) {
+  select: (data, _, at, context) =>
+    visitItems(entriesOf(data, 'MAP_KEYS'), (entry) => context.next((entry as Entry)[0], at)),
+  transform(data, _, at, context) {
     const entries = editArray(Array.from(entriesOf(data, 'MAP_KEYS')), (entry) => {
       const [key, value] = entry as Entry;
-      const edited = leg.next(key, at);
+      const edited = context.next(key, at);
       if (edited === NONE) return NONE;
       return is(key, edited) ? entry : [edited, value];
     });

@@ -45,12 +45,12 @@ const emit: Emitter = (generator, step, next) =>
     else emitSelectLoop(generator, 'forOwn', next);
   });
 
-const visit: Visit<undefined> = (data, _, at, leg) => {
-  const test = predicateAt(at, leg);
-  return loopOverValues(data, leg.writing)(
+const visit: Visit<undefined> = (data, _, at, context) => {
+  const test = predicateAt(at, context);
+  return loopOverValues(data, context.writing)(
     data as Fields,
     test ? at + 1 : at,
-    leg,
+    context,
     test,
     'MAP_VALS',
   );

@@ -1,7 +1,7 @@
 import type { Emitter, InlinedKind, Steps } from '../../compile/codegen/emitter.js';
 import { VALUE } from '../../compile/codegen/generator.js';
 import { emitFirstMatch, emitKey } from '../../compile/codegen/snippets.js';
-import { identity, selectAlone } from '../../compile/interpreter/subpaths.js';
+import { identity, selectSubpath } from '../../compile/interpreter/subpaths.js';
 import { fail } from '../../core/errors.js';
 import { isArray } from '../../core/forms.js';
 import { type Kind, type Visit, createNav } from '../../core/navigator.js';
@@ -26,8 +26,8 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-const visitAll: Visit<readonly unknown[]> = (value, path, at, leg) =>
-  visitCollecting(value, selectAlone(path, value, leg), at, leg);
+const visitAll: Visit<readonly unknown[]> = (value, path, at, context) =>
+  visitCollecting(value, selectSubpath(path, value, context), at, context);
 
 const ALL_MATCHES: Kind<readonly unknown[]> = {
   name: 'collect',
@@ -36,20 +36,20 @@ const ALL_MATCHES: Kind<readonly unknown[]> = {
   transform: visitAll,
 };
 
-const visitOne: Visit<readonly unknown[]> = (value, path, at, leg) => {
-  const matches = selectAlone(path, value, leg);
+const visitOne: Visit<readonly unknown[]> = (value, path, at, context) => {
+  const matches = selectSubpath(path, value, context);
   if (matches.length > 1) {
     const fix = 'Narrow its path, or use collect';
     fail('TOO_MANY_MATCHES', 'collectOne', 'a count of 0 or 1 matches', matches.length, fix);
   }
-  return visitCollecting(value, matches[0], at, leg);
+  return visitCollecting(value, matches[0], at, context);
 };
 
 /** Keys cannot match twice, so they need no count. */
 const emitOne: Emitter = (generator, step, next) => {
   const isKeyStep = (each: Steps): boolean =>
     !isArray(each) && (each.emit === emitKey || each.emit === MUST.emit);
-  if (!(step.inner as Steps[]).every(isKeyStep)) return generator.emitWalked(step, next);
+  if (!(step.inner as Steps[]).every(isKeyStep)) return generator.emitInterpreted(step, next);
   return generator.define('collectOne', () => {
     emitCollecting(
       generator,

@@ -12,8 +12,8 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-const visit: Visit<OnMatch> = (value, test, at, leg) =>
-  test(...leg.collected) ? leg.next(value, at) : unmatched(value, leg);
+const visit: Visit<OnMatch> = (value, test, at, context) =>
+  test(...context.collected) ? context.next(value, at) : unmatched(value, context);
 
 const TEST: Kind<OnMatch> = { name: 'collected', select: visit, transform: visit };
 

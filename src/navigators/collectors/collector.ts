@@ -4,7 +4,7 @@ import { type Code, code } from '../../compile/codegen/code.js';
 import type { Emitter, InlinedKind, Target } from '../../compile/codegen/emitter.js';
 import { type Generator, VALUE } from '../../compile/codegen/generator.js';
 import { withCollected } from '../../compile/interpreter/interpret.js';
-import type { Leg, ValueFn, Visit } from '../../core/navigator.js';
+import type { RunContext, ValueFn, Visit } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 
 export const collecting = (collected: readonly unknown[], found: unknown): readonly unknown[] =>
@@ -14,15 +14,19 @@ export const collecting = (collected: readonly unknown[], found: unknown): reado
     : [...collected, found === NONE ? undefined : found];
 
 /** Goes on from the same value, with one more collected. */
-export const visitCollecting = (value: unknown, found: unknown, at: number, leg: Leg): unknown =>
-  withCollected(leg, collecting(leg.collected, found)).next(value, at);
+export const visitCollecting = (
+  value: unknown,
+  found: unknown,
+  at: number,
+  context: RunContext,
+): unknown => withCollected(context, collecting(context.collected, found)).next(value, at);
 
 export function emitCollecting(generator: Generator, found: Code, next: Target): void {
   generator.js.return(generator.call(next, VALUE, code`${collecting}(collected, ${found})`));
 }
 
-const visit: Visit<ValueFn> = (value, read, at, leg) =>
-  visitCollecting(value, read(value), at, leg);
+const visit: Visit<ValueFn> = (value, read, at, context) =>
+  visitCollecting(value, read(value), at, context);
 
 const emit: Emitter = (generator, { arg }, next) =>
   generator.define('collector', (js) => {

@@ -9,8 +9,8 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-const visit: Visit<readonly unknown[]> = (value, collected, at, leg) =>
-  withCollected(leg, collected).next(value, at);
+const visit: Visit<readonly unknown[]> = (value, collected, at, context) =>
+  withCollected(context, collected).next(value, at);
 
 /** Puts its argument in place of the values collected so far. */
 export const RESET: Kind<readonly unknown[]> = {

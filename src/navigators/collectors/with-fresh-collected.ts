@@ -8,7 +8,7 @@ import type { Walk } from '../../core/types/walk.js';
 import { DISPENSE, RESET } from './dispense.js';
 
 type Restored<To, Collected> = To extends Place
-  ? Place<To['read'], To['write'], To['removable'], Collected>
+  ? Place<To['read'], To['write'], To['traits'], Collected>
   : To;
 
 declare module '../../core/types/walk.js' {

@@ -1,7 +1,7 @@
 import { code } from '../../compile/codegen/code.js';
 import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
 import { emitReport } from '../../compile/codegen/snippets.js';
-import { replacing } from '../../compile/settings.js';
+import { reportReplacement } from '../../compile/settings.js';
 import { requireFunction } from '../../core/errors.js';
 import { type OnMatch, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
@@ -24,7 +24,7 @@ const emit: Emitter = (generator, { arg }) =>
 const kind: InlinedKind<OnMatch> = {
   name: 'terminal',
   select: () => NONE,
-  transform: (value, edit, _, leg) => edit(...leg.collected, value),
+  transform: (value, edit, _, context) => edit(...context.collected, value),
   emit: __CODEGEN__ && emit,
 };
 
@@ -57,5 +57,5 @@ export function terminal<From, Fn extends Editor<Context<From>>>(
  * @group Ends
  */
 export function terminalVal<Value extends Literal>(value: Value): Nav<'terminalVal', Value> {
-  return createNav(kind, () => replacing(value));
+  return createNav(kind, () => reportReplacement(value));
 }

@@ -1,5 +1,5 @@
 import type { Nav } from '../../core/types/nav.js';
-import { inRow } from '../paths/sequence.js';
+import { sequenceNav } from '../paths/sequence.js';
 
 /**
  * Stays where it is, as `[]` does. `NONE` does what it does at the step before.
@@ -11,4 +11,4 @@ import { inRow } from '../paths/sequence.js';
  * @see {@link STOP}
  * @group Filters
  */
-export const STAY: Nav<'path', []> = /* @__PURE__ */ inRow([]);
+export const STAY: Nav<'path', []> = /* @__PURE__ */ sequenceNav([]);

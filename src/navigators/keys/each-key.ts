@@ -18,16 +18,16 @@ const distinctKeys = (data: unknown, keys: readonly unknown[]): unknown[] =>
 
 const kind: Kind<readonly unknown[]> = {
   name: 'eachKey',
-  select: (data, keys, at, leg) =>
+  select: (data, keys, at, context) =>
     visitItems(distinctKeys(data, keys), (key) => {
       const value = readPresent(data, key);
-      return value === NONE ? NONE : leg.next(value, at, key);
+      return value === NONE ? NONE : context.next(value, at, key);
     }),
-  transform(data, keys, at, leg) {
+  transform(data, keys, at, context) {
     const edits = new Map<unknown, unknown>();
     for (const key of distinctKeys(data, keys)) {
       const value = readPresent(data, key);
-      const edited = value === NONE ? NONE : leg.next(value, at, key);
+      const edited = value === NONE ? NONE : context.next(value, at, key);
       if (!is(value, edited)) edits.set(key, edited);
     }
     return edits.size ? writeKeys(data, edits, 'eachKey') : data;

@@ -5,7 +5,7 @@ import { type Kind, createNav } from '../../core/navigator.js';
 import { transformKey } from '../../core/steps.js';
 import type { AtKeys } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
-import { inRow } from '../paths/sequence.js';
+import { sequenceNav } from '../paths/sequence.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
@@ -15,7 +15,7 @@ declare module '../../core/types/walk.js' {
 
 export const KEY: InlinedKind<unknown> = {
   name: 'keypath',
-  select: (data, key, at, leg) => leg.next(readKey(data, key), at, key),
+  select: (data, key, at, context) => context.next(readKey(data, key), at, key),
   transform: transformKey,
   emit: __CODEGEN__ && emitKey,
 };
@@ -24,7 +24,7 @@ export const KEY: InlinedKind<unknown> = {
 export const eachInTurn = <Typed, Key>(kind: Kind<Key>, keys: readonly Key[]): Typed =>
   keys.length === 1
     ? createNav(kind, keys[0] as Key)
-    : inRow(keys.map((key) => createNav(kind, key)));
+    : sequenceNav(keys.map((key) => createNav(kind, key)));
 
 /**
  * Goes through keys in turn, as bare keys in a path do, but takes any key of a Map. An absent key

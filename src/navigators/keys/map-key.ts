@@ -34,10 +34,10 @@ function hasOwnKey(data: unknown, key: unknown): boolean {
 
 const ONE_KEY: Kind<unknown> = {
   name: 'mapKey',
-  select: (data, key, at, leg) => (hasOwnKey(data, key) ? leg.next(key, at) : NONE),
-  transform(data, key, at, leg) {
+  select: (data, key, at, context) => (hasOwnKey(data, key) ? context.next(key, at) : NONE),
+  transform(data, key, at, context) {
     if (!hasOwnKey(data, key)) return data;
-    const edited = leg.next(key, at);
+    const edited = context.next(key, at);
     if (edited === NONE) return writeKey(data, key, NONE);
     const [from, to] = [normalKey(data, key), normalKey(data, edited)];
     if (is(from, to)) return data;

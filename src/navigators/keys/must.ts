@@ -29,13 +29,13 @@ const emit: Emitter = (generator, step, next) =>
 
 export const MUST: InlinedKind<unknown> = {
   name: 'must',
-  select(data, key, at, leg) {
+  select(data, key, at, context) {
     const value = readPresent(data, key);
-    return value === NONE ? NONE : leg.next(value, at, key);
+    return value === NONE ? NONE : context.next(value, at, key);
   },
-  transform(data, key, at, leg) {
+  transform(data, key, at, context) {
     const value = readPresent(data, key);
-    const edited = value === NONE ? NONE : leg.next(value, at, key);
+    const edited = value === NONE ? NONE : context.next(value, at, key);
     return is(value, edited) ? data : writeKey(data, key, edited);
   },
   emit: __CODEGEN__ && emit,

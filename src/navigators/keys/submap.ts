@@ -89,10 +89,10 @@ function entriesGiven(data: unknown, edited: unknown): Map<unknown, unknown> {
 
 const kind: Kind<readonly unknown[]> = {
   name,
-  select: (data, keys, at, leg) => leg.next(partOf(data, pick(data, keys)), at),
-  transform(data, keys, at, leg) {
+  select: (data, keys, at, context) => context.next(partOf(data, pick(data, keys)), at),
+  transform(data, keys, at, context) {
     const picked = pick(data, keys);
-    const given = entriesGiven(data, leg.next(partOf(data, picked), at));
+    const given = entriesGiven(data, context.next(partOf(data, picked), at));
     const isAsItWas = ([key, value]: Entry): boolean => is(readPresent(data, key), value);
     const removed = Array.from(picked.keys()).filter((key) => !given.has(key));
     const writesNothing = Array.from(given).every(isAsItWas);

@@ -11,7 +11,7 @@ import { storeAtIndex } from '../../core/steps.js';
 import type { AtKey } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
 import type {
-  Barred,
+  InvalidWrite,
   Below,
   Blocked,
   Place,
@@ -50,7 +50,7 @@ type Padding<From> = From extends Place
       ? undefined extends Element
         ? never
         : Element[] extends Declared
-          ? Barred<
+          ? InvalidWrite<
               Problem<'pad fills the array with undefined: add undefined to the type of its elements'>
             >
           : never
@@ -98,10 +98,10 @@ function indexKind(overshoot: Overshoot): InlinedKind<number> {
   }
   return {
     name: 'fieldIndex',
-    select: (data, index, at, leg) => leg.next(readKey(data, index), at, index),
-    transform(data, index, at, leg) {
+    select: (data, index, at, context) => context.next(readKey(data, index), at, index),
+    transform(data, index, at, context) {
       const element = readKey(data, index);
-      return store(data, index, element, leg.next(element, at, index));
+      return store(data, index, element, context.next(element, at, index));
     },
     emit: __CODEGEN__ && accessorEmitter('fieldIndex', readKey, store),
   };

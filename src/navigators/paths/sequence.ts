@@ -15,7 +15,7 @@ export const PATH: InlinedKind<readonly unknown[]> = {
 
 /** Steps in a row as one navigator, for factories that are made of other navigators. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- as in `createNav`
-export function inRow<Typed>(steps: readonly unknown[]): Typed {
+export function sequenceNav<Typed>(steps: readonly unknown[]): Typed {
   return createNav(PATH, steps);
 }
 

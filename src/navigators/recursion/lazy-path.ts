@@ -7,7 +7,7 @@ import { namedPath } from '../paths/sequence.js';
 const LAZY: Kind<() => readonly unknown[]> = {
   name: 'lazyPath',
   recursive: true,
-  route: (value, body, leg) => levelOf(value, body(), leg),
+  route: (value, body, context) => levelOf(value, body(), context),
 };
 
 /**

@@ -52,7 +52,7 @@ const emitRecursion: Emitter = (outer, step, next) =>
 /** Only as the last step of its own body can `self` be the same function again. */
 const emitSelf: Emitter = (generator, step, next) => {
   const { recursion } = generator;
-  if (recursion?.next !== next) return generator.emitWalked(step, next);
+  if (recursion?.next !== next) return generator.emitInterpreted(step, next);
   generator.guards.push(code`${step.arg} === ${recursion.step.arg}`);
   return recursion.level;
 };

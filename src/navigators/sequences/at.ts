@@ -40,23 +40,23 @@ export function positionKind(name: string): Kind<number> {
     index < 0 ? listItems(data, name).length + index : index;
   return {
     name,
-    select(data, index, at, leg) {
+    select(data, index, at, context) {
       const wanted = fromStart(data, index);
       if (isArray(data))
-        return wanted >= 0 && wanted < data.length ? leg.next(data[wanted], at, wanted) : NONE;
+        return wanted >= 0 && wanted < data.length ? context.next(data[wanted], at, wanted) : NONE;
       let position = 0;
       for (const item of itemsOf(data, name))
-        if (position++ === wanted) return leg.next(item, at, wanted);
+        if (position++ === wanted) return context.next(item, at, wanted);
       return NONE;
     },
-    transform(data, index, at, leg) {
+    transform(data, index, at, context) {
       const wanted = fromStart(data, index);
       if (isArray(data))
-        return wanted >= 0 && wanted < data.length ? transformKey(data, wanted, at, leg) : data;
+        return wanted >= 0 && wanted < data.length ? transformKey(data, wanted, at, context) : data;
       let position = 0;
       return editItems(
         data,
-        (item) => (position++ === wanted ? leg.next(item, at, wanted) : item),
+        (item) => (position++ === wanted ? context.next(item, at, wanted) : item),
         name,
       );
     },

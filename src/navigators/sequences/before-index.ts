@@ -50,8 +50,8 @@ export function insertionKind<Arg>(
   return {
     name,
     select: () => NONE,
-    transform(data, arg, at, leg) {
-      const value = leg.next(undefined, at, PART);
+    transform(data, arg, at, context) {
+      const value = context.next(undefined, at, PART);
       return value === undefined || value === NONE ? data : insert(data, value, arg, name);
     },
   };

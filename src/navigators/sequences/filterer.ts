@@ -29,18 +29,18 @@ declare module '../../core/types/walk.js' {
 const FILTERER: Kind<readonly unknown[]> = {
   name: 'filterer',
   innerPath: identity,
-  select(data, path, at, leg) {
+  select(data, path, at, context) {
     const items = [...listItems(data, 'filterer')];
-    return leg.next(
-      items.filter((item) => passes(path, item, leg, NOTHING_COLLECTED)),
+    return context.next(
+      items.filter((item) => passes(path, item, context, NOTHING_COLLECTED)),
       at,
     );
   },
-  transform(data, path, at, leg) {
+  transform(data, path, at, context) {
     const items = [...listItems(data, 'filterer')];
-    const passed = items.map((item) => passes(path, item, leg, NOTHING_COLLECTED));
+    const passed = items.map((item) => passes(path, item, context, NOTHING_COLLECTED));
     const matches = items.filter((_, index) => passed[index]);
-    const deal = editTogether(matches, (all) => leg.next(all, at, PART), 'filterer');
+    const deal = editTogether(matches, (all) => context.next(all, at, PART), 'filterer');
     let index = 0;
     return editItems(data, (item) => (passed[index++] ? deal(item) : item), 'filterer');
   },

@@ -6,10 +6,10 @@ import { identity, passes, solePredicate } from '../../compile/interpreter/subpa
 import { is, isArray } from '../../core/forms.js';
 import { editItems, listItems } from '../../core/items.js';
 import { writeIndex } from '../../core/keys.js';
-import { type Leg, type ValueFn, createNav } from '../../core/navigator.js';
+import { type RunContext, type ValueFn, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import type { CheckedSteps, ItemsContext } from '../../core/types/check.js';
-import type { FindGate, Prop } from '../../core/types/generic.js';
+import type { GenericFindOnly, Prop } from '../../core/types/generic.js';
 import type { Items } from '../../core/types/items.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Reads, Unless } from '../../core/types/place.js';
@@ -26,12 +26,12 @@ declare module '../../core/types/walk.js' {
 export function indexOfMatch(
   elements: readonly unknown[],
   path: readonly unknown[],
-  leg: Leg,
+  context: RunContext,
 ): number {
   const test = solePredicate(path);
   let index = 0;
   for (; index < elements.length; index++)
-    if (test !== undefined ? test(elements[index]) : passes(path, elements[index], leg)) break;
+    if (test !== undefined ? test(elements[index]) : passes(path, elements[index], context)) break;
   if (__CODEGEN__) work.visits += index;
   return index < elements.length ? index : -1;
 }
@@ -59,30 +59,35 @@ const emit: Emitter = (generator, step, next) =>
 const kind: InlinedKind<readonly unknown[]> = {
   name: 'find',
   innerPath: identity,
-  select(data, path, at, leg) {
+  select(data, path, at, context) {
     const items = isArray(data) ? data : listItems(data, 'find');
-    const index = indexOfMatch(items, path, leg);
-    return index < 0 ? NONE : leg.next(items[index], at, index);
+    const index = indexOfMatch(items, path, context);
+    return index < 0 ? NONE : context.next(items[index], at, index);
   },
-  transform(data, path, at, leg) {
-    if (!isArray(data)) return editFirstItem(data, path, at, leg);
-    const index = indexOfMatch(data, path, leg);
+  transform(data, path, at, context) {
+    if (!isArray(data)) return editFirstItem(data, path, at, context);
+    const index = indexOfMatch(data, path, context);
     if (index < 0) return data;
     const item = data[index];
-    const edited = leg.next(item, at, index);
+    const edited = context.next(item, at, index);
     return is(item, edited) ? data : writeIndex(data, index, edited);
   },
   emit: __CODEGEN__ && emit,
 };
 
-function editFirstItem(data: unknown, path: readonly unknown[], at: number, leg: Leg): unknown {
+function editFirstItem(
+  data: unknown,
+  path: readonly unknown[],
+  at: number,
+  context: RunContext,
+): unknown {
   let isFound = false;
   let index = -1;
   const edit: ValueFn = (item) => {
     index++;
-    if (isFound || !passes(path, item, leg)) return item;
+    if (isFound || !passes(path, item, context)) return item;
     isFound = true;
-    return leg.next(item, at, index);
+    return context.next(item, at, index);
   };
   return editItems(data, edit, 'find');
 }
@@ -104,9 +109,9 @@ export function find<From, const Steps extends readonly unknown[]>(
   ...path: CheckedSteps<ItemsContext<From>, Steps>
 ): InlineNav<'find', Steps, From>;
 /** In generic code, where the elements' type is a type parameter. @hidden */
-export function find<From, Result, Now = 0>(
+export function find<From, Result, CallTime = 0>(
   test: (element: Prop<Reads<From>, number>) => Result,
-  ...gate: FindGate<Prop<Reads<From>, number>, Result, Now>
+  ...genericOnly: GenericFindOnly<Prop<Reads<From>, number>, Result, CallTime>
 ): InlineNav<'find', readonly [(element: Prop<Reads<From>, number>) => unknown], From>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits both signatures
 export function find(...path: any[]): unknown {

@@ -24,12 +24,12 @@ export const requireTarget = (step: string, index: unknown, last: number): numbe
 
 const INDEX: Kind<number> = {
   name: 'indexNav',
-  select: (data, index, at, leg) =>
-    index >= 0 && index < sequenceOf(data, 'indexNav').length ? leg.next(index, at) : NONE,
-  transform(data, index, at, leg) {
+  select: (data, index, at, context) =>
+    index >= 0 && index < sequenceOf(data, 'indexNav').length ? context.next(index, at) : NONE,
+  transform(data, index, at, context) {
     const elements = sequenceOf(data, 'indexNav');
     if (index < 0 || index >= elements.length) return data;
-    const target = leg.next(index, at);
+    const target = context.next(index, at);
     if (target === index) return data;
     if (target === NONE) return writeKey(data, index, NONE);
     const moved = [...elements];

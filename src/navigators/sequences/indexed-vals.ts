@@ -32,17 +32,17 @@ const name = 'INDEXED_VALS';
 
 const INDEXED: Kind<number> = {
   name,
-  select(data, start, at, leg) {
+  select(data, start, at, context) {
     let index = start;
-    return visitItems(sequenceOf(data, name), (element) => leg.next([index++, element], at));
+    return visitItems(sequenceOf(data, name), (element) => context.next([index++, element], at));
   },
-  transform(data, start, at, leg) {
+  transform(data, start, at, context) {
     const elements = sequenceOf(data, name);
     const order = new Reordering(elements.length);
     // Removed elements hold their places until the end, so that the indices of the others stand.
     const values = Array.from(elements, (element) => {
       const index = start + order.position;
-      const edited = editEntry([index, element], (pair) => leg.next(pair, at), name);
+      const edited = editEntry([index, element], (pair) => context.next(pair, at), name);
       const [target, value] = edited === NONE ? [index, NONE] : (edited as Entry);
       order.moveTo(
         requireTarget(

@@ -93,20 +93,20 @@ function editRanges(
 export function rangeKind<Arg>(name: string, locate: Locate<Arg>): Kind<Arg> {
   return {
     name,
-    select(data, arg, at, leg) {
+    select(data, arg, at, context) {
       const sequence = typeof data === 'string' ? data : sequenceOf(data, name);
       for (const [start, end] of locate(sequence, arg, data)) {
         const part =
           typeof sequence === 'string'
             ? sequence.slice(start, end)
             : copyRange(sequence, start, end);
-        const result = leg.next(part, at);
+        const result = context.next(part, at);
         if (result !== NONE) return result;
       }
       return NONE;
     },
-    transform(data, arg, at, leg) {
-      const edit: ValueFn = (part) => leg.next(part, at, PART);
+    transform(data, arg, at, context) {
+      const edit: ValueFn = (part) => context.next(part, at, PART);
       if (typeof data === 'string') return editText(data, locate(data, arg, data), edit, name);
       const elements = sequenceOf(data, name);
       const edited = editRanges(elements, locate(elements, arg, data), edit, name);

@@ -1,4 +1,4 @@
-import { identity, selectAlone, walkAlone } from '../../compile/interpreter/subpaths.js';
+import { identity, selectSubpath, runSubpath } from '../../compile/interpreter/subpaths.js';
 import { sameElements } from '../../core/copies.js';
 import { fail } from '../../core/errors.js';
 import { type Kind, PART, type ValueFn, createNav } from '../../core/navigator.js';
@@ -66,15 +66,16 @@ export function editTogether(matches: readonly unknown[], edit: ValueFn, step: s
 const SUBSELECT: Kind<readonly unknown[]> = {
   name: 'subselect',
   innerPath: identity,
-  select: (data, path, at, leg) => leg.next(selectAlone([path, DISPENSE], data, leg), at),
-  transform(data, path, at, leg) {
+  select: (data, path, at, context) =>
+    context.next(selectSubpath([path, DISPENSE], data, context), at),
+  transform(data, path, at, context) {
     const steps = [path, DISPENSE];
     const deal = editTogether(
-      selectAlone(steps, data, leg),
-      (all) => leg.next(all, at, PART),
+      selectSubpath(steps, data, context),
+      (all) => context.next(all, at, PART),
       'subselect',
     );
-    return walkAlone(steps, data, deal, true, leg);
+    return runSubpath(steps, data, deal, true, context);
   },
 };
 

@@ -2,11 +2,11 @@ import { code } from '../../compile/codegen/code.js';
 import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
 import { identity } from '../../compile/interpreter/subpaths.js';
 import { readKey, writeIndex } from '../../core/keys.js';
-import { type Leg, createNav } from '../../core/navigator.js';
+import { type RunContext, createNav } from '../../core/navigator.js';
 import { sequenceOf } from '../../core/sequences.js';
 import { storeAtIndex } from '../../core/steps.js';
 import type { CheckedSteps, ItemsContext, ListContext } from '../../core/types/check.js';
-import type { FindGate, Prop } from '../../core/types/generic.js';
+import type { GenericFindOnly, Prop } from '../../core/types/generic.js';
 import type { ArraysAt, Within } from '../../core/types/items.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Place, Problem, Reads, Unless } from '../../core/types/place.js';
@@ -40,9 +40,9 @@ declare module '../../core/types/walk.js' {
 }
 
 /** The index of the first match, or else the length. */
-function placeIn(data: unknown, path: readonly unknown[], leg: Leg): number {
+function placeIn(data: unknown, path: readonly unknown[], context: RunContext): number {
   const elements = sequenceOf(data, 'upsert');
-  const index = indexOfMatch(elements, path, leg);
+  const index = indexOfMatch(elements, path, context);
   return index < 0 ? elements.length : index;
 }
 
@@ -61,15 +61,15 @@ const emit: Emitter = (generator, step, next) =>
 const kind: InlinedKind<readonly unknown[]> = {
   name: 'upsert',
   innerPath: identity,
-  select(data, path, at, leg) {
-    const index = placeIn(data, path, leg);
-    return leg.next(readKey(data, index), at, index);
+  select(data, path, at, context) {
+    const index = placeIn(data, path, context);
+    return context.next(readKey(data, index), at, index);
   },
-  transform(data, path, at, leg) {
-    const index = placeIn(data, path, leg);
+  transform(data, path, at, context) {
+    const index = placeIn(data, path, context);
     const element = readKey(data, index);
     // Without an index, `move` takes this for a place to replace, and not for an element to shift.
-    return storeAtIndex(data, index, element, leg.next(element, at));
+    return storeAtIndex(data, index, element, context.next(element, at));
   },
   emit: __CODEGEN__ && emit,
 };
@@ -91,9 +91,9 @@ export function upsert<From, const Steps extends readonly unknown[]>(
   ...path: CheckedSteps<ElementsContext<From>, Steps>
 ): InlineNav<'upsert', Steps, From>;
 /** In generic code, where the elements' type is a type parameter. @hidden */
-export function upsert<From, Result, Now = 0>(
+export function upsert<From, Result, CallTime = 0>(
   test: (element: Prop<Reads<From>, number>) => Result,
-  ...gate: FindGate<Prop<Reads<From>, number>, Result, Now>
+  ...genericOnly: GenericFindOnly<Prop<Reads<From>, number>, Result, CallTime>
 ): InlineNav<'upsert', readonly [(element: Prop<Reads<From>, number>) => unknown], From>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits both signatures
 export function upsert(...path: any[]): unknown {

@@ -93,10 +93,10 @@ function withMembership(data: unknown, member: unknown, was: boolean, edited: un
 
 const kind: InlinedKind<unknown> = {
   name: 'contains',
-  select: (data, member, at, leg) => leg.next(holds(data, member), at),
-  transform(data, member, at, leg) {
+  select: (data, member, at, context) => context.next(holds(data, member), at),
+  transform(data, member, at, context) {
     const was = holds(data, member);
-    return withMembership(data, member, was, leg.next(was, at));
+    return withMembership(data, member, was, context.next(was, at));
   },
   emit: __CODEGEN__ && /* @__PURE__ */ accessorEmitter('contains', holds, withMembership),
 };

@@ -23,11 +23,11 @@ declare module '../../core/types/walk.js' {
 
 const MEMBER: Kind<unknown> = {
   name: 'setElem',
-  select: (data, member, at, leg) =>
-    setOf(data, 'setElem').has(member) ? leg.next(member, at) : NONE,
-  transform(data, member, at, leg) {
+  select: (data, member, at, context) =>
+    setOf(data, 'setElem').has(member) ? context.next(member, at) : NONE,
+  transform(data, member, at, context) {
     if (!setOf(data, 'setElem').has(member)) return data;
-    const edited = leg.next(member, at);
+    const edited = context.next(member, at);
     if (is(member, edited)) return data;
     const wanted = new Set([member]);
     return editItems(data, (each) => (wanted.has(each) ? edited : each), 'setElem');

@@ -42,11 +42,11 @@ const asEntries = (members: Iterable<unknown>): Entry[] =>
 
 const SUBSET: Kind<ReadonlySet<unknown>> = {
   name: 'subset',
-  select: (data, wanted, at, leg) => leg.next(intersect(setOf(data, 'subset'), wanted), at),
-  transform(data, wanted, at, leg) {
+  select: (data, wanted, at, context) => context.next(intersect(setOf(data, 'subset'), wanted), at),
+  transform(data, wanted, at, context) {
     const set = setOf(data, 'subset');
     const taken = intersect(set, wanted);
-    const given = membersGiven(leg.next(new Set(taken), at));
+    const given = membersGiven(context.next(new Set(taken), at));
     const kept = given.filter((member) => taken.has(member));
     if (kept.length === taken.size && given.every((member) => set.has(member))) return data;
     // With as many members as before, each is taken to be the edit of the one at its position.

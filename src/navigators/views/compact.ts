@@ -8,15 +8,15 @@ import { NONE } from '../../core/none.js';
 import type { CheckedSteps, Context } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Parts } from '../../core/types/parts.js';
-import type { Barred, MayBeEmpty, Place, Problem, Unless } from '../../core/types/place.js';
+import type { InvalidWrite, MayBeEmpty, Place, Problem, Unless } from '../../core/types/place.js';
 import type { Walk } from '../../core/types/walk.js';
-import { inRow } from '../paths/sequence.js';
+import { sequenceNav } from '../paths/sequence.js';
 
 type Unprunable<From> =
   From extends Place<infer Read, unknown, false | Parts<unknown>>
     ? (Read extends string | null | undefined ? true : MayBeEmpty<Read>) extends false
       ? never
-      : Barred<
+      : InvalidWrite<
           Problem<'compact would remove a required key once it is empty: make the key optional, or start compact after it'>
         >
     : never;
@@ -47,10 +47,10 @@ const emit: Emitter = (generator, _, next) =>
 
 const PRUNE: InlinedKind<undefined> = {
   name: 'compact',
-  select: (value, _, at, leg) => leg.next(value, at),
-  transform(value, _, at, leg) {
+  select: (value, _, at, context) => context.next(value, at),
+  transform(value, _, at, context) {
     // As one nested call, this would take more stack at every level of a recursion.
-    value = leg.next(value, at);
+    value = context.next(value, at);
     return pruned(value);
   },
   emit: __CODEGEN__ && emit,
@@ -73,5 +73,5 @@ export function compact<From, const Steps extends readonly unknown[]>(
   ...path: CheckedSteps<Context<From>, Steps>
 ): InlineNav<'compact', Steps, From> {
   const prune: unknown = createNav(PRUNE, undefined);
-  return inRow((path as readonly unknown[]).flatMap((step) => [prune, step]));
+  return sequenceNav((path as readonly unknown[]).flatMap((step) => [prune, step]));
 }

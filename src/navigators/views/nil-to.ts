@@ -1,8 +1,8 @@
 import { requireFunction } from '../../core/errors.js';
 import { createNav } from '../../core/navigator.js';
 import type { Literal, Nav } from '../../core/types/nav.js';
-import type { Unmarked } from '../../core/types/parts.js';
-import type { Barred, Below, Blocked, Fits, Place, Reads } from '../../core/types/place.js';
+import type { CanRemove } from '../../core/types/parts.js';
+import type { InvalidWrite, Below, Blocked, Fits, Place, Reads } from '../../core/types/place.js';
 import { VIEW } from './view.js';
 
 type Declared<From> = From extends Place ? NonNullable<From['write']> : never;
@@ -20,9 +20,9 @@ type Defaulted<From, Value, Read> = From extends Place
     : [Extract<From['read'], null | undefined>] extends [never]
       ? From
       : Fits<From, Value> extends true
-        ? Below<From, Read, From['write'], Unmarked<From>>
+        ? Below<From, Read, From['write'], CanRemove<From>>
         : | Below<From, Read, Read, false>
-          | Barred<
+          | InvalidWrite<
               Blocked<
                 From,
                 'A default is stored, and this one does not have the type declared here: give a whole value'

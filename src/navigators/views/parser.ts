@@ -5,15 +5,15 @@ import { NONE } from '../../core/none.js';
 import type { Context } from '../../core/types/check.js';
 import type { Callback, Calling, ResultOf } from '../../core/types/narrow.js';
 import type { InlineNav, Literal } from '../../core/types/nav.js';
-import type { Unmarked } from '../../core/types/parts.js';
-import type { Barred, Below, Blocked, Fits, Place, Reads } from '../../core/types/place.js';
+import type { CanRemove } from '../../core/types/parts.js';
+import type { InvalidWrite, Below, Blocked, Fits, Place, Reads } from '../../core/types/place.js';
 import { visitViewed } from './view.js';
 
 type Parsed<From, Output, Stored> = From extends Place
   ? Fits<From, Stored> extends true
-    ? Below<From, Output, Output, Unmarked<From>>
-    : | Below<From, Output, Output, Unmarked<From>>
-      | Barred<
+    ? Below<From, Output, Output, CanRemove<From>>
+    : | Below<From, Output, Output, CanRemove<From>>
+      | InvalidWrite<
           Blocked<
             From,
             'What unparse gives does not have the type declared here: convert it back to that type'
@@ -31,10 +31,10 @@ declare module '../../core/types/walk.js' {
 
 const PARSER: Kind<readonly [parse: ValueFn, unparse: ValueFn]> = {
   name: 'parser',
-  select: (value, [parse], at, leg) => visitViewed(parse(value), at, leg),
-  transform(value, [parse, unparse], at, leg) {
+  select: (value, [parse], at, context) => visitViewed(parse(value), at, context),
+  transform(value, [parse, unparse], at, context) {
     const parsed = parse(value);
-    const edited = visitViewed(parsed, at, leg);
+    const edited = visitViewed(parsed, at, context);
     if (edited === NONE) return NONE;
     return is(parsed, edited) ? value : unparse(edited);
   },

@@ -1,4 +1,4 @@
-import { walkAlone } from '../../compile/interpreter/subpaths.js';
+import { runSubpath } from '../../compile/interpreter/subpaths.js';
 import { requireFunction } from '../../core/errors.js';
 import { is } from '../../core/forms.js';
 import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navigator.js';
@@ -38,12 +38,12 @@ declare module '../../core/types/walk.js' {
 
 type Transformation = readonly [path: unknown, edit: OnMatch];
 
-const visit: Visit<Transformation> = (value, [path, edit], at, leg) => {
-  const result = walkAlone(path, value, edit, true, leg);
+const visit: Visit<Transformation> = (value, [path, edit], at, context) => {
+  const result = runSubpath(path, value, edit, true, context);
   const viewed = settleRoot(value, result);
-  const edited = leg.next(viewed, at);
+  const edited = context.next(viewed, at);
   // The rest of the path sees a removed value as emptied. Unless it writes there, the removal stands.
-  return leg.writing && is(viewed, edited) ? result : edited;
+  return context.writing && is(viewed, edited) ? result : edited;
 };
 
 const TRANSFORMED: Kind<Transformation> = {

@@ -1,5 +1,5 @@
 import { foldMatches } from '../../compile/folding.js';
-import { walkAlone } from '../../compile/interpreter/subpaths.js';
+import { runSubpath } from '../../compile/interpreter/subpaths.js';
 import { requireFunction } from '../../core/errors.js';
 import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navigator.js';
 import type { Reduced } from '../../core/reduced.js';
@@ -26,13 +26,13 @@ declare module '../../core/types/walk.js' {
 
 type Folding = readonly [path: unknown, reducer: OnMatch, initial: () => unknown];
 
-const visit: Visit<Folding> = (value, [path, reducer, initial], at, leg) => {
+const visit: Visit<Folding> = (value, [path, reducer, initial], at, context) => {
   const folded = foldMatches(
-    (onMatch) => walkAlone(path, value, onMatch, false, leg),
+    (onMatch) => runSubpath(path, value, onMatch, false, context),
     reducer,
     initial(),
   );
-  return visitViewed(folded, at, leg);
+  return visitViewed(folded, at, context);
 };
 
 const TRAVERSED: Kind<Folding> = {

@@ -1,14 +1,14 @@
 import { code } from '../../compile/codegen/code.js';
 import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
 import { requireFunction } from '../../core/errors.js';
-import { type Leg, type ValueFn, type Visit, createNav } from '../../core/navigator.js';
+import { type RunContext, type ValueFn, type Visit, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import type { Context } from '../../core/types/check.js';
 import type { Callback, Calling, ResultOf } from '../../core/types/narrow.js';
 import type { InlineNav } from '../../core/types/nav.js';
-import type { Unmarked } from '../../core/types/parts.js';
+import type { CanRemove } from '../../core/types/parts.js';
 import type {
-  Barred,
+  InvalidWrite,
   Below,
   Blocked,
   Fits,
@@ -22,13 +22,13 @@ import type { IsRemovable, NotRemovable } from '../../core/types/results.js';
 /** A view's value is stored, so where it does not fit, nothing may be written at or below it. */
 export type Viewed<From, Output> = From extends Place
   ? Fits<From, Output> extends true
-    ? Below<From, Output, From['write'], Unmarked<From>>
+    ? Below<From, Output, From['write'], CanRemove<From>>
     : Unstorable<From, Output>
   : From;
 
 type Unstorable<At extends Place, Output> =
   | Below<At, Output, Output, false>
-  | Barred<
+  | InvalidWrite<
       Blocked<
         At,
         'A view stores its output, which does not have the type declared here: use parser to convert it back'
@@ -40,7 +40,7 @@ type Removing<From, Output> = [Extract<Output, typeof NONE>, IsRemovable<From>] 
   ? never
   : IsAny<Output> extends true
     ? never
-    : Barred<Problem<NotRemovable>>;
+    : InvalidWrite<Problem<NotRemovable>>;
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
@@ -53,10 +53,10 @@ declare module '../../core/types/walk.js' {
 }
 
 /** Goes on from what a view has made, unless that is `NONE`. */
-export const visitViewed = (viewed: unknown, at: number, leg: Leg): unknown =>
-  viewed === NONE ? NONE : leg.next(viewed, at);
+export const visitViewed = (viewed: unknown, at: number, context: RunContext): unknown =>
+  viewed === NONE ? NONE : context.next(viewed, at);
 
-const visit: Visit<ValueFn> = (value, read, at, leg) => visitViewed(read(value), at, leg);
+const visit: Visit<ValueFn> = (value, read, at, context) => visitViewed(read(value), at, context);
 
 const emit: Emitter = (generator, { arg }, next) =>
   generator.define('view', (js) => {

@@ -21,17 +21,17 @@ export interface NavDefinition<Source, Focus> {
 
 const kind: Kind<NavDefinition<unknown, unknown>> = {
   name: 'defineNav',
-  select(value, definition, at, leg) {
+  select(value, definition, at, context) {
     let result: unknown = NONE;
     // After a stop nothing more is visited, even if the navigator goes on.
     definition.select(value, (match) => {
-      if (result === NONE && match !== NONE) result = leg.next(match, at);
+      if (result === NONE && match !== NONE) result = context.next(match, at);
       return result !== NONE;
     });
     return result;
   },
-  transform: (value, definition, at, leg) =>
-    definition.transform(value, (match) => (match === NONE ? NONE : leg.next(match, at))),
+  transform: (value, definition, at, context) =>
+    definition.transform(value, (match) => (match === NONE ? NONE : context.next(match, at))),
 };
 
 /**

@@ -6,7 +6,7 @@ import { listItems } from '../../core/items.js';
 import { isKey, readPresent } from '../../core/keys.js';
 import { KIND } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import { stepsOf, walk } from '../../compile/interpreter/interpret.js';
+import { stepsOf, interpret } from '../../compile/interpreter/interpret.js';
 import { checkSteps } from '../../compile/check.js';
 import { Counter, type Row, type Tally, navigatorIn } from './tally.js';
 
@@ -102,7 +102,7 @@ export function report(path: unknown, data: unknown): string {
   };
   let headline: string;
   try {
-    walk(counter.counting(checkSteps(stepsOf(path)), row), data, onMatch, false);
+    interpret(counter.counting(checkSteps(stepsOf(path)), row), data, onMatch, false);
     const end = matches === 0 && row.tallies.find(({ wentOn }) => wentOn === 0);
     headline = `${counted(matches, 'match', 'matches')}.`;
     if (end)

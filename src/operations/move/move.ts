@@ -2,10 +2,10 @@ import { checkSteps } from '../../compile/check.js';
 import { awaitingData } from '../../compile/run.js';
 import { stepsOf } from '../../compile/interpreter/interpret.js';
 import { requireValue } from '../../core/errors.js';
-import type { Gate, GenericMove, GenericPath } from '../../core/types/generic.js';
+import type { GenericOnly, GenericMove, GenericPath } from '../../core/types/generic.js';
 import type { IsUndecided } from '../../core/types/guess.js';
 import type { TupleShape } from '../../core/types/keys.js';
-import type { Kept, MessageOf, Reads, Sealed } from '../../core/types/place.js';
+import type { Uninferred, MessageOf, Reads, Deferred } from '../../core/types/place.js';
 import type {
   AtLastStep,
   Destination,
@@ -94,20 +94,20 @@ export function move<State, const From, const To>(
   from: check.Path<State, From> & Source<Destination<State, From>, From>,
   to: check.Path<State, To> & Target<Destination<State, From>, From, Destination<State, To>, To>,
   data: State,
-): Sealed<State>;
+): Deferred<State>;
 /** @hidden */
-export function move<State = NoState, const From = unknown, const To = unknown, Now = 0>(
-  from: GenericPath<State, From, Now>,
-  to: GenericPath<State, To, Now> & GenericMove<State, From, To, Now>,
-  ...gate: Gate<State, From, Now>
+export function move<State = NoState, const From = unknown, const To = unknown, CallTime = 0>(
+  from: GenericPath<State, From, CallTime>,
+  to: GenericPath<State, To, CallTime> & GenericMove<State, From, To, CallTime>,
+  ...genericOnly: GenericOnly<State, From, CallTime>
 ): Updater<State>;
 /** @hidden */
-export function move<State, const From, const To, Now = 0>(
-  from: GenericPath<State, From, Now>,
-  to: GenericPath<State, To, Now> & GenericMove<State, From, To, Now>,
+export function move<State, const From, const To, CallTime = 0>(
+  from: GenericPath<State, From, CallTime>,
+  to: GenericPath<State, To, CallTime> & GenericMove<State, From, To, CallTime>,
   data: State,
-  ...gate: Gate<State, From, Now>
-): Kept<State>;
+  ...genericOnly: GenericOnly<State, From, CallTime>
+): Uninferred<State>;
 export function move(from: unknown, to: unknown, data?: unknown): unknown {
   requireValue('move', arguments.length > 1);
   if (arguments.length > 2) return moveItem(from, to, data);

@@ -64,7 +64,7 @@ export class Placement implements Watcher {
     if (leavesOwnList && (this.#endsInOwnList || !this.isPlaced)) {
       // In the item's own list, the last step means the list as the caller saw it.
       this.#lookingBack = frame;
-      frame.leg.next(list.before, frame.at, frame.key);
+      frame.context.next(list.before, frame.at, frame.key);
       this.#lookingBack = undefined;
       this.#endsInOwnList = false;
     }

@@ -1,4 +1,4 @@
-import { guarded } from '../../compile/settings.js';
+import { frozenIfConfigured } from '../../compile/settings.js';
 import { readOption } from '../../core/arguments.js';
 import { requireValue } from '../../core/errors.js';
 import { isArray } from '../../core/forms.js';
@@ -88,5 +88,5 @@ export function reconcile(fresh: unknown, options?: unknown): unknown {
   requireValue('reconcile', arguments.length > 0);
   const types = ['string', 'number', 'symbol', 'function'];
   const keyOf = keyFunction(readOption('reconcile', options, 'key', types));
-  return (old: unknown) => guarded(reuse(guarded(old), fresh, keyOf, 0));
+  return (old: unknown) => frozenIfConfigured(reuse(frozenIfConfigured(old), fresh, keyOf, 0));
 }

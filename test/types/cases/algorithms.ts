@@ -5,7 +5,7 @@ import type { Checked } from '../../../dist/esm/core/types/check.js';
 import type {
   GenericRead,
   GenericWrite,
-  Gate,
+  GenericOnly,
   TooMany,
 } from '../../../dist/esm/core/types/generic.js';
 import type { Advance, Guess, HasPending, Skipped } from '../../../dist/esm/core/types/guess.js';
@@ -25,7 +25,7 @@ type Saying<Start extends string> = `${Start}${string}`;
 expectType(the<Root<{ note?: string }>>()).is<
   Place<{ note?: string }, { note?: string }, true, []>
 >();
-expectType(the<Root<{ note: string }>['removable']>()).is<false>();
+expectType(the<Root<{ note: string }>['traits']>()).is<false>();
 expectType(the<Root<unknown>>()).is<Place<unknown, unknown, true, []>>();
 
 expectType(the<Walk<Root<{ ids: number[] }>, ['ids', typeof ALL]>>()).is<
@@ -87,9 +87,9 @@ expectType(the<IfEditable<{ n: number }, { n?: number }>>()).is<{ n?: number }>(
 
 export function generic<T extends { id: string }>(row: T): [T['id'], T | typeof NONE] {
   const written: GenericWrite<T[], [Nav<'at', [0]>], 0> = row;
-  [] satisfies Gate<T[], [typeof ALL], 0>;
+  [] satisfies GenericOnly<T[], [typeof ALL], 0>;
   // @ts-expect-error a row is not its id
   the<GenericRead<T[], [typeof ALL, 'id'], 0>>() satisfies T;
   return [the<GenericRead<T[], [typeof ALL, 'id'], 0>>(), written];
 }
-expectType(the<Gate<number[], [typeof ALL], 0>>()).is<TooMany>();
+expectType(the<GenericOnly<number[], [typeof ALL], 0>>()).is<TooMany>();
