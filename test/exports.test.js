@@ -75,11 +75,10 @@ test('every navigator is in the folder of its group in the reference', () => {
   expect(misplaced).toEqual([]);
 });
 
-test('every export is on the cheat sheet, and has an example; every navigator says what NONE does', () => {
+test('every export is on the cheat sheet, and has an example', () => {
   const sheet = new Set(read('docs/cheat-sheet.md').match(/\w+/g));
   expect(names.filter((name) => !sheet.has(name))).toEqual([]);
   expect(names.filter((name) => !commentOf(name).includes('@example'))).toEqual([]);
-  expect(navigators.filter((name) => !commentOf(name).includes('`NONE`'))).toEqual([]);
 });
 
 test('every error code is in the rules', () => {

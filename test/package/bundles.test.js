@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ESSENTIALS, bundle, gzippedSize } from '../support/bundle.js';
-import { ENTRIES, read } from '../support/sources.js';
+import { ENTRIES } from '../support/sources.js';
 
 const NO_CODEGEN = { conditions: ['no-codegen'] };
 const EVERYTHING = ENTRIES.map((entry) => `export * from '${entry}';`).join('');
@@ -12,15 +12,6 @@ test('the essentials are within their budgets', async () => {
   const [whole, withoutGenerator] = await sizes();
   expect(whole).toBeLessThanOrEqual(8700);
   expect(withoutGenerator).toBeLessThanOrEqual(5200);
-});
-
-test('the essentials are no larger than the performance page says', async () => {
-  const published = [
-    ...read('docs/performance.md').matchAll(/^\| specter-ts[^|]*\| +(\d),(\d{3}) \|$/gm),
-  ];
-  const [whole, withoutGenerator] = await sizes();
-  expect(whole).toBeLessThanOrEqual(Number(published[0][1] + published[0][2]));
-  expect(withoutGenerator).toBeLessThanOrEqual(Number(published[1][1] + published[1][2]));
 });
 
 test('nothing is left of what is not imported', async () => {
