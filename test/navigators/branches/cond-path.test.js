@@ -1,7 +1,21 @@
-import { ALL, STAY, condPath, inc, isEven, isNumber, select, view } from '../../support/library.js';
-import { rows, throws } from '../../support/rows.js';
+import { test } from 'vitest';
+import { expectExactly } from '../../support/expectations.js';
+import {
+  ALL,
+  STAY,
+  condPath,
+  expectPathError,
+  inc,
+  isEven,
+  isNumber,
+  select,
+  view,
+} from '../../support/library.js';
 
-rows('condPath', [
-  [select, [ALL, condPath(isEven, view(inc), isNumber, STAY)], [1, 2, 'a'], [1, 3]],
-  [condPath, isEven, throws('INVALID_ARGUMENT')],
-]);
+test('condPath follows the first branch whose condition matches, and matches nothing if none does', () => {
+  expectExactly(select([ALL, condPath(isEven, view(inc), isNumber, STAY)], [1, 2, 'a']), [1, 3]);
+});
+
+test('condPath throws if a condition has no path after it', () => {
+  expectPathError(() => condPath(isEven), 'INVALID_ARGUMENT');
+});

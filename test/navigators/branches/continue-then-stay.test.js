@@ -1,6 +1,9 @@
+import { test } from 'vitest';
+import { expectExactly } from '../../support/expectations.js';
 import { ALL, continueThenStay, isNumber, transform } from '../../support/library.js';
-import { rows } from '../../support/rows.js';
 
-rows('continueThenStay', [
-  [transform, continueThenStay(ALL), (x) => (isNumber(x) ? x + 1 : x.join()), [1, 2], '2,3'],
-]);
+test('continueThenStay transforms the matches of its path first, then the value that contains them', () => {
+  const steps = continueThenStay(ALL);
+  const result = transform(steps, (x) => (isNumber(x) ? x + 1 : x.join()), [1, 2]);
+  expectExactly(result, '2,3');
+});

@@ -13,7 +13,7 @@ import {
   transform,
 } from '../../support/library.js';
 
-test('protocolPath chooses by the nearest class, and takes more cases later', () => {
+test('protocolPath uses the case of the nearest class, and can be extended after its first use', () => {
   class Point3 extends Point {
     z = 3;
   }
@@ -27,7 +27,7 @@ test('protocolPath chooses by the nearest class, and takes more cases later', ()
   expect(select(NUMBERS.otherwise(STOP), [null, 1])).toEqual([1]);
 });
 
-test('protocolPath chooses by tag', () => {
+test('protocolPath chooses a case by the tag that its function returns, and throws on an unknown tag', () => {
   const SIZE = protocolPath((shape) => shape.kind).extend('circle', 'r');
   expect(setval([ALL, SIZE], NONE, [{ kind: 'circle', r: 1 }])).toEqual([{ kind: 'circle' }]);
   expectPathError(() => select(SIZE, { kind: 'toString' }), 'NO_MATCH', /"toString"/);

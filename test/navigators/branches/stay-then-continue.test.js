@@ -1,7 +1,7 @@
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
+import { expectExactly } from '../../support/expectations.js';
 import { ALL, NONE, setval, stayThenContinue, view } from '../../support/library.js';
-import { rows } from '../../support/rows.js';
 
-rows('stayThenContinue', [
-  [setval, [ALL, stayThenContinue(view(expect.unreachable))], NONE, [1], []],
-]);
+test('stayThenContinue does not continue into a value that was just removed', () => {
+  expectExactly(setval([ALL, stayThenContinue(view(expect.unreachable))], NONE, [1]), []);
+});

@@ -1,4 +1,7 @@
+import { test } from 'vitest';
+import { expectExactly } from '../../support/expectations.js';
 import { ALL, DEFINED, select } from '../../support/library.js';
-import { rows } from '../../support/rows.js';
 
-rows('DEFINED', [[select, [ALL, DEFINED], [0, null, '', undefined, false], [0, '', false]]]);
+test('DEFINED skips null and undefined, but keeps other falsy values', () => {
+  expectExactly(select([ALL, DEFINED], [0, null, '', undefined, false]), [0, '', false]);
+});

@@ -1,20 +1,18 @@
-import { expect, test } from 'vitest';
 import { P, isMatching } from 'ts-pattern';
+import { expect, test } from 'vitest';
+import { expectExactly } from '../../support/expectations.js';
 import { ALL, NONE, matching, select, setval } from '../../support/library.js';
-import { rows } from '../../support/rows.js';
 
-rows('matching', [
-  [
-    setval,
-    [ALL, matching({ n: P.number.gt(1) })],
-    NONE,
-    [{ n: 1 }, { n: 2 }, null],
-    [{ n: 1 }, null],
-  ],
-  [select, [ALL, matching(undefined)], [1, undefined], [undefined]],
-]);
+test('matching accepts a ts-pattern pattern as a field, and skips null', () => {
+  const steps = [ALL, matching({ n: P.number.gt(1) })];
+  expectExactly(setval(steps, NONE, [{ n: 1 }, { n: 2 }, null]), [{ n: 1 }, null]);
+});
 
-test('matching agrees with ts-pattern on literal fields', () => {
+test('matching(undefined) matches only undefined', () => {
+  expectExactly(select([ALL, matching(undefined)], [1, undefined]), [undefined]);
+});
+
+test('matching accepts the same values as isMatching from ts-pattern, for object patterns', () => {
   const patterns = [
     {},
     { a: 1 },

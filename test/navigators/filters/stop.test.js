@@ -1,4 +1,7 @@
+import { test } from 'vitest';
+import { expectUnchanged } from '../../support/expectations.js';
 import { NONE, STOP, setval } from '../../support/library.js';
-import { SAME, rows } from '../../support/rows.js';
 
-rows('STOP', [[setval, STOP, NONE, [1], SAME]]);
+test('STOP matches nothing, so NONE removes nothing', () => {
+  expectUnchanged([1], (data) => setval(STOP, NONE, data));
+});

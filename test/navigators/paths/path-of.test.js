@@ -1,4 +1,7 @@
+import { test } from 'vitest';
+import { expectExactly } from '../../support/expectations.js';
 import { pathOf, select } from '../../support/library.js';
-import { rows } from '../../support/rows.js';
 
-rows('pathOf', [[select, pathOf()('a', [0]), { a: [1] }, [1]]]);
+test('pathOf builds a path from its steps, including steps in a nested array', () => {
+  expectExactly(select(pathOf()('a', [0]), { a: [1] }), [1]);
+});

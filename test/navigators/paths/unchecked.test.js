@@ -1,4 +1,7 @@
+import { test } from 'vitest';
+import { expectExactly } from '../../support/expectations.js';
 import { select, unchecked } from '../../support/library.js';
-import { rows } from '../../support/rows.js';
 
-rows('unchecked', [[select, unchecked('a.0'.split('.')), { a: [1] }, [1]]]);
+test('unchecked follows an array of keys that is built at run time', () => {
+  expectExactly(select(unchecked('a.0'.split('.')), { a: [1] }), [1]);
+});

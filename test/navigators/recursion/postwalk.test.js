@@ -1,6 +1,8 @@
+import { test } from 'vitest';
+import { expectExactly } from '../../support/expectations.js';
 import { POSTWALK, transform } from '../../support/library.js';
-import { rows } from '../../support/rows.js';
 
-rows('POSTWALK', [
-  [transform, POSTWALK, (x) => (Array.isArray(x) ? x[0] + x[1] : x), [[1, 2], 3], 6],
-]);
+test('POSTWALK transforms children before their parent', () => {
+  const result = transform(POSTWALK, (x) => (Array.isArray(x) ? x[0] + x[1] : x), [[1, 2], 3]);
+  expectExactly(result, 6);
+});

@@ -1,3 +1,5 @@
+import { test } from 'vitest';
+import { expectExactly } from '../../support/expectations.js';
 import {
   NONE,
   continuousSubseqs,
@@ -6,10 +8,18 @@ import {
   setval,
   transform,
 } from '../../support/library.js';
-import { rows } from '../../support/rows.js';
 
-rows('continuousSubseqs', [
-  [transform, continuousSubseqs(isEven), (run) => [run.length], [2, 4, 1, 6], [2, 1, 1]],
-  [setval, continuousSubseqs(isEven), NONE, [2, 4, 1, 6], [1]],
-  [select, continuousSubseqs((letter) => letter !== ' '), '😀a b', ['😀a', 'b']],
-]);
+test('continuousSubseqs can replace each run with an array of a different length', () => {
+  const steps = continuousSubseqs(isEven);
+  const result = transform(steps, (run) => [run.length], [2, 4, 1, 6]);
+  expectExactly(result, [2, 1, 1]);
+});
+
+test('NONE through continuousSubseqs removes every run', () => {
+  expectExactly(setval(continuousSubseqs(isEven), NONE, [2, 4, 1, 6]), [1]);
+});
+
+test('continuousSubseqs selects the runs of a string as strings, and keeps an emoji whole', () => {
+  const steps = continuousSubseqs((letter) => letter !== ' ');
+  expectExactly(select(steps, '😀a b'), ['😀a', 'b']);
+});

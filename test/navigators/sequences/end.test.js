@@ -1,7 +1,11 @@
+import { test } from 'vitest';
+import { expectExactly, expectUnchanged } from '../../support/expectations.js';
 import { END, setval } from '../../support/library.js';
-import { SAME, rows } from '../../support/rows.js';
 
-rows('END', [
-  [setval, ['a', END], [1], {}, { a: [1] }],
-  [setval, ['a', END], [], {}, SAME],
-]);
+test('END creates a missing array', () => {
+  expectExactly(setval(['a', END], [1], {}), { a: [1] });
+});
+
+test('END does not create a missing array if there is nothing to append', () => {
+  expectUnchanged({}, (data) => setval(['a', END], [], data));
+});

@@ -1,7 +1,12 @@
-import { FIRST, select, setval } from '../../support/library.js';
-import { rows, setOf, throws } from '../../support/rows.js';
+import { test } from 'vitest';
+import { setOf } from '../../support/collections.js';
+import { expectExactly } from '../../support/expectations.js';
+import { FIRST, expectPathError, select, setval } from '../../support/library.js';
 
-rows('FIRST', [
-  [setval, FIRST, 9, setOf(1, 2), setOf(9, 2)],
-  [select, FIRST, 5, throws('WRONG_CONTAINER', /^FIRST/)],
-]);
+test('FIRST replaces the first member of a Set without changing its position', () => {
+  expectExactly(setval(FIRST, 9, setOf(1, 2)), setOf(9, 2));
+});
+
+test('FIRST throws on a number, and names itself in the message', () => {
+  expectPathError(() => select(FIRST, 5), 'WRONG_CONTAINER', /^FIRST/);
+});

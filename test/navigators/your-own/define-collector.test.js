@@ -1,4 +1,7 @@
+import { test } from 'vitest';
+import { expectExactly } from '../../support/expectations.js';
 import { ALL, defineCollector, select } from '../../support/library.js';
-import { rows } from '../../support/rows.js';
 
-rows('defineCollector', [[select, [defineCollector((all) => all.length), ALL], ['a'], [[1, 'a']]]]);
+test('defineCollector collects what its function returns for the current value', () => {
+  expectExactly(select([defineCollector((all) => all.length), ALL], ['a']), [[1, 'a']]);
+});

@@ -29,7 +29,6 @@ import {
   submap,
   transform,
 } from '../../support/library.js';
-import { rows, throws } from '../../support/rows.js';
 
 class Scope {
   #own;
@@ -47,7 +46,7 @@ class Scope {
 
 const plain = { a: [1, 2, 3, 4], b: [5] };
 
-const complete = { size: inc, get: inc, set: inc, remove: inc };
+const listMethods = { size: inc, get: inc, set: inc, remove: inc };
 
 defineContainer(Scope, {
   keys: (scope) => scope.names(),
@@ -61,7 +60,7 @@ describe('a container whose lookups fall back to a parent', () => {
   const parent = new Scope({ a: 1, b: 2 });
   const child = new Scope({ b: 20, c: 30 }, parent);
 
-  test('key steps find inherited values, and collection steps only its own', () => {
+  test('keys find inherited values, but MAP_VALS does not visit them', () => {
     expect(select(multiPath('a', 'b', 'parent', must('x')), child)).toEqual([1, 20, undefined]);
     expect(getIn(child, ['a'])).toBe(1);
     expect(select(MAP_VALS, child)).toEqual([20, 30]);
@@ -89,25 +88,25 @@ defineContainer(List, {
 });
 
 test.each([
-  [[MAP_VALS, ALL, isEven], inc],
-  [[MAP_VALS, ALL, isEven], () => NONE],
-  [['a', 0], () => NONE],
-  [['a', 4], () => 5],
-  [['a', eachKey(0, 2)], () => NONE],
-  [['a', find(isEven)], inc],
-  [['a', LAST], inc],
-  [['a', srange(1, 3)], () => [0]],
-  [['b', BEFORE_ELEM], () => 0],
-  [['a', indexNav(0)], () => 2],
-  [['a', KEYED_VALS], (index) => index],
-  [[ALL, FIRST], (key) => key + key],
-  [compact('b', compact(ALL)), () => NONE],
-])("Immutable.js's Map and List behave as an object and an array do, case %#", (steps, edit) => {
+  ['transforming nested elements', [MAP_VALS, ALL, isEven], inc],
+  ['removing nested elements', [MAP_VALS, ALL, isEven], () => NONE],
+  ['removing an index', ['a', 0], () => NONE],
+  ['writing just past the end', ['a', 4], () => 5],
+  ['removing indices with eachKey', ['a', eachKey(0, 2)], () => NONE],
+  ['transforming with find', ['a', find(isEven)], inc],
+  ['transforming with LAST', ['a', LAST], inc],
+  ['replacing a range', ['a', srange(1, 3)], () => [0]],
+  ['inserting at the start', ['b', BEFORE_ELEM], () => 0],
+  ['moving an element', ['a', indexNav(0)], () => 2],
+  ['collecting indices with KEYED_VALS', ['a', KEYED_VALS], (index) => index],
+  ['renaming keys', [ALL, FIRST], (key) => key + key],
+  ['removing empty containers with compact', compact('b', compact(ALL)), () => NONE],
+])('%s has the same result on Immutable.js collections as on plain data', (_, steps, edit) => {
   const result = transform(steps, edit, fromJS(plain));
   expect(result.equals(fromJS(transform(steps, edit, plain)))).toBe(true);
 });
 
-test('an adapted container shares what is untouched, and refuses what an array refuses', () => {
+test('a custom container shares its unchanged parts, and throws the same errors as an array', () => {
   const data = fromJS(plain);
   expect(setval(['a', 0], 9, data).get('b')).toBe(data.get('b'));
   expect(transform([MAP_VALS, ALL], identity, data)).toBe(data);
@@ -115,11 +114,26 @@ test('an adapted container shares what is untouched, and refuses what an array r
   expectPathError(() => select(['a', MAP_VALS], data), 'WRONG_CONTAINER', /ALL/);
 });
 
-rows('defineContainer', [
-  [
-    defineContainer,
-    class {},
-    { ...complete, set: 1 },
-    throws('INVALID_ARGUMENT', /set of defineContainer/),
-  ],
-]);
+test('defineContainer throws if a method is not a function, and names the method', () => {
+  expectPathError(
+    () => defineContainer(class {}, { ...listMethods, set: 1 }),
+    'INVALID_ARGUMENT',
+    /set of defineContainer/,
+  );
+});
+
+test.each([
+  ['Object', Object],
+  ['Array', Array],
+  ['Map', Map],
+  ['Set', Set],
+])('defineContainer throws on the built-in class %s', (_, type) => {
+  expectPathError(() => defineContainer(type, listMethods), 'INVALID_ARGUMENT');
+});
+
+test.each([
+  ['an arrow function', () => 1],
+  ['undefined', undefined],
+])('defineContainer throws if it is passed %s instead of a class', (_, type) => {
+  expectPathError(() => defineContainer(type, listMethods), 'INVALID_ARGUMENT');
+});
