@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import * as s from 'specter-ts';
 import { describe, expect, test } from 'vitest';
-import { anyChoices, anyUnusualData, drawPath, forAll, outcomeOf } from '../support/arbitraries.js';
-import { fingerprint } from '../support/fingerprint.js';
-import { deepFreeze } from '../support/freeze.js';
+import { anyChoices, anyUnusualData, drawPath, forAll, outcomeOf } from '../../support/arbitraries.js';
+import { fingerprint } from '../../support/fingerprint.js';
+import { deepFreeze } from '../../support/freeze.js';
 
 const { ALL, MAP_VALS, PREWALK, explain, find, must } = s;
 

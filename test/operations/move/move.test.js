@@ -20,8 +20,8 @@ import {
   must,
   nilToVal,
   setElem,
-} from '../support/library.js';
-import { SAME, mapOf, rows, setOf, throws } from '../support/rows.js';
+} from '../../support/library.js';
+import { SAME, mapOf, rows, setOf, throws } from '../../support/rows.js';
 
 const [a, b, twin] = [{ id: 'a' }, { id: 'b' }, { id: 'a' }];
 const board = { todo: [a, b], done: [], byId: { a, b }, set: setOf(a, b), map: mapOf({ a, b }) };

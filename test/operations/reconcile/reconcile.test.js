@@ -1,9 +1,9 @@
 import { runInNewContext } from 'node:vm';
 import { createElement } from 'react';
 import { expect, test } from 'vitest';
-import { NONE, Point, getIn, pipe, reconcile, transform } from '../support/library.js';
-import { Page, Registry } from '../support/containers.js';
-import { SAME, mapOf, rows, setOf, throws } from '../support/rows.js';
+import { NONE, Point, getIn, pipe, reconcile, transform } from '../../support/library.js';
+import { Page, Registry } from '../../support/containers.js';
+import { SAME, mapOf, rows, setOf, throws } from '../../support/rows.js';
 
 const merge = (fresh, old) => reconcile(fresh)(old);
 const symbol = Symbol('key');
