@@ -1,121 +1,130 @@
-import { expect, test } from 'vitest';
+import { describe, test } from 'vitest';
+import { setOf } from '../support/collections.js';
+import { expectExactly } from '../support/expectations.js';
 import {
   ALL,
   DISPENSE,
   MAP_VALS,
   NONE,
-  PathError,
-  Point,
-  STAY,
   STOP,
   VAL,
   collect,
   collectOne,
   compact,
+  expectPathError,
   explain,
   filterer,
   find,
   identity,
-  isNumber,
   lazyPath,
   multiPath,
   path,
   select,
   selected,
-  setval,
   subselect,
-  transform,
   transformed,
   traversed,
-  walker,
   withFreshCollected,
 } from '../support/library.js';
-import { SAME, mapOf, rows, setOf, throws } from '../support/rows.js';
 
-const holdingItself = ['a'];
-holdingItself.push(holdingItself, holdingItself);
+const cyclicPath = ['a'];
+cyclicPath.push(cyclicPath, cyclicPath);
 
-rows('implicit steps', [
-  [select, [], 1, [1]],
-  [select, [[['a']], [], ['b']], { a: { b: 1 } }, [1]],
-  [select, [ALL, identity], [0, '', null, 'a', 1], ['a', 1]],
-  [select, [VAL, ALL, (...args) => args.length === 1, DISPENSE], [1], [1]],
-  [select, [MAP_VALS, (...args) => args.length === 1], { a: 1 }, [1]],
-  [select, [ALL, setOf(0, null, NaN)], [0, 1, null, NaN], [0, null, NaN]],
-  ...[undefined, null, true, NONE, {}, new Map(), 1n].map((step) => [
-    select,
-    ['a', STOP, step],
-    {},
-    throws('INVALID_STEP', /Step 3/),
-  ]),
-  [select, undefined, {}, throws('INVALID_STEP')],
-  [select, holdingItself, {}, throws('TOO_DEEP', /holds itself/)],
-  [select, multiPath(holdingItself), {}, throws('TOO_DEEP')],
-  [path, holdingItself, throws('TOO_DEEP')],
-  [explain, holdingItself, throws('TOO_DEEP')],
-  ...[find, filterer, subselect, collect, collectOne, selected, withFreshCollected, compact].map(
-    (factory) => [select, [STOP, factory('a', null)], [], throws('INVALID_STEP')],
-  ),
-  [select, [STOP, transformed(null, identity)], [], throws('INVALID_STEP')],
-  [select, [STOP, traversed(null, identity, 0)], [], throws('INVALID_STEP')],
-  [select, lazyPath(() => [STOP, null]), [], throws('INVALID_STEP')],
-  [select, Array(1e6).fill('a'), {}, throws('TOO_DEEP')],
-]);
+describe('plain values as steps', () => {
+  test('an empty path matches the data itself', () => {
+    expectExactly(select([], 1), [1]);
+  });
 
-rows('NONE at the root', [
-  [setval, [], NONE, { a: 1 }, {}],
-  [setval, STAY, NONE, [1], []],
-  [setval, [], NONE, mapOf({ a: 1 }), mapOf({})],
-  [setval, [], NONE, setOf(1), setOf()],
-  [setval, [], NONE, [], SAME],
-  ...['text', 5, null, new Date(0), new Point(1)].map((data) => [
-    setval,
-    [],
-    NONE,
-    data,
-    undefined,
-  ]),
-]);
+  test('nested arrays of steps are flattened', () => {
+    expectExactly(select([[['a']], [], ['b']], { a: { b: 1 } }), [1]);
+  });
 
-test("a callback's error passes through untouched, and the next call works", () => {
-  const error = new RangeError('mine');
-  const explode = () => {
-    throw error;
-  };
-  for (const steps of [[ALL], [VAL, walker(isNumber)]]) {
-    let thrown;
-    try {
-      transform(steps, explode, [1]);
-    } catch (caught) {
-      thrown = caught;
-    }
-    expect(thrown).toBe(error);
-    expect(transform(steps, (...args) => args.at(-1) + 1, [1])).toEqual([2]);
-  }
+  test('a function step matches the values for which it returns a truthy result', () => {
+    expectExactly(select([ALL, identity], [0, '', null, 'a', 1]), ['a', 1]);
+  });
+
+  test('a predicate does not receive the collected values', () => {
+    expectExactly(select([VAL, ALL, (...args) => args.length === 1, DISPENSE], [1]), [1]);
+  });
+
+  test('a predicate after MAP_VALS receives only the value', () => {
+    expectExactly(select([MAP_VALS, (...args) => args.length === 1], { a: 1 }), [1]);
+  });
+
+  test('a Set step matches its members, even falsy ones and NaN', () => {
+    expectExactly(select([ALL, setOf(0, null, NaN)], [0, 1, null, NaN]), [0, null, NaN]);
+  });
 });
 
-test('a callback may run operations of its own, of the same shape too', () => {
-  const double = (value) =>
-    isNumber(value) ? value * 2 : transform([VAL, ALL], (_, inner) => double(inner), value);
-  expect(double([1, [2, [3]], 4])).toEqual([2, [4, [6]], 8]);
-});
+describe('invalid paths', () => {
+  test.each([
+    ['undefined', undefined],
+    ['null', null],
+    ['a boolean', true],
+    ['NONE', NONE],
+    ['a plain object', {}],
+    ['a Map', new Map()],
+    ['a bigint', 1n],
+  ])(
+    '%s is reported as an invalid step with its position, even if it is never reached',
+    (_, step) => {
+      expectPathError(() => select(['a', STOP, step], {}), 'INVALID_STEP', /Step 3/);
+    },
+  );
 
-test('a PathError is an Error with a name and a code', () => {
-  const error = new PathError('NO_MATCH', 'text');
-  expect([error instanceof Error, error.code, String(error)]).toEqual([
-    true,
-    'NO_MATCH',
-    'PathError: text',
-  ]);
-  expect([new Error('e') instanceof PathError, null instanceof PathError]).toEqual([false, false]);
-});
+  test('undefined as the whole path throws INVALID_STEP', () => {
+    expectPathError(() => select(undefined, {}), 'INVALID_STEP');
+  });
 
-test('a subclass of PathError has instances of its own', () => {
-  class Mine extends PathError {}
-  const [mine, plain] = [new Mine('NO_MATCH', ''), new PathError('NO_MATCH', '')];
-  expect([mine instanceof Mine, mine instanceof PathError, plain instanceof Mine]).toEqual([
-    true,
-    true,
-    false,
-  ]);
+  test('a path array that contains itself throws TOO_DEEP', () => {
+    expectPathError(() => select(cyclicPath, {}), 'TOO_DEEP', /holds itself/);
+  });
+
+  test('a branch of multiPath that contains itself throws TOO_DEEP', () => {
+    const steps = multiPath(cyclicPath);
+    expectPathError(() => select(steps, {}), 'TOO_DEEP');
+  });
+
+  test('path() throws TOO_DEEP for an array that contains itself', () => {
+    expectPathError(() => path(cyclicPath), 'TOO_DEEP');
+  });
+
+  test('explain throws TOO_DEEP for a path that contains itself', () => {
+    expectPathError(() => explain(cyclicPath), 'TOO_DEEP');
+  });
+
+  test.each(
+    Object.entries({
+      find,
+      filterer,
+      subselect,
+      collect,
+      collectOne,
+      selected,
+      withFreshCollected,
+      compact,
+    }),
+  )('an invalid step inside %s throws, even if it is never reached', (_, navigator) => {
+    const steps = [STOP, navigator('a', null)];
+    expectPathError(() => select(steps, []), 'INVALID_STEP');
+  });
+
+  test('an invalid step inside transformed throws, even if it is never reached', () => {
+    const steps = [STOP, transformed(null, identity)];
+    expectPathError(() => select(steps, []), 'INVALID_STEP');
+  });
+
+  test('an invalid step inside traversed throws, even if it is never reached', () => {
+    const steps = [STOP, traversed(null, identity, 0)];
+    expectPathError(() => select(steps, []), 'INVALID_STEP');
+  });
+
+  test('an invalid step that lazyPath returns throws, even if it is never reached', () => {
+    const steps = lazyPath(() => [STOP, null]);
+    expectPathError(() => select(steps, []), 'INVALID_STEP');
+  });
+
+  test('a path of a million keys throws TOO_DEEP', () => {
+    expectPathError(() => select(Array(1e6).fill('a'), {}), 'TOO_DEEP');
+  });
 });

@@ -1,4 +1,4 @@
-// Everyday jobs, each in one short call.
+// Everyday tasks that combine operations and navigators. Each should take one short call.
 
 import { pipe } from 'remeda';
 import { expect, test, vi } from 'vitest';
@@ -25,9 +25,9 @@ import {
   setval,
   transform,
 } from '../support/library.js';
-import { setOf } from '../support/rows.js';
+import { setOf } from '../support/collections.js';
 
-test('count words', () => {
+test('nilToVal counts words, even the word "constructor"', () => {
   const counts = ['a', 'constructor', 'a'].reduce(
     (all, word) => transform([word, nilToVal(0)], inc, all),
     {},
@@ -35,7 +35,7 @@ test('count words', () => {
   expect(counts).toEqual({ a: 2, constructor: 1 });
 });
 
-test('group pairs into arrays that may be missing', () => {
+test('AFTER_ELEM groups pairs into arrays that may be missing', () => {
   const pairs = [
     ['a', 1],
     ['b', 2],
@@ -47,7 +47,7 @@ test('group pairs into arrays that may be missing', () => {
   });
 });
 
-test('add per-key deltas to a nested object', () => {
+test('mergeWith adds per-key deltas to a nested object', () => {
   const result = transform(
     'stats',
     mergeWith((n, delta) => n + delta, { hp: -2, xp: 5 }),
@@ -56,7 +56,7 @@ test('add per-key deltas to a nested object', () => {
   expect(result).toEqual({ stats: { hp: 7, mp: 1, xp: 5 } });
 });
 
-test('split the strings under three named keys and leave the rest', () => {
+test('eachKey updates the named keys that exist, and leaves the other keys alone', () => {
   const result = transform(eachKey('a', 'b', 'c'), (text) => text.split(','), {
     a: '1,2',
     b: '3',
@@ -65,21 +65,21 @@ test('split the strings under three named keys and leave the rest', () => {
   expect(result).toStrictEqual({ a: ['1', '2'], b: ['3'], d: '4,5' });
 });
 
-test('remove an item from whichever list holds it', () => {
+test('MAP_VALS and ALL remove an item from whichever list holds it', () => {
   expect(setval([MAP_VALS, ALL, predEq(2)], NONE, { a: [1], b: [2, 3] })).toEqual({
     a: [1],
     b: [3],
   });
 });
 
-test('add to a Set that may be missing', () => {
+test('NONE_ELEM adds to a Set that may be missing', () => {
   expect(setval([ALL, 'tags', NONE_ELEM], 'new', [{}, { tags: setOf('old') }])).toEqual([
     { tags: setOf('new') },
     { tags: setOf('old', 'new') },
   ]);
 });
 
-test('fill in defaults without computing those that are not needed', () => {
+test('nilToLazy fills in defaults, and computes a default only when it is needed', () => {
   const nextId = vi.fn(() => 7);
   expect(transform([ALL, 'id', nilToLazy(nextId)], identity, [{ id: 0 }, {}])).toEqual([
     { id: 0 },
@@ -88,14 +88,14 @@ test('fill in defaults without computing those that are not needed', () => {
   expect(nextId).toHaveBeenCalledTimes(1);
 });
 
-test('list elements with their index', () => {
+test('INDEXED_VALS lists elements with their indices', () => {
   expect(select(INDEXED_VALS, ['a', 'b'])).toEqual([
     [0, 'a'],
     [1, 'b'],
   ]);
 });
 
-test('find a row of a matrix by one column', () => {
+test('find locates a row of a matrix by one column', () => {
   expect(
     selectFirst(find(1, predEq('b')), [
       [1, 'a'],
@@ -104,13 +104,13 @@ test('find a row of a matrix by one column', () => {
   ).toEqual([2, 'b']);
 });
 
-test('move a card within a list', () => {
+test('indexNav moves a card within a list', () => {
   expect(setval(['cards', indexNav(2)], 0, { cards: ['a', 'b', 'c'] })).toEqual({
     cards: ['c', 'a', 'b'],
   });
 });
 
-test("chain three updaters with Remeda's pipe", () => {
+test("updaters can be chained with Remeda's pipe", () => {
   const result = pipe(
     { list: [1, 2] },
     setval(['list', END], [3]),

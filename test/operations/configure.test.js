@@ -1,3 +1,5 @@
+// These tests cover the `freeze` option.
+
 import { runInNewContext } from 'node:vm';
 import { enableMapSet, produce } from 'immer';
 import { createElement } from 'react';
@@ -5,48 +7,51 @@ import * as s from 'specter-ts';
 import { produceAt, setvalDraft } from 'specter-ts/immer';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { Point, configure } from '../support/library.js';
-import { mapOf } from '../support/rows.js';
+import { mapOf } from '../support/collections.js';
 import { everythingIn } from '../support/fingerprint.js';
 
-const sort = (list) => list.sort();
-const dataOf = () => ({ a: { list: [2, 1] }, b: [] });
+const sortInPlace = (list) => list.sort();
+const createData = () => ({ a: { list: [2, 1] }, b: [] });
 
 beforeEach(() => configure({ freeze: true }));
 afterEach(() => configure({ freeze: false }));
 
 test.each([
-  s.transform(['a', 'list'], sort),
-  s.convert(['a', 'list'], sort),
-  s.multiTransform(['a', 'list', s.terminal(sort)]),
-  s.replaceIn(['a', 'list'], (list) => [sort(list), []]),
-  s.setval(['a', 'list', sort], []),
-  s.move(['a', 'list', sort], 'b'),
-  s.flow((data) => sort(data.a.list)),
-  s.assign((data) => ({ b: sort(data.a.list) })),
-  s.mergeWith((a) => sort(a.list), { a: 1 }),
-  (data) => s.updateIn(data, ['a', 'list'], sort),
-  (data) =>
-    s.pipe(
-      data,
-      () => ({ list: [2, 1] }),
-      ({ list }) => sort(list),
-    ),
-])('a callback that mutates throws on the spot, case %#', (write) => {
-  const data = dataOf();
+  ['transform', s.transform(['a', 'list'], sortInPlace)],
+  ['convert', s.convert(['a', 'list'], sortInPlace)],
+  ['multiTransform', s.multiTransform(['a', 'list', s.terminal(sortInPlace)])],
+  ['replaceIn', s.replaceIn(['a', 'list'], (list) => [sortInPlace(list), []])],
+  ['the path of setval', s.setval(['a', 'list', sortInPlace], [])],
+  ['the path of move', s.move(['a', 'list', sortInPlace], 'b')],
+  ['flow', s.flow((data) => sortInPlace(data.a.list))],
+  ['assign', s.assign((data) => ({ b: sortInPlace(data.a.list) }))],
+  ['mergeWith', s.mergeWith((a) => sortInPlace(a.list), { a: 1 })],
+  ['updateIn', (data) => s.updateIn(data, ['a', 'list'], sortInPlace)],
+  [
+    'a later stage of pipe',
+    (data) =>
+      s.pipe(
+        data,
+        () => ({ list: [2, 1] }),
+        ({ list }) => sortInPlace(list),
+      ),
+  ],
+])('with freeze on, a callback in %s throws as soon as it mutates its argument', (_, write) => {
+  const data = createData();
   expect(() => write(data)).toThrow(TypeError);
-  expect(data).toEqual(dataOf());
+  expect(data).toEqual(createData());
 });
 
 test.each([
-  s.setval(['b', 0], [{}]),
-  s.assign({ b: [[{}]] }),
-  s.assign(() => ({ b: [[{}]] })),
-  s.reconcile({ b: [[{}]] }),
-  s.mergeDeep({ b: [[{}]] }),
-  produceAt('b', (list) => void list.push([{}])),
-  (data) => s.assocIn(data, ['b', 0], [{}]),
-])('input and result are frozen at every depth, case %#', (write) => {
-  const data = Object.freeze(dataOf());
+  ['setval', s.setval(['b', 0], [{}])],
+  ['assign', s.assign({ b: [[{}]] })],
+  ['assign with a callback', s.assign(() => ({ b: [[{}]] }))],
+  ['reconcile', s.reconcile({ b: [[{}]] })],
+  ['mergeDeep', s.mergeDeep({ b: [[{}]] })],
+  ['produceAt', produceAt('b', (list) => void list.push([{}]))],
+  ['assocIn', (data) => s.assocIn(data, ['b', 0], [{}])],
+])('with freeze on, %s deeply freezes its input and its result', (_, write) => {
+  const data = Object.freeze(createData());
   expect(
     everythingIn([data, write(data)])
       .slice(1)
@@ -54,7 +59,7 @@ test.each([
   ).toEqual([]);
 });
 
-test('only plain data is frozen, at any depth and on a cycle', () => {
+test('freeze reaches plain data at any depth and handles cycles, but skips instances and React elements', () => {
   const [inMap, inInstance, element] = [{}, {}, createElement('a', { style: {} })];
   const deep = Array(1e5)
     .fill()
@@ -68,20 +73,24 @@ test('only plain data is frozen, at any depth and on a cycle', () => {
 });
 
 test.each([
-  [() => new Set(['a']), (set) => set.add('b')],
-  [() => new Set(['a']), (set) => set.delete('a')],
-  [() => runInNewContext("new Set(['a'])"), (set) => set.clear()],
-  [() => mapOf({ a: 1 }), (map) => map.set('b', 2)],
-  [() => mapOf({ a: 1 }), (map) => map.delete('a')],
-  [() => mapOf({ a: 1 }), (map) => map.clear()],
-])('a callback that mutates a Map or Set throws too, case %#', (make, mutate) => {
+  ['add on a Set', () => new Set(['a']), (set) => set.add('b')],
+  ['delete on a Set', () => new Set(['a']), (set) => set.delete('a')],
+  [
+    'clear on a Set from another realm',
+    () => runInNewContext("new Set(['a'])"),
+    (set) => set.clear(),
+  ],
+  ['set on a Map', () => mapOf({ a: 1 }), (map) => map.set('b', 2)],
+  ['delete on a Map', () => mapOf({ a: 1 }), (map) => map.delete('a')],
+  ['clear on a Map', () => mapOf({ a: 1 }), (map) => map.clear()],
+])('with freeze on, a callback that calls %s throws', (_, make, mutate) => {
   const data = { tags: make() };
   expect(() => s.transform('tags', mutate, data)).toThrow(/frozen by configure/);
   expect([...data.tags]).toEqual([...make()]);
   expect(s.setval(['tags', s.ALL], s.NONE, data).tags.size).toBe(0);
 });
 
-test('Immer can still freeze and draft such a Set', () => {
+test('Immer can still freeze and draft a Set that the freeze option has protected', () => {
   enableMapSet();
   const data = s.setval('n', 0, { tags: new Set(['a']) });
   expect(produce(data, (draft) => void draft.n++).tags).toBe(data.tags);
@@ -91,13 +100,13 @@ test('Immer can still freeze and draft such a Set', () => {
 test('a value that cannot be frozen does not stop a write', async () => {
   const revoked = Proxy.revocable({}, {});
   revoked.revoke();
-  const refuse = () => expect.unreachable();
+  const failIfCalled = () => expect.unreachable();
   const values = [
     await import('data:text/javascript,export const list = [];'),
     revoked.proxy,
     new Proxy({}, { preventExtensions: () => false }),
-    new Proxy({}, { get: refuse }),
-    Object.defineProperty({}, 'lazy', { get: refuse, enumerable: true }),
+    new Proxy({}, { get: failIfCalled }),
+    Object.defineProperty({}, 'lazy', { get: failIfCalled, enumerable: true }),
     new Uint8Array(1),
     process.env,
   ];
@@ -106,22 +115,22 @@ test('a value that cannot be frozen does not stop a write', async () => {
   expect([data.beside, values[0].list].map(Object.isFrozen)).toEqual([true, false]);
 });
 
-test('reads freeze nothing, nor do writes once it is off', () => {
-  const data = dataOf();
+test('reads never freeze, and writes stop freezing once the option is turned off', () => {
+  const data = createData();
   s.select('a', data);
   configure({ freeze: false });
   expect([data, s.setval('n', 1, data)].some(Object.isFrozen)).toBe(false);
 });
 
-test('recipes go on working', () => {
-  const mutated = produce(dataOf(), (draft) => {
+test('with freeze on, operations still work inside Immer recipes', () => {
+  const mutated = produce(createData(), (draft) => {
     draft.b = [{ n: 0 }];
     setvalDraft([], s.setval('n', 1, { a: 1, b: draft.b.map((row) => ({ ...row })) }), draft);
     setvalDraft(['b', s.AFTER_ELEM], { n: 0 }, draft);
     draft.b[0].n++;
   });
   expect(mutated).toEqual({ a: 1, b: [{ n: 1 }, { n: 0 }], n: 1 });
-  expect(produce(dataOf(), (draft) => s.setval(['a', 'n'], 1, draft))).toEqual({
+  expect(produce(createData(), (draft) => s.setval(['a', 'n'], 1, draft))).toEqual({
     a: { list: [2, 1], n: 1 },
     b: [],
   });

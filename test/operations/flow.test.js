@@ -1,7 +1,9 @@
-import { expect } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { expectExactly, expectUnchanged } from '../support/expectations.js';
 import {
   ALL,
   NONE,
+  expectPathError,
   flow,
   identity,
   inc,
@@ -10,35 +12,86 @@ import {
   setval,
   transform,
 } from '../support/library.js';
-import { SAME, rows, throws } from '../support/rows.js';
 
 const double = (n) => n * 2;
-const endless = [];
-endless.push(endless);
 
-rows('flow and pipe', [
-  [flow(inc, false, double, null, undefined), 1, 4],
-  [flow([inc, false, [double]], [], inc), 1, 5],
-  [pipe, { a: 1, b: 2, c: 3 }, ['a', 'b'].map((key) => setval(key, NONE)), { c: 3 }],
-  [flow(Array(200_000).fill(inc)), 0, 200_000],
-  [flow, [inc, 0], throws('INVALID_ARGUMENT')],
-  [flow, endless, throws('TOO_DEEP')],
-  [flow(), {}, SAME],
-  [flow(setval('a', 1), transform('a', identity)), { a: 1 }, SAME],
-  [
-    transform,
-    ALL,
-    flow(
+describe('flow', () => {
+  test('flow applies updaters from left to right, and skips false, null and undefined', () => {
+    expectExactly(flow(inc, false, double, null, undefined)(1), 4);
+  });
+
+  test('flow flattens nested arrays of updaters', () => {
+    expectExactly(flow([inc, false, [double]], [], inc)(1), 5);
+  });
+
+  test('flow runs 200,000 updaters without overflowing the stack', () => {
+    expectExactly(flow(Array(200_000).fill(inc))(0), 200_000);
+  });
+
+  test('flow throws if an array of updaters contains 0', () => {
+    expectPathError(() => flow([inc, 0]), 'INVALID_ARGUMENT');
+  });
+
+  test('flow throws TOO_DEEP for an array that contains itself', () => {
+    const endless = [];
+    endless.push(endless);
+    expectPathError(() => flow(endless), 'TOO_DEEP');
+  });
+
+  test('flow with no updaters returns the same reference', () => {
+    expectUnchanged({}, (data) => flow()(data));
+  });
+
+  test('flow returns the same reference if no updater changes anything', () => {
+    expectUnchanged({ a: 1 }, (data) => flow(setval('a', 1), transform('a', identity))(data));
+  });
+
+  test('flow stops at NONE, so the match is removed and later updaters never see it', () => {
+    const update = flow(
       (n) => (isEven(n) ? NONE : n),
       (n) => (n === NONE ? expect.unreachable() : n + 10),
-    ),
-    [1, 2],
-    [11],
-  ],
-  [pipe, { a: 1 }, transform('a', inc), false, (data) => setval('b', data.a, data), { a: 2, b: 2 }],
-  [pipe, undefined, undefined],
-  [pipe, [1], () => NONE, []],
-  [flow, inc, 0, throws('INVALID_ARGUMENT', /^flow needs updaters/)],
-  [pipe, {}, setval('a', 1, {}), throws('INVALID_ARGUMENT', /Leave the data out/)],
-  [pipe, throws('INVALID_ARGUMENT')],
-]);
+    );
+    expectExactly(transform(ALL, update, [1, 2]), [11]);
+  });
+
+  test('flow names itself in the error if an argument is not an updater', () => {
+    expectPathError(() => flow(inc, 0), 'INVALID_ARGUMENT', /^flow needs updaters/);
+  });
+});
+
+describe('pipe', () => {
+  test('pipe accepts an array of updaters', () => {
+    expectExactly(
+      pipe(
+        { a: 1, b: 2, c: 3 },
+        ['a', 'b'].map((key) => setval(key, NONE)),
+      ),
+      { c: 3 },
+    );
+  });
+
+  test('pipe passes the result of each updater to the next, and skips false', () => {
+    const result = pipe({ a: 1 }, transform('a', inc), false, (data) => setval('b', data.a, data));
+    expectExactly(result, { a: 2, b: 2 });
+  });
+
+  test('pipe accepts undefined as data, with no updaters', () => {
+    expectExactly(pipe(undefined), undefined);
+  });
+
+  test('pipe empties the data if an updater returns NONE', () => {
+    expectExactly(
+      pipe([1], () => NONE),
+      [],
+    );
+  });
+
+  test('pipe suggests leaving the data out if it receives a result in place of an updater', () => {
+    const result = setval('a', 1, {});
+    expectPathError(() => pipe({}, result), 'INVALID_ARGUMENT', /Leave the data out/);
+  });
+
+  test('pipe throws if it is called without arguments', () => {
+    expectPathError(() => pipe(), 'INVALID_ARGUMENT');
+  });
+});

@@ -1,4 +1,5 @@
-// A quadratic step would not end at this size, and spreading it into arguments would overflow.
+// With a million elements, a quadratic algorithm would time out, and spreading an array into the
+// arguments of a call would overflow the stack.
 
 import { expect, test } from 'vitest';
 import {
@@ -41,13 +42,13 @@ test.each([
   ],
   ['subselect', () => transform(subselect(ALL), (all) => all.reverse(), numbers), SIZE, 0],
   [
-    'continuousSubseqs, many runs',
+    'continuousSubseqs with many runs',
     () => setval(continuousSubseqs(isEven), [0, 0], numbers),
     SIZE * 1.5,
     SIZE - 1,
   ],
   [
-    'continuousSubseqs, one run',
+    'continuousSubseqs with one run',
     () => transform([continuousSubseqs(isNumber), ALL], inc, numbers),
     SIZE,
     SIZE,
@@ -59,13 +60,13 @@ test.each([
     SIZE,
   ],
   [
-    'INDEXED_VALS, each moved to the front',
+    'INDEXED_VALS moving each element to the front',
     () => setval([INDEXED_VALS, FIRST], 0, numbers),
     SIZE,
     0,
   ],
   [
-    'INDEXED_VALS, each moved to the end',
+    'INDEXED_VALS moving each element to the end',
     () => transform(INDEXED_VALS, ([, n]) => [SIZE - 1, n + 1], numbers),
     SIZE,
     SIZE,
@@ -86,20 +87,12 @@ test.each([
   ['locate', () => locate(ALL, numbers).map(({ keys }) => keys[0]), SIZE, SIZE - 1],
   ['mergeDeep', () => Object.values(mergeDeep({ ...numbers })({ 0: -1 })), SIZE, SIZE - 1],
   ['replaceIn', () => replaceIn(STAY, (all) => [all, all], numbers)[1], SIZE, SIZE - 1],
-])('a million elements go through %s', (_, run, length, last) => {
+])('%s handles a million elements', (_, run, length, last) => {
   const result = run();
   expect([result.length, result.at(-1)]).toEqual([length, last]);
 });
 
-test("Clojure's family has no depth limit", () => {
-  expect(
-    getIn(
-      assocIn(
-        {},
-        numbers.slice(0, 100_000).map(() => 'a'),
-        1,
-      ),
-      Array(100_000).fill('a'),
-    ),
-  ).toBe(1);
+test('assocIn and getIn handle a path of 100,000 keys', () => {
+  const keys = Array(100_000).fill('a');
+  expect(getIn(assocIn({}, keys, 1), keys)).toBe(1);
 });

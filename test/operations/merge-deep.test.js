@@ -1,102 +1,182 @@
+import { runInNewContext } from 'node:vm';
 import { Map as ImmutableMap } from 'immutable';
 import { createElement } from 'react';
-import { expect, test } from 'vitest';
-import { runInNewContext } from 'node:vm';
-import { NONE, Point, defineContainer, getIn, mergeDeep } from '../support/library.js';
+import { describe, expect, test } from 'vitest';
+import { mapOf, setOf } from '../support/collections.js';
 import { IMMUTABLE_MAP } from '../support/containers.js';
-import { SAME, mapOf, rows, setOf, throws } from '../support/rows.js';
+import { expectExactly, expectUnchanged } from '../support/expectations.js';
+import {
+  NONE,
+  Point,
+  defineContainer,
+  expectPathError,
+  getIn,
+  mergeDeep,
+} from '../support/library.js';
 
-const merge = (patch, data) => mergeDeep(patch)(data);
 const symbol = Symbol('key');
+
 const chain = (levels, end) =>
   Array(levels)
     .fill()
     .reduce((a) => ({ a }), end);
+
 const cyclic = {};
 cyclic.a = cyclic;
 
-rows('mergeDeep', [
-  [merge, { a: { y: 3, z: 4 } }, { a: { x: 1, y: 2 }, b: 1 }, { a: { x: 1, y: 3, z: 4 }, b: 1 }],
-  [
-    merge,
-    { a: [2], b: mapOf({ y: 1 }), c: null },
-    { a: [1, 1], b: mapOf({ x: 1 }), c: {} },
-    { a: [2], b: mapOf({ y: 1 }), c: null },
-  ],
-  [
-    merge,
-    { a: { y: 1 }, b: new Point(2) },
-    { a: new Point(1), b: { y: 1 } },
-    { a: Object.assign(new Point(1), { y: 1 }), b: new Point(2) },
-  ],
-  [merge, new Point(2), { id: 1, x: 0 }, { id: 1, x: 2 }],
-  [merge, new Point(2), undefined, new Point(2)],
-  [merge, [1], { a: 1 }, [1]],
-  [merge, { at: { n: 1 } }, { at: new Date(0) }, { at: { n: 1 } }],
-  [merge, { a: { double: 2 } }, { a: new Point(1) }, SAME],
-  [
-    merge,
-    { a: [1, NONE, [NONE], { b: NONE, c: undefined }], m: mapOf({ k: NONE }), s: setOf(NONE, 1) },
-    {},
-    { a: [1, [], { c: undefined }], m: new Map(), s: setOf(1) },
-  ],
-  [merge, { a: [cyclic, NONE] }, {}, throws('TOO_DEEP')],
-  [merge, { a: { x: NONE, y: undefined } }, { a: { x: 1, y: 2 } }, { a: { y: 2 } }],
-  [merge, { a: NONE }, { a: undefined }, {}],
-  [merge, { a: { b: { x: NONE, y: undefined, z: 1 } } }, {}, { a: { b: { z: 1 } } }],
-  [merge, { a: {} }, {}, { a: {} }],
-  [merge, { a: 1 }, undefined, { a: 1 }],
-  [merge, { [symbol]: { y: 1 } }, { [symbol]: { x: 1 } }, { [symbol]: { x: 1, y: 1 } }],
-  [merge, runInNewContext('({ a: { y: 1 } })'), { a: { x: 1 } }, { a: { x: 1, y: 1 } }],
-  [merge, { a: { b: { x: NONE } }, c: { x: undefined } }, {}, SAME],
-  [
-    merge,
-    { a: { n: NaN }, b: undefined, c: NONE, d: {} },
-    { a: { n: NaN }, b: 1, d: { x: 1 } },
-    SAME,
-  ],
-  [merge, undefined, { a: 1 }, SAME],
-  [merge, cyclic, cyclic, SAME],
-  [merge, cyclic, {}, throws('TOO_DEEP')],
-  [merge, chain(1e5, 1), {}, throws('TOO_DEEP')],
-  [mergeDeep, throws('INVALID_ARGUMENT')],
-]);
+describe('merging', () => {
+  test('nested objects are merged, and fields that the patch does not name are kept', () => {
+    const result = mergeDeep({ a: { y: 3, z: 4 } })({ a: { x: 1, y: 2 }, b: 1 });
+    expectExactly(result, { a: { x: 1, y: 3, z: 4 }, b: 1 });
+  });
 
-test('keys such as __proto__ are keys, and nothing else is written', () => {
-  const text = '{"__proto__":{"admin":true},"constructor":{"prototype":{"admin":true}}}';
-  const result = merge(JSON.parse(text), { a: 1 });
-  expect(JSON.stringify(result)).toBe(`{"a":1,${text.slice(1)}`);
-  expect([result.admin, {}.admin]).toEqual([undefined, undefined]);
+  test('an array, a Map or null in the patch replaces the old value', () => {
+    const result = mergeDeep({ a: [2], b: mapOf({ y: 1 }), c: null })({
+      a: [1, 1],
+      b: mapOf({ x: 1 }),
+      c: {},
+    });
+    expectExactly(result, { a: [2], b: mapOf({ y: 1 }), c: null });
+  });
+
+  test('a plain object merges into an instance, but a nested instance replaces the old value', () => {
+    const result = mergeDeep({ a: { y: 1 }, b: new Point(2) })({ a: new Point(1), b: { y: 1 } });
+    expectExactly(result, { a: Object.assign(new Point(1), { y: 1 }), b: new Point(2) });
+  });
+
+  test('an instance that is the whole patch has its own fields merged in', () => {
+    expectExactly(mergeDeep(new Point(2))({ id: 1, x: 0 }), { id: 1, x: 2 });
+  });
+
+  test('an instance that is the whole patch replaces missing data', () => {
+    expectExactly(mergeDeep(new Point(2))(undefined), new Point(2));
+  });
+
+  test('an array that is the whole patch replaces the data', () => {
+    expectExactly(mergeDeep([1])({ a: 1 }), [1]);
+  });
+
+  test('a plain object replaces a Date', () => {
+    expectExactly(mergeDeep({ at: { n: 1 } })({ at: new Date(0) }), { at: { n: 1 } });
+  });
+
+  test('an empty object in the patch is stored at an absent key', () => {
+    expectExactly(mergeDeep({ a: {} })({}), { a: {} });
+  });
+
+  test('a patch creates the object if the data is undefined', () => {
+    expectExactly(mergeDeep({ a: 1 })(undefined), { a: 1 });
+  });
+
+  test('values under symbol keys are merged', () => {
+    const result = mergeDeep({ [symbol]: { y: 1 } })({ [symbol]: { x: 1 } });
+    expectExactly(result, { [symbol]: { x: 1, y: 1 } });
+  });
+
+  test('a plain object from another realm is merged', () => {
+    const result = mergeDeep(runInNewContext('({ a: { y: 1 } })'))({ a: { x: 1 } });
+    expectExactly(result, { a: { x: 1, y: 1 } });
+  });
+
+  test('__proto__ and constructor are ordinary keys, and no prototype is polluted', () => {
+    const text = '{"__proto__":{"admin":true},"constructor":{"prototype":{"admin":true}}}';
+    const result = mergeDeep(JSON.parse(text))({ a: 1 });
+    expect(JSON.stringify(result)).toBe(`{"a":1,${text.slice(1)}`);
+    expect([result.admin, {}.admin]).toEqual([undefined, undefined]);
+  });
+
+  test('a patch merges into a container registered with defineContainer', () => {
+    defineContainer(ImmutableMap, IMMUTABLE_MAP);
+    expect(mergeDeep({ m: { b: 3 } })({ m: ImmutableMap({ a: 1, b: 2 }) }).m.toJS()).toEqual({
+      a: 1,
+      b: 3,
+    });
+  });
 });
 
-test('what does not differ keeps its identity, as does what is put in', () => {
-  const [data, added, element] = [
-    { same: { n: 1 }, body: createElement('a') },
-    { n: 2 },
-    createElement('b'),
-  ];
-  const result = merge({ same: { n: 1 }, added, body: element }, data);
-  expect([result.same === data.same, result.added === added, result.body === element]).toEqual([
-    true,
-    true,
-    true,
-  ]);
+describe('keeping references', () => {
+  test('a patch that matches the value of a getter changes nothing', () => {
+    expectUnchanged({ a: new Point(1) }, (data) => mergeDeep({ a: { double: 2 } })(data));
+  });
+
+  test('a patch that changes no field returns the same reference', () => {
+    expectUnchanged({ a: { n: NaN }, b: 1, d: { x: 1 } }, (data) =>
+      mergeDeep({ a: { n: NaN }, b: undefined, c: NONE, d: {} })(data),
+    );
+  });
+
+  test('an undefined patch returns the same reference', () => {
+    expectUnchanged({ a: 1 }, (data) => mergeDeep(undefined)(data));
+  });
+
+  test('a cyclic object merged with itself returns the same reference', () => {
+    expectUnchanged(cyclic, (data) => mergeDeep(cyclic)(data));
+  });
+
+  test('unchanged objects, added objects and React elements keep their references', () => {
+    const data = { same: { n: 1 }, body: createElement('a') };
+    const added = { n: 2 };
+    const element = createElement('b');
+    const result = mergeDeep({ same: { n: 1 }, added, body: element })(data);
+    expect(result.same).toBe(data.same);
+    expect(result.added).toBe(added);
+    expect(result.body).toBe(element);
+  });
+
+  test('an array without NONE is stored by reference, even if it is cyclic or very deep', () => {
+    const list = [cyclic, chain(1e4, 1)];
+    expect(mergeDeep({ list })({}).list).toBe(list);
+  });
 });
 
-test('it works 1,000 levels deep', () => {
-  const result = merge(chain(1000, { y: 2 }), chain(1000, { x: 1 }));
-  expect(getIn(result, Array(1000).fill('a'))).toEqual({ x: 1, y: 2 });
+describe('NONE and undefined', () => {
+  test('NONE is removed from new arrays, Maps and Sets at any depth', () => {
+    const result = mergeDeep({
+      a: [1, NONE, [NONE], { b: NONE, c: undefined }],
+      m: mapOf({ k: NONE }),
+      s: setOf(NONE, 1),
+    })({});
+    expectExactly(result, { a: [1, [], { c: undefined }], m: new Map(), s: setOf(1) });
+  });
+
+  test('NONE removes a key, and undefined leaves a key as it is', () => {
+    const result = mergeDeep({ a: { x: NONE, y: undefined } })({ a: { x: 1, y: 2 } });
+    expectExactly(result, { a: { y: 2 } });
+  });
+
+  test('NONE removes a key that holds undefined', () => {
+    expectExactly(mergeDeep({ a: NONE })({ a: undefined }), {});
+  });
+
+  test('NONE and undefined are left out of a newly created object', () => {
+    const result = mergeDeep({ a: { b: { x: NONE, y: undefined, z: 1 } } })({});
+    expectExactly(result, { a: { b: { z: 1 } } });
+  });
+
+  test('no parents are created just for NONE or undefined', () => {
+    expectUnchanged({}, (data) => mergeDeep({ a: { b: { x: NONE } }, c: { x: undefined } })(data));
+  });
 });
 
-test('an array without NONE is stored as it is, with a cycle too', () => {
-  const list = [cyclic, chain(1e4, 1)];
-  expect(merge({ list }, {}).list).toBe(list);
-});
+describe('limits and invalid arguments', () => {
+  test('an array that contains both NONE and a cycle throws TOO_DEEP', () => {
+    expectPathError(() => mergeDeep({ a: [cyclic, NONE] })({}), 'TOO_DEEP');
+  });
 
-test("it merges into a user's container", () => {
-  defineContainer(ImmutableMap, IMMUTABLE_MAP);
-  expect(merge({ m: { b: 3 } }, { m: ImmutableMap({ a: 1, b: 2 }) }).m.toJS()).toEqual({
-    a: 1,
-    b: 3,
+  test('a cyclic patch throws TOO_DEEP', () => {
+    expectPathError(() => mergeDeep(cyclic)({}), 'TOO_DEEP');
+  });
+
+  test('a patch 100,000 levels deep throws TOO_DEEP', () => {
+    expectPathError(() => mergeDeep(chain(1e5, 1))({}), 'TOO_DEEP');
+  });
+
+  test('mergeDeep throws if the patch is left out', () => {
+    expectPathError(() => mergeDeep(), 'INVALID_ARGUMENT');
+  });
+
+  test('mergeDeep works 1,000 levels deep', () => {
+    const result = mergeDeep(chain(1000, { y: 2 }))(chain(1000, { x: 1 }));
+    expect(getIn(result, Array(1000).fill('a'))).toEqual({ x: 1, y: 2 });
   });
 });

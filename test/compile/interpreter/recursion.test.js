@@ -29,7 +29,7 @@ import {
   view,
   walker,
 } from '../../support/library.js';
-import { mapOf } from '../../support/rows.js';
+import { mapOf } from '../../support/collections.js';
 import { outcomeOf } from '../../support/arbitraries.js';
 
 const LEAVES = recursivePath((self) => ifPath(Array.isArray, [ALL, self], STAY));
@@ -62,22 +62,31 @@ test.each([
   ['POSTWALK', [POSTWALK, isNumber], (inner) => ({ inner }), 1],
   ['a tree of nodes', [NODES, must('n')], (inner) => ({ children: [inner] }), { n: 1 }],
   ['lazyPath', [EVENS, isNumber], (next) => ({ next }), { n: 1 }],
-])('%s works 1,000 levels deep, and refuses a million', (_, steps, wrap, innermost) => {
-  expect(select(steps, transform(steps, inc, nest(1000, wrap, innermost)))).toEqual([2]);
-  const moved = move(['from', 0], ['to', steps], { from: [5], to: nest(1000, wrap, innermost) });
-  expect(select(['to', steps], moved)).toContain(5);
-  const huge = nest(1e6, wrap, innermost);
-  expectPathError(() => select(steps, huge), 'TOO_DEEP');
-  expectPathError(() => transform(steps, inc, huge), 'TOO_DEEP');
-  expect(select(steps, innermost)).toEqual([1]);
-});
+])(
+  '%s works 1,000 levels deep, and throws TOO_DEEP at a million levels',
+  (_, steps, wrap, innermost) => {
+    expect(select(steps, transform(steps, inc, nest(1000, wrap, innermost)))).toEqual([2]);
+    const moved = move(['from', 0], ['to', steps], { from: [5], to: nest(1000, wrap, innermost) });
+    expect(select(['to', steps], moved)).toContain(5);
+    const huge = nest(1e6, wrap, innermost);
+    expectPathError(() => select(steps, huge), 'TOO_DEEP');
+    expectPathError(() => transform(steps, inc, huge), 'TOO_DEEP');
+    expect(select(steps, innermost)).toEqual([1]);
+  },
+);
 
 test('a path of 1,000 keys works', () => {
   const keys = Array(1000).fill('a');
   expect(getIn(setval(keys, 1, {}), keys)).toBe(1);
 });
 
-test('a cycle is noticed long before the limit, however large each level is', () => {
+test('walker throws an error that mentions a cycle if an object contains itself', () => {
+  const cyclic = { n: 1 };
+  cyclic.self = cyclic;
+  expectPathError(() => select(walker(isNumber), cyclic), 'TOO_DEEP', /a cycle/);
+});
+
+test('a cycle is detected long before the depth limit, even if each level is large', () => {
   const cyclic = { numbers: Array(1000).fill(0) };
   cyclic.self = cyclic;
   let visits = 0;
@@ -89,18 +98,19 @@ test('a cycle is noticed long before the limit, however large each level is', ()
   expect(visits).toBeLessThan(100_000);
 });
 
-test('a path that uses up the stack before the limit still gets a PathError', () => {
+test('a path that overflows the stack before the depth limit still throws a PathError', () => {
   const heavy = recursivePath((self) => [Array(30).fill(view(identity)), 'next', self]);
   expectPathError(() => select(heavy, {}), 'TOO_DEEP');
 });
 
-test("a callback's own overflow is not mistaken for deep data", () => {
+test('a stack overflow inside a callback is not mistaken for deep data', () => {
   const forever = () => forever() + 1;
   expect(() => transform(LEAVES, forever, [1])).toThrow(RangeError);
 });
 
-test('errors that a callback catches do not add up to a false depth', () => {
-  // Each failure starts deep in a walk of its own, and many follow within one level of the outer.
+test('errors that a callback catches do not count towards the depth limit', () => {
+  // Each inner select throws several levels deep. If those levels were still counted afterwards,
+  // a thousand failures would push the outer transform over the limit.
   const swallow = (n) => {
     expectPathError(() => select([LEAVES, ALL], [[[[[1]]]]]), 'WRONG_CONTAINER');
     return n;
@@ -109,7 +119,7 @@ test('errors that a callback catches do not add up to a false depth', () => {
   expect(transform([walker(Array.isArray), ALL], swallow, data)).toBe(data);
 });
 
-test('nor do errors that a navigator catches', () => {
+test('errors that a custom navigator catches do not count towards the depth limit', () => {
   const FORGIVING = defineNav({
     select: (list, next) => list.some((element) => outcomeOf(() => next(element)).value),
     transform: identity,
@@ -134,7 +144,7 @@ test.each([
       return self.otherwise(body(self));
     },
   ],
-])('a %s that stays on one object for a while is no cycle', (_, recurse) => {
+])('a %s that recurses 200 times on the same object is not mistaken for a cycle', (_, recurse) => {
   const data = { a: { n: 1 } };
   let rounds = 0;
   const steps = recurse((self) => ifPath(() => ++rounds % 200, self, ['a', 'n']));
@@ -142,7 +152,7 @@ test.each([
   expect(transform(steps, inc, data)).toEqual({ a: { n: 2 } });
 });
 
-test('a deep tree whose nodes point to their parents is no cycle either', () => {
+test('a deep tree whose nodes point to their parents is not mistaken for a cycle', () => {
   const root = { children: [] };
   let node = root;
   for (let level = 0; level < 200; level++)

@@ -1,134 +1,307 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { mapOf, setOf } from '../../support/collections.js';
+import { expectExactly, expectUnchanged } from '../../support/expectations.js';
 import {
   AFTER_ELEM,
   ALL,
   BEFORE_ELEM,
+  END,
   FIRST,
   LAST,
   MAP_VALS,
-  NONE_ELEM,
-  END,
   NIL_TO_ARRAY,
+  NONE_ELEM,
   STOP,
-  srange,
-  upsert,
   beforeIndex,
   compact,
   eachKey,
+  expectPathError,
   find,
   move,
   must,
   nilToVal,
   setElem,
+  srange,
+  upsert,
 } from '../../support/library.js';
-import { SAME, mapOf, rows, setOf, throws } from '../../support/rows.js';
 
-const [a, b, twin] = [{ id: 'a' }, { id: 'b' }, { id: 'a' }];
+const a = { id: 'a' };
+const b = { id: 'b' };
+
 const board = { todo: [a, b], done: [], byId: { a, b }, set: setOf(a, b), map: mapOf({ a, b }) };
-const changed = (fields) => ({ ...board, ...fields });
-
-rows('move', [
-  [move, ['todo', FIRST], ['done', AFTER_ELEM], board, changed({ todo: [b], done: [a] })],
-  [move, ['todo', FIRST], ['todo', beforeIndex(1)], board, changed({ todo: [b, a] })],
-  [move, ['byId', 'a'], ['byId', 'c'], board, changed({ byId: { b, c: a } })],
-  [move, ['set', setElem(a)], ['set', NONE_ELEM], board, changed({ set: setOf(b, a) })],
-  [move, [MAP_VALS, 'k'], ['z', 'k'], { x: {}, y: { k: null } }, { x: {}, y: {}, z: { k: null } }],
-  [move, 'a', '__proto__', { a: 1 }, JSON.parse('{"__proto__":1}')],
-  [move(FIRST, AFTER_ELEM), [1, 2], [2, 1]],
-]);
-
-rows('an item is never lost', [
-  [move, ['todo', find(() => false)], ['done', AFTER_ELEM], board, SAME],
-  [move, ['byId', 'gone'], ['byId', 'a'], board, SAME],
-  [move, ['done', AFTER_ELEM], ['todo', FIRST], board, SAME],
-  [move, ['gone', nilToVal(a)], ['done', AFTER_ELEM], board, SAME],
-  [move, ['todo', FIRST], [must('gone'), AFTER_ELEM], board, SAME],
-  [move, ['todo', FIRST], ['todo', find((each) => each === a), 'child'], board, SAME],
-  [move, ['todo', ALL], ['done', AFTER_ELEM], board, throws('TOO_MANY_MATCHES', /first path/)],
-  [
-    move,
-    ['todo', FIRST],
-    [eachKey('todo', 'done'), AFTER_ELEM],
-    board,
-    throws('TOO_MANY_MATCHES', /second path/),
-  ],
-  [move, ['todo', FIRST], ['todo', beforeIndex(2)], board, throws('OUT_OF_RANGE')],
-  [move, STOP, ['done', undefined], board, throws('INVALID_STEP')],
-  [move, 'a', throws('INVALID_ARGUMENT')],
-]);
-
+const boardWith = (fields) => ({ ...board, ...fields });
 const letter = (wanted) => find((each) => each === wanted);
 const nodes = [1, 2].map((id) => ({ id, kids: [] }));
 
-rows('an element is never overwritten', [
-  [move, 0, 2, [...'abcd'], [...'bcad']],
-  [move, letter('a'), letter('c'), [...'abcd'], [...'bcad']],
-  [move, 0, 4, [...'abcd'], [...'bcda']],
-  [move, 0, 5, [...'abcd'], throws('OUT_OF_RANGE')],
-  [move, 0, -1, [...'abcd'], throws('OUT_OF_RANGE')],
-  [move, 0, ALL, [...'ab'], throws('TOO_MANY_MATCHES')],
-  [move, ['todo', 0], ['done', 0], board, changed({ todo: [b], done: [a] })],
-  [move, ['todo', 0], ['done', 1], board, throws('OUT_OF_RANGE')],
-  [move, ['todo', 0], ['done', FIRST], board, SAME],
-  [move, ['set', FIRST], ['set', LAST], board, changed({ set: setOf(b, a) })],
-  [move, ['a', 0], ['b', setElem(2)], { a: [1], b: setOf(2) }, { a: [], b: setOf(1, 2) }],
-  [move, ['a', srange(0)], ['b', srange(0, 1)], { a: [1], b: [2] }, { a: [], b: [1, 2] }],
-  [move, [0, 0], 0, [[1, 2], 3], [1, [2], 3]],
-]);
+describe('moving an item', () => {
+  test('an element moves from one array to another', () => {
+    const result = move(['todo', FIRST], ['done', AFTER_ELEM], board);
+    expectExactly(result, boardWith({ todo: [b], done: [a] }));
+  });
 
-rows('a key and a match of upsert are replaced', [
-  [move, 'a', 'b', { a: 1, b: 2 }, { b: 1 }],
-  [
-    move,
-    'a',
-    0,
-    new Map([
-      ['a', 1],
-      [0, 2],
-    ]),
-    new Map([[0, 1]]),
-  ],
-  [move, 'a', ['b', upsert((n) => n === 2)], { a: 1, b: [2, 3] }, { b: [1, 3] }],
-]);
+  test('beforeIndex counts positions after the item has been removed', () => {
+    const result = move(['todo', FIRST], ['todo', beforeIndex(1)], board);
+    expectExactly(result, boardWith({ todo: [b, a] }));
+  });
 
-rows('the steps before the last', [
-  [move, 0, [0, 'kids', AFTER_ELEM], nodes, [{ id: 2, kids: [nodes[0]] }]],
-  [move, 0, [1, 'kids', AFTER_ELEM], nodes, SAME],
-  [move, 0, [5, 'kids', NIL_TO_ARRAY, AFTER_ELEM], nodes, SAME],
-  [move, 0, [upsert(() => false), 'kids', AFTER_ELEM], nodes, SAME],
-  [move, 0, [1, AFTER_ELEM], [[1], [2]], SAME],
-  [move, 0, [1, END], [[1], [2]], SAME],
-  [move, 0, [1, NIL_TO_ARRAY, AFTER_ELEM], [1, [2]], [[2], [1]]],
-]);
+  test('a value moves from one key to another', () => {
+    expectExactly(move(['byId', 'a'], ['byId', 'c'], board), boardWith({ byId: { b, c: a } }));
+  });
 
-rows('an element that holds undefined', [
-  [move, 0, beforeIndex(1), [undefined, 'bad'], ['bad', undefined]],
-  [move, 0, 1, [undefined, 'bad'], ['bad', undefined]],
-  [move, 1, 0, [undefined, 'bad'], ['bad', undefined]],
-  [move, ['a', FIRST], ['b', AFTER_ELEM], { a: [undefined] }, { a: [], b: [undefined] }],
-  [
-    move,
-    ['a', FIRST],
-    ['b', NONE_ELEM],
-    { a: setOf(undefined) },
-    { a: setOf(), b: setOf(undefined) },
-  ],
-  [move, ['a', 0], 'b', { a: [undefined] }, { a: [], b: undefined }],
-  [move, ['a', 0], [], { a: [undefined] }, SAME],
-  [move, 2, 0, [undefined, 'bad'], SAME],
-]);
+  test('a member of a Set moves to the end of the Set', () => {
+    const result = move(['set', setElem(a)], ['set', NONE_ELEM], board);
+    expectExactly(result, boardWith({ set: setOf(b, a) }));
+  });
 
-rows('an item that lands where it was', [
-  [move, ['todo', FIRST], ['todo', BEFORE_ELEM], board, SAME],
-  [move, ['todo', LAST], ['todo', AFTER_ELEM], board, SAME],
-  [move, ['byId', 'a'], ['byId', 'a'], board, SAME],
-  [move, ['map', 'a'], ['map', 'a'], board, SAME],
-  [move, ['set', LAST], ['set', NONE_ELEM], board, SAME],
-  [move, ['list', compact(FIRST)], ['list', AFTER_ELEM], { list: [1] }, SAME],
-]);
+  test('an absent key does not count as a source, but a key that holds null does', () => {
+    const result = move([MAP_VALS, 'k'], ['z', 'k'], { x: {}, y: { k: null } });
+    expectExactly(result, { x: {}, y: {}, z: { k: null } });
+  });
 
-test('the item keeps its identity, also when it passes one that is equal', () => {
-  const result = move(FIRST, AFTER_ELEM, [a, twin]);
-  expect([result[0] === twin, result[1] === a]).toEqual([true, true]);
-  expect(move(['todo', FIRST], ['done', AFTER_ELEM], board).byId).toBe(board.byId);
+  test('__proto__ as the destination becomes an own key', () => {
+    expectExactly(move('a', '__proto__', { a: 1 }), JSON.parse('{"__proto__":1}'));
+  });
+
+  test('move without data returns an updater', () => {
+    expectExactly(move(FIRST, AFTER_ELEM)([1, 2]), [2, 1]);
+  });
+});
+
+describe('a missing or ambiguous source or destination', () => {
+  test('nothing changes if the source matches nothing', () => {
+    expectUnchanged(board, (data) => move(['todo', find(() => false)], ['done', AFTER_ELEM], data));
+  });
+
+  test('an absent source key does not overwrite the destination', () => {
+    expectUnchanged(board, (data) => move(['byId', 'gone'], ['byId', 'a'], data));
+  });
+
+  test('nothing changes if the source is an insertion point', () => {
+    expectUnchanged(board, (data) => move(['done', AFTER_ELEM], ['todo', FIRST], data));
+  });
+
+  test('a default from nilToVal is not an item that can be moved', () => {
+    expectUnchanged(board, (data) => move(['gone', nilToVal(a)], ['done', AFTER_ELEM], data));
+  });
+
+  test('the item is not removed if the destination matches nothing', () => {
+    expectUnchanged(board, (data) => move(['todo', FIRST], [must('gone'), AFTER_ELEM], data));
+  });
+
+  test('nothing changes if the destination is inside the item itself', () => {
+    expectUnchanged(board, (data) =>
+      move(['todo', FIRST], ['todo', find((each) => each === a), 'child'], data),
+    );
+  });
+
+  test('several sources throw an error that names the first path', () => {
+    expectPathError(
+      () => move(['todo', ALL], ['done', AFTER_ELEM], board),
+      'TOO_MANY_MATCHES',
+      /first path/,
+    );
+  });
+
+  test('several destinations throw an error that names the second path', () => {
+    const to = [eachKey('todo', 'done'), AFTER_ELEM];
+    expectPathError(() => move(['todo', FIRST], to, board), 'TOO_MANY_MATCHES', /second path/);
+  });
+
+  test('beforeIndex throws if it is past the end once the item has been removed', () => {
+    const to = ['todo', beforeIndex(2)];
+    expectPathError(() => move(['todo', FIRST], to, board), 'OUT_OF_RANGE');
+  });
+
+  test('an invalid step in the destination throws, even if the source matches nothing', () => {
+    expectPathError(() => move(STOP, ['done', undefined], board), 'INVALID_STEP');
+  });
+
+  test('move throws if the destination is left out', () => {
+    expectPathError(() => move('a'), 'INVALID_ARGUMENT');
+  });
+});
+
+describe('a destination that is an element', () => {
+  test("the item is inserted at the target's original index, and the other elements shift", () => {
+    expectExactly(move(0, 2, [...'abcd']), [...'bcad']);
+  });
+
+  test('the item is inserted at the original index of a target that find matches', () => {
+    expectExactly(move(letter('a'), letter('c'), [...'abcd']), [...'bcad']);
+  });
+
+  test('the index just past the end moves the item to the end', () => {
+    expectExactly(move(0, 4, [...'abcd']), [...'bcda']);
+  });
+
+  test('an index further past the end throws OUT_OF_RANGE', () => {
+    expectPathError(() => move(0, 5, [...'abcd']), 'OUT_OF_RANGE');
+  });
+
+  test('a negative index throws OUT_OF_RANGE', () => {
+    expectPathError(() => move(0, -1, [...'abcd']), 'OUT_OF_RANGE');
+  });
+
+  test('ALL throws if the array had several elements before the move', () => {
+    expectPathError(() => move(0, ALL, [...'ab']), 'TOO_MANY_MATCHES');
+  });
+
+  test('index 0 of an empty array receives the item', () => {
+    expectExactly(move(['todo', 0], ['done', 0], board), boardWith({ todo: [b], done: [a] }));
+  });
+
+  test('index 1 of an empty array throws OUT_OF_RANGE', () => {
+    expectPathError(() => move(['todo', 0], ['done', 1], board), 'OUT_OF_RANGE');
+  });
+
+  test('FIRST of an empty array matches nothing, so nothing changes', () => {
+    expectUnchanged(board, (data) => move(['todo', 0], ['done', FIRST], data));
+  });
+
+  test('FIRST and LAST reorder a Set', () => {
+    expectExactly(move(['set', FIRST], ['set', LAST], board), boardWith({ set: setOf(b, a) }));
+  });
+
+  test('the item is inserted before the target member of another Set', () => {
+    const result = move(['a', 0], ['b', setElem(2)], { a: [1], b: setOf(2) });
+    expectExactly(result, { a: [], b: setOf(1, 2) });
+  });
+
+  test('a range is inserted before the target range, and does not overwrite it', () => {
+    const result = move(['a', srange(0)], ['b', srange(0, 1)], { a: [1], b: [2] });
+    expectExactly(result, { a: [], b: [1, 2] });
+  });
+
+  test('an item moved out of a nested array is inserted before that array', () => {
+    expectExactly(move([0, 0], 0, [[1, 2], 3]), [1, [2], 3]);
+  });
+});
+
+describe('a destination that is overwritten', () => {
+  test('the value at an existing key of an object is replaced', () => {
+    expectExactly(move('a', 'b', { a: 1, b: 2 }), { b: 1 });
+  });
+
+  test('the value at a numeric key of a Map is replaced', () => {
+    expectExactly(
+      move(
+        'a',
+        0,
+        new Map([
+          ['a', 1],
+          [0, 2],
+        ]),
+      ),
+      new Map([[0, 1]]),
+    );
+  });
+
+  test('an element that upsert matches is replaced', () => {
+    expectExactly(move('a', ['b', upsert((n) => n === 2)], { a: 1, b: [2, 3] }), { b: [1, 3] });
+  });
+});
+
+describe('a destination below an element', () => {
+  test('an index before the last step is read after the item has been removed', () => {
+    expectExactly(move(0, [0, 'kids', AFTER_ELEM], nodes), [{ id: 2, kids: [nodes[0]] }]);
+  });
+
+  test('nothing changes if removing the item leaves no element at the index', () => {
+    expectUnchanged(nodes, (data) => move(0, [1, 'kids', AFTER_ELEM], data));
+  });
+
+  test('a default further down the path does not create a missing element', () => {
+    expectUnchanged(nodes, (data) => move(0, [5, 'kids', NIL_TO_ARRAY, AFTER_ELEM], data));
+  });
+
+  test('nothing changes if the path goes through an upsert that matches nothing', () => {
+    expectUnchanged(nodes, (data) => move(0, [upsert(() => false), 'kids', AFTER_ELEM], data));
+  });
+
+  test('AFTER_ELEM does not create an array in place of a missing element', () => {
+    expectUnchanged([[1], [2]], (data) => move(0, [1, AFTER_ELEM], data));
+  });
+
+  test('END does not create an array in place of a missing element', () => {
+    expectUnchanged([[1], [2]], (data) => move(0, [1, END], data));
+  });
+
+  test('NIL_TO_ARRAY directly after the index does create the missing element', () => {
+    expectExactly(move(0, [1, NIL_TO_ARRAY, AFTER_ELEM], [1, [2]]), [[2], [1]]);
+  });
+});
+
+describe('an element that is undefined', () => {
+  test('undefined moves to an insertion point', () => {
+    expectExactly(move(0, beforeIndex(1), [undefined, 'bad']), ['bad', undefined]);
+  });
+
+  test('undefined moves to an index', () => {
+    expectExactly(move(0, 1, [undefined, 'bad']), ['bad', undefined]);
+  });
+
+  test('another element moves to the index of undefined', () => {
+    expectExactly(move(1, 0, [undefined, 'bad']), ['bad', undefined]);
+  });
+
+  test('undefined moves to an array that does not exist yet', () => {
+    const result = move(['a', FIRST], ['b', AFTER_ELEM], { a: [undefined] });
+    expectExactly(result, { a: [], b: [undefined] });
+  });
+
+  test('undefined moves to a Set that does not exist yet', () => {
+    const result = move(['a', FIRST], ['b', NONE_ELEM], { a: setOf(undefined) });
+    expectExactly(result, { a: setOf(), b: setOf(undefined) });
+  });
+
+  test('undefined moves to a key, which is created', () => {
+    expectExactly(move(['a', 0], 'b', { a: [undefined] }), { a: [], b: undefined });
+  });
+
+  test('undefined does not replace the root', () => {
+    expectUnchanged({ a: [undefined] }, (data) => move(['a', 0], [], data));
+  });
+
+  test('an index past the end is not mistaken for an undefined element', () => {
+    expectUnchanged([undefined, 'bad'], (data) => move(2, 0, data));
+  });
+});
+
+describe('keeping references', () => {
+  test('moving the first element to the start returns the same reference', () => {
+    expectUnchanged(board, (data) => move(['todo', FIRST], ['todo', BEFORE_ELEM], data));
+  });
+
+  test('moving the last element to the end returns the same reference', () => {
+    expectUnchanged(board, (data) => move(['todo', LAST], ['todo', AFTER_ELEM], data));
+  });
+
+  test('moving a key of an object onto itself returns the same reference', () => {
+    expectUnchanged(board, (data) => move(['byId', 'a'], ['byId', 'a'], data));
+  });
+
+  test('moving a key of a Map onto itself returns the same reference', () => {
+    expectUnchanged(board, (data) => move(['map', 'a'], ['map', 'a'], data));
+  });
+
+  test('moving the last member of a Set to the end returns the same reference', () => {
+    expectUnchanged(board, (data) => move(['set', LAST], ['set', NONE_ELEM], data));
+  });
+
+  test('moving the only element out through compact and back in returns the same reference', () => {
+    expectUnchanged({ list: [1] }, (data) =>
+      move(['list', compact(FIRST)], ['list', AFTER_ELEM], data),
+    );
+  });
+
+  test('the item keeps its reference, even when it moves past an equal element', () => {
+    const twin = { id: 'a' };
+    const result = move(FIRST, AFTER_ELEM, [a, twin]);
+    expect(result[0]).toBe(twin);
+    expect(result[1]).toBe(a);
+  });
+
+  test('containers that the move does not touch keep their references', () => {
+    expect(move(['todo', FIRST], ['done', AFTER_ELEM], board).byId).toBe(board.byId);
+  });
 });
