@@ -1,4 +1,4 @@
-// Runs one recorded case. It also runs on Hermes, so it uses nothing of Node's.
+// Runs one recorded case. This file also runs on Hermes, so it must not use Node APIs.
 
 import { NONE } from 'specter-ts';
 
@@ -33,6 +33,7 @@ const functions = {
   anyEven: (...values) => values.some(isEven),
 };
 
+/** Builds the value or path that `json` describes. README.md in this folder lists the tags. */
 function revive(library, json, self) {
   if (Object(json) !== json) return json;
   const inner = (each) => revive(library, each, self);
@@ -52,8 +53,11 @@ function revive(library, json, self) {
     : Object.fromEntries(Object.entries(json).map(([key, each]) => [key, inner(each)]));
 }
 
-/** A result as the cases record it. Clojure has one nil, and its sets have no order. */
-const recorded = (result) =>
+/**
+ * Converts a result to the format of the recorded cases. Clojure has only `nil`, so `undefined`
+ * becomes `null`. Its sets have no order, so their members are sorted.
+ */
+const toRecordedFormat = (result) =>
   JSON.parse(
     JSON.stringify(result, (_, value) => {
       if (value instanceof Set) return { $set: [...value].sort((a, b) => a - b) };
@@ -61,9 +65,9 @@ const recorded = (result) =>
     }),
   );
 
-export function resultOf(library, given) {
+export function resultOf(library, testCase) {
   const args = ['path', 'arg', 'data']
-    .filter((name) => name in given)
-    .map((name) => revive(library, given[name]));
-  return recorded(library[given.op](...args));
+    .filter((name) => name in testCase)
+    .map((name) => revive(library, testCase[name]));
+  return toRecordedFormat(library[testCase.op](...args));
 }

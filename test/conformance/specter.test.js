@@ -7,10 +7,10 @@ const lines = readFileSync(new URL('cases.jsonl', import.meta.url), 'utf8')
   .trim()
   .split('\n');
 
-test('every recorded case gives the result that Specter gave', () => {
+test('every recorded case returns the same result as Specter', () => {
   expect(lines).toHaveLength(1550);
   for (const line of lines) {
-    const given = JSON.parse(line);
-    expect(resultOf(library, given), line).toStrictEqual(given.result);
+    const testCase = JSON.parse(line);
+    expect(resultOf(library, testCase), line).toStrictEqual(testCase.result);
   }
 });

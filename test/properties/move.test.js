@@ -9,19 +9,19 @@ const RUNS = 1500;
 
 const hasId = (id) => (item) => item.id === id;
 
-/** Every way to say the element at an index of a list whose ids are its indices. */
+/** Every way to navigate to the element at an index, in a list where each id equals its index. */
 const ELEMENTS = {
-  index: (index) => index,
-  'index as text': (index) => String(index),
+  'an index': (index) => index,
+  'an index as a string': (index) => String(index),
   at: (index) => s.at(index),
-  'at, from the end': (index, length) => s.at(index - length),
+  'at with a negative index': (index, length) => s.at(index - length),
   'FIRST or LAST': (index, length) =>
     index === 0 ? s.FIRST : index === length - 1 ? s.LAST : index,
   find: (index) => s.find(hasId(index)),
-  'ALL and a test': (index) => [ALL, hasId(index)],
+  'ALL and a predicate': (index) => [ALL, hasId(index)],
   must: (index) => s.must(index),
   keypath: (index) => s.keypath(index),
-  // It refuses the last index, which is gone while the item is out.
+  // nthpath would throw on the last index, which does not exist once the item has been removed.
   nthpath: (index, length) => (index < length - 1 ? s.nthpath(index) : index),
   eachKey: (index) => s.eachKey(index),
   fieldPath: (index) => s.fieldPath(`[${index}]`),
@@ -35,7 +35,7 @@ const ELEMENTS = {
 const rowsOf = (length) => Array.from({ length }, (_, id) => ({ id }));
 
 test.each(Object.entries(ELEMENTS))(
-  'by %s, a move within one list is a removal and an insertion, for every pair of positions',
+  'using %s, a move within one list equals a removal and an insertion, for every pair of positions',
   (_, element) => {
     for (let length = 2; length <= 5; length++) {
       const data = { list: rowsOf(length) };
@@ -52,7 +52,7 @@ test.each(Object.entries(ELEMENTS))(
 );
 
 test.each(Object.entries(ELEMENTS))(
-  'by %s, an item from another list goes in before the element',
+  'using %s, an item from another list is inserted before the target element',
   (_, element) => {
     const data = { other: [{ id: 'new' }], list: rowsOf(4) };
     for (const to of data.list.keys()) {
@@ -64,7 +64,7 @@ test.each(Object.entries(ELEMENTS))(
   },
 );
 
-test('move never loses or doubles an item, and gives the same data unless one has moved', () => {
+test('move never loses or duplicates an item, and returns the same reference unless an item has moved', () => {
   const items = rowsOf(7);
   const column = fc.constantFrom('a', 'b', 'set', s.must('gone'));
   const element = fc.oneof(
@@ -72,7 +72,7 @@ test('move never loses or doubles an item, and gives the same data unless one ha
     fc.constantFrom(...items).map(s.setElem),
     fc
       .tuple(fc.constantFrom(...Object.values(ELEMENTS)), fc.nat(4))
-      .map(([spell, index]) => spell(index, 3)),
+      .map(([stepTo, index]) => stepTo(index, 3)),
   );
   const target = fc.oneof(
     { arbitrary: element, weight: 4 },
@@ -99,7 +99,7 @@ test('move never loses or doubles an item, and gives the same data unless one ha
   expect(moves).toBeGreaterThan(20);
 });
 
-test('move from any path to a key or a gap is a removal and a write, or changes nothing', () => {
+test('move from any path to a key or an insertion point equals a removal and a write, or changes nothing', () => {
   const places = fc.constantFrom(['key'], ['list', s.AFTER_ELEM], ['list', s.BEFORE_ELEM]);
   forAll(RUNS, anyData, anyChoices, places, (data, choices, to) => {
     const from = ['data', drawPath(data, choices, { without: ['writes back'] })];
@@ -121,7 +121,8 @@ test('move to any path writes the item, or changes nothing', () => {
     const { value: result = state } = outcomeOf(() => move(['from', 0], to, state));
     if (result === state) return;
     expect(result.from).toEqual([]);
-    // A parser stores what it makes of the item, and a position in a string its text.
+    // The item is not always stored as it is: a parser converts it, and a position in a string
+    // inserts its text. So look for the item only if setval would have stored it too.
     const { value: written } = outcomeOf(() => s.setval(to, 'item', state));
     if (written && fingerprint(written.data).includes('item'))
       expect(fingerprint(result.data)).toContain('item');

@@ -16,7 +16,7 @@ const isPlain = (value) =>
     Object.getPrototypeOf(value),
   );
 
-/** A copy of all that compares by content, with `change` made to each other value. */
+/** Deeply copies the containers that are compared by content, and applies `change` to the leaves. */
 function copyOf(value, change = (leaf) => leaf) {
   if (!isPlain(value)) return change(value);
   const entries = childrenOf(value).map(([key, child]) => [key, copyOf(child, change)]);
@@ -27,7 +27,7 @@ function copyOf(value, change = (leaf) => leaf) {
   return Object.setPrototypeOf(Object.fromEntries(entries), Object.getPrototypeOf(value));
 }
 
-/** Unrelated data seldom shares a part, so most of the fresh values are edits of the old one. */
+/** Two random values rarely have equal parts, so most fresh values are edits of the old value. */
 const anyPair = fc.oneof(
   fc.tuple(anyData, anyData),
   ...[0, 1, 2].map((leaf) =>
@@ -35,30 +35,30 @@ const anyPair = fc.oneof(
   ),
 );
 
-test('the result equals the fresh value, and neither input changes', () => {
+test('reconcile returns a value equal to the fresh value, and mutates neither input', () => {
   forAll(RUNS, anyPair, anyOptions, ([old, fresh], options) => {
     const result = reconcile(deepFreeze(fresh), options)(deepFreeze(old));
     expect(isDeepStrictEqual(copyOf(result), copyOf(fresh))).toBe(true);
   });
 });
 
-test('with no old value, the result is the fresh one itself', () => {
+test('with no old value, reconcile returns the fresh value by reference', () => {
   forAll(RUNS, anyUnusualData, anyOptions, (fresh, options) => {
     expect(reconcile(fresh, options)(undefined)).toBe(fresh);
   });
 });
 
-test('equal data gives the same reference', () => {
+test('reconcile returns the old reference if the data is equal', () => {
   forAll(RUNS, anyData, anyOptions, (old, options) => {
     expect(reconcile(copyOf(old), options)(old)).toBe(old);
   });
 });
 
-test('by position, each part that is equal is the old one', () => {
+test('without a key, every part that is equal at the same position keeps its old reference', () => {
   function check(old, result) {
     if (!isPlain(old) || !isPlain(result) || old === result) return;
     expect(fingerprint(result)).not.toBe(fingerprint(old));
-    // An old member that the fresh Set holds too cannot stand for another.
+    // Sets are skipped: an old member that is also in the fresh Set cannot replace an equal member.
     if (old instanceof Set || Array.isArray(old) !== Array.isArray(result)) return;
     if (old instanceof Map !== result instanceof Map || result instanceof Set) return;
     if (!Object.getPrototypeOf(old) !== !Object.getPrototypeOf(result)) return;
@@ -68,7 +68,7 @@ test('by position, each part that is equal is the old one', () => {
   forAll(RUNS, anyPair, ([old, fresh]) => check(old, reconcile(fresh)(old)));
 });
 
-test('with a key, every row keeps its identity through an insertion at the front, or a shuffle', () => {
+test('with a key, every row keeps its reference after an insertion at the front or a shuffle', () => {
   const key = fc.constantFrom('id', (row) => row.id);
   const values = fc.array(fc.tuple(anyData, fc.nat()), { maxLength: 6 });
   forAll(RUNS, values, key, fc.boolean(), (all, key, shuffles) => {
@@ -79,7 +79,7 @@ test('with a key, every row keeps its identity through an insertion at the front
   });
 });
 
-test('duplicate keys lose no row, and pair in their order', () => {
+test('rows with duplicate keys are all kept, and are paired in order', () => {
   const rows = fc.array(fc.record({ id: fc.nat(2), n: fc.nat(2) }), { maxLength: 8 });
   forAll(RUNS, rows, rows, (old, fresh) => {
     expect(reconcile(fresh, { key: 'id' })(old)).toEqual(fresh);

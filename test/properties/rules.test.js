@@ -22,7 +22,7 @@ test('an identity transform returns the same reference, except through views tha
   });
 });
 
-test('transform visits what select gives, in the same order', () => {
+test('transform visits the values that select returns, in the same order', () => {
   forAll(RUNS, anyData, anyChoices, (data, choices) => {
     const path = drawPath(data, choices, { without: ['writes back', 'inserts'] });
     const visited = [];
@@ -37,7 +37,7 @@ test('transform visits what select gives, in the same order', () => {
   });
 });
 
-test('the other reading operations agree with select', () => {
+test('selectFirst, selectedAny and fold agree with select', () => {
   forAll(RUNS, anyData, anyChoices, (data, choices) => {
     const path = drawPath(data, choices);
     const { value: matches } = outcomeOf(() => select(path, data));
@@ -48,7 +48,7 @@ test('the other reading operations agree with select', () => {
   });
 });
 
-test('input is neither changed nor frozen', () => {
+test('transform neither mutates nor freezes its input', () => {
   forAll(RUNS, anyData, anyChoices, anyEdit, (data, choices, edit) => {
     const before = fingerprint(data);
     outcomeOf(() => unfrozen.transform(drawPath(data, choices), edit, data));
@@ -67,7 +67,7 @@ test('NONE never reaches a callback or a result', () => {
       outcomeOf(() => transform(path, (...args) => (seen.push(args), edit(...args)), data)),
     );
     const isEndless = seen.at(-1).error?.startsWith('TOO_DEEP');
-    // What an endless walk has built is too large to search, so only its first calls are.
+    // Infinite recursion builds values that are too large to search, so check only the first calls.
     if (isEndless) seen.length = Math.min(seen.length, 20);
     seen.push(outcomeOf(() => select(path, data)));
     expect(fingerprint(seen)).not.toContain(String(NONE));
@@ -75,7 +75,7 @@ test('NONE never reaches a callback or a result', () => {
   });
 });
 
-test('most drawn paths fit their data and match something, so the properties above are not empty', () => {
+test('most random paths fit their data and match something, so the properties above test real cases', () => {
   const outcomes = [];
   forAll(500, anyData, anyChoices, (data, choices) => {
     outcomes.push(outcomeOf(() => selectedAny(drawPath(data, choices), data)));
