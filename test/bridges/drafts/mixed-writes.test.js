@@ -67,18 +67,19 @@ describe.each([
   }
 
   describe.each(SET)('%s', (_, set) => {
-    test.each([{ id: 2 }, rowOf(2), rowOf(0)])(
-      'leaves the old value in the history, case %#',
-      (value) => {
-        const [next, state] = run((d) => {
-          d.past.push(d.now);
-          set('now', value, d);
-          d.now.id += 10;
-        });
-        expect(next.past[0]).toBe(state.now);
-        expect(next.now).toEqual({ ...value, id: value.id + 10 });
-      },
-    );
+    test.each([
+      ['has other keys', { id: 2 }],
+      ['is similar', rowOf(2)],
+      ['is equal', rowOf(0)],
+    ])('leaves the old value in the history when the new value %s', (_, value) => {
+      const [next, state] = run((d) => {
+        d.past.push(d.now);
+        set('now', value, d);
+        d.now.id += 10;
+      });
+      expect(next.past[0]).toBe(state.now);
+      expect(next.now).toEqual({ ...value, id: value.id + 10 });
+    });
 
     test('leaves alone an old value that is stored afterwards', () => {
       const [next, state] = run((d) => {
@@ -115,9 +116,9 @@ describe.each([
     });
 
     test.each([
-      [new Set(), (d, row) => d.picked.has(row)],
-      [[], () => true],
-    ])('keeps the identity of a member, case %#', (empty, has) => {
+      ['a Set', new Set(), (d, row) => d.picked.has(row)],
+      ['an array', [], () => true],
+    ])('keeps the identity of an object that contains adds to %s', (_, empty, has) => {
       const row = rowOf(7);
       const toggled = (...wishes) =>
         run(
@@ -131,7 +132,7 @@ describe.each([
       expect([...toggled(true, true)].map((member) => member === row)).toEqual([true]);
     });
 
-    test('adds to the very list that the recipe holds, and removes the very copy of a row', () => {
+    test('adds to the same list that the recipe holds, and removes the right copy of a repeated row', () => {
       const [next] = run(
         (d) => {
           const { rows } = d;
@@ -160,7 +161,7 @@ describe.each([
       ]);
     });
 
-    test("never gives a held row to another item of a function's result", () => {
+    test("never links a held row to another item of a function's result", () => {
       const [next] = run((d) => {
         const held = d.rows[1];
         transform('rows', (rows) => rows.slice(1).map((row) => ({ ...row })), d);
@@ -183,10 +184,10 @@ describe.each([
 
   describe.each(Object.entries(UPDATE))('%s', (_, update) => {
     test.each([
-      s.move(['rows', 1], ['done', AFTER_ELEM]),
-      s.flow(s.move(['rows', 1], ['done', 0]), s.setval(['done', 0, 'meta', 'n'], 0)),
-      (old) => ({ ...old, rows: [], done: [old.rows[1]] }),
-    ])('keeps a write to a held row that has moved, case %#', (updater) => {
+      ['move', s.move(['rows', 1], ['done', AFTER_ELEM])],
+      ['a flow', s.flow(s.move(['rows', 1], ['done', 0]), s.setval(['done', 0, 'meta', 'n'], 0))],
+      ['a function', (old) => ({ ...old, rows: [], done: [old.rows[1]] })],
+    ])('keeps a write to a held row that %s has moved', (_, updater) => {
       const [next] = run((d) => {
         const held = d.rows[1];
         update(updater, d);
@@ -270,22 +271,22 @@ describe.each([
   });
 });
 
-test.each([updateDraft, reducing])(
-  'storing what is frozen or old reads little of it, case %#',
-  (update) => {
-    let reads = 0;
-    const counted = (rows) =>
-      new Proxy(freeze(rows, true), { get: (...args) => (reads++, Reflect.get(...args)) });
-    const [old, fresh] = [0, 0].map(() =>
-      counted(Array.from({ length: 1000 }, (_, id) => rowOf(id))),
-    );
-    const draft = new Immer().createDraft(freeze({ rows: old, past: [], flag: false }));
-    draft.flag = true;
-    update((state) => s.setval(['past', AFTER_ELEM], state.rows, state), draft);
-    update(s.setval('rows', fresh), draft);
-    expect(reads).toBeLessThan(100);
-  },
-);
+test.each([
+  ['updateDraft', updateDraft],
+  ['caseReducer', reducing],
+])('%s reads little of a frozen or old value that it stores', (_, update) => {
+  let reads = 0;
+  const counted = (rows) =>
+    new Proxy(freeze(rows, true), { get: (...args) => (reads++, Reflect.get(...args)) });
+  const [old, fresh] = [0, 0].map(() =>
+    counted(Array.from({ length: 1000 }, (_, id) => rowOf(id))),
+  );
+  const draft = new Immer().createDraft(freeze({ rows: old, past: [], flag: false }));
+  draft.flag = true;
+  update((state) => s.setval(['past', AFTER_ELEM], state.rows, state), draft);
+  update(s.setval('rows', fresh), draft);
+  expect(reads).toBeLessThan(100);
+});
 
 test("a reducer does not freeze the caller's object before Immer does, and the draft functions never", () => {
   const [payload, own] = [rowOf(1), rowOf(2)];
@@ -350,7 +351,7 @@ test.runIf('setUseStrictShallowCopy' in immer)(
   },
 );
 
-test("a frozen result, such as the adapter's, still gives small patches", () => {
+test("a frozen result, such as the adapter's, still makes small patches", () => {
   const [, patches] = immer.produceWithPatches(freeze(initial(), true), (d) =>
     updateDraft((old) => immer.produce(old, ({ rows }) => void rows[1].id++), d),
   );

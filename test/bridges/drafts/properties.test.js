@@ -93,7 +93,7 @@ function scribble(value, attempt = (write) => write()) {
 /** Makes a draft of everything, and changes nothing. */
 const readAll = (value) => scribble(value, () => {});
 
-test('editing a draft gives what the pure operation gives, and shares the same branches', () => {
+test('editing a draft returns what the pure operation returns, and shares the same branches', () => {
   forAllEdits(({ state, path, edit, expected, immer }) => {
     const result = immer.produce(state, (draft) => transformDraft(path, edit, draft));
     expect(everythingIn(result).some(isDraft)).toBe(false);
@@ -108,7 +108,7 @@ test('editing a draft gives what the pure operation gives, and shares the same b
   });
 });
 
-test('two bridge calls in one recipe give what two pure operations give', () => {
+test('two bridge calls in one recipe return what two pure operations return', () => {
   forAllEdits(({ state, path, edit, expected, immer }) => {
     const { value: twice } = outcomeOf(() => transform(path, edit, expected));
     if (!twice) return;

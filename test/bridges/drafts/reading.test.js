@@ -9,7 +9,7 @@ import { internalsOf } from '../../../src/bridges/drafts/internals.js';
 import { caseReducer, createPathSelector, focusReducer } from 'specter-ts/redux';
 import { ALL, FIRST, NONE, getIn, must, path, setval, transform } from 'specter-ts';
 import { expectPathError, inc } from '../../support/library.js';
-import { setOf } from '../../support/rows.js';
+import { setOf } from '../../support/collections.js';
 
 enableMapSet();
 immer9.enableAllPlugins();
@@ -56,14 +56,15 @@ describe.each(Object.entries(USERS))('%s', (_, use) => {
     expect([next, state]).toEqual([expected, initial()]);
   });
 
-  test.each([[initial()], [new Map()], [new Set()]])(
-    'refuses a draft whose recipe has ended, case %#',
-    (state) => {
-      let kept;
-      produce(state, (draft) => void (kept = draft));
-      expectPathError(() => use(kept), 'NOT_A_DRAFT', /has ended/);
-    },
-  );
+  test.each([
+    ['an object', initial()],
+    ['a Map', new Map()],
+    ['a Set', new Set()],
+  ])('throws for the draft of %s whose recipe has ended', (_, state) => {
+    let kept;
+    produce(state, (draft) => void (kept = draft));
+    expectPathError(() => use(kept), 'NOT_A_DRAFT', /has ended/);
+  });
 });
 
 test('produceAt takes plain data that holds the drafts of another build', () => {
@@ -84,14 +85,17 @@ test('the members of a Set are edited through their own drafts', () => {
 });
 
 test.each([
-  (draft) => setvalDraft('flag', true, draft),
-  (draft) => transformDraft([path(must('table')), 'a', 'n'], inc, draft),
-  (draft) => setvalDraft(['list', 0, 'n'], 1, draft),
-  (draft) => setvalDraft(['map', 'a', 'n'], 1, draft),
-  (draft) => updateDraft(setval('flag', true), draft),
-  (draft) => caseReducer(() => setval(['table', 'c'], 1))(draft, {}),
-  (draft) => focusReducer(() => ['table', 'a', 'n'], inc)(draft, {}),
-])('what lies beside the keys of a path is not read, case %#', (edit) => {
+  ['setvalDraft at one key', (draft) => setvalDraft('flag', true, draft)],
+  [
+    'transformDraft with a named path',
+    (draft) => transformDraft([path(must('table')), 'a', 'n'], inc, draft),
+  ],
+  ['setvalDraft through an index', (draft) => setvalDraft(['list', 0, 'n'], 1, draft)],
+  ['setvalDraft through a Map', (draft) => setvalDraft(['map', 'a', 'n'], 1, draft)],
+  ['updateDraft', (draft) => updateDraft(setval('flag', true), draft)],
+  ['caseReducer', (draft) => caseReducer(() => setval(['table', 'c'], 1))(draft, {})],
+  ['focusReducer', (draft) => focusReducer(() => ['table', 'a', 'n'], inc)(draft, {})],
+])('%s does not read what lies beside the keys of a path', (_, edit) => {
   let looks = 0;
   const look =
     (name) =>
@@ -213,7 +217,7 @@ describe.each([
   });
 });
 
-test('a caseReducer may give a state of another sort, unless the draft has been changed', () => {
+test('a caseReducer may return a state of another type, unless the draft has been changed', () => {
   const clear = caseReducer(() => () => null);
   expect(produce(initial(), (draft) => clear(draft, {}))).toBe(null);
   expectPathError(

@@ -82,11 +82,11 @@ function checkRecipes() {
   expect(counts.compared).toBeGreaterThan(runsOf(RUNS) * 0.7);
 }
 
-test('bridge calls among plain writes give what the plain recipe gives', checkRecipes);
+test('bridge calls among plain writes return what the plain recipe returns', checkRecipes);
 
 // It cannot be turned off again, so this comes last.
 describe.runIf('enableArrayMethods' in immer)('with enableArrayMethods', () => {
-  test('they do too', () => {
+  test('bridge calls still return what the plain recipe returns', () => {
     immer.enableArrayMethods();
     checkRecipes();
   });

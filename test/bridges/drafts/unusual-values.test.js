@@ -137,10 +137,16 @@ describe('plain data of another realm', () => {
   const pathsOf = (patches) => patches.map(({ path }) => path.join()).sort();
 
   test.each([
-    (draft) => setvalDraft(['rows', ALL, 'n'], 1, draft),
-    (draft) => transformDraft(multiPath(['rows', 0, 'n'], ['rows', 1, 'n']), inc, draft),
-    (draft) => updateDraft((old) => ({ ...old, rows: [{ n: 1 }, { n: 1 }] }), draft),
-  ])('is edited field by field, case %#', (recipe) => {
+    ['setvalDraft', (draft) => setvalDraft(['rows', ALL, 'n'], 1, draft)],
+    [
+      'transformDraft',
+      (draft) => transformDraft(multiPath(['rows', 0, 'n'], ['rows', 1, 'n']), inc, draft),
+    ],
+    [
+      'updateDraft',
+      (draft) => updateDraft((old) => ({ ...old, rows: [{ n: 1 }, { n: 1 }] }), draft),
+    ],
+  ])('is edited field by field by %s', (_, recipe) => {
     const [next, patches] = unfreezing.produceWithPatches(foreign(), recipe);
     expect(JSON.stringify(next)).toBe('{"rows":[{"n":1},{"n":1}],"n":0}');
     expect(pathsOf(patches)).toEqual(['rows,0,n', 'rows,1,n']);

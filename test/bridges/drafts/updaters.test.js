@@ -33,24 +33,33 @@ const initial = () => ({
 const isThird = ({ id }) => id === 3;
 
 test.each([
-  flow(setval(['prefs', 'a', 'n'], 2), false, setval(['todo', FIRST], NONE)),
-  transform(['todo', upsert(isThird), nilToVal({ id: 2 }), 'id'], inc),
-  transform(['tags', contains('a')], (has) => !has),
-  move(['todo', FIRST], ['done', AFTER_ELEM]),
-  mergeDeep({ prefs: { a: { m: 2 }, b: { n: 1 } }, tags: NONE }),
-  setval(fieldPath('prefs.list[0].n'), 1),
-  move(['todo', 0], ['todo', 1]),
-  move(['todo', 1], ['tags', FIRST]),
-  setval(fieldPath('done[2][n]', { pad: true }), 1),
-  transform(
-    ['prefs', 'a'],
-    assign(({ n }) => ({ m: n })),
-  ),
-  flow(['a', 'b'].map((tag) => setval(['tags', AFTER_ELEM], tag))),
-  transform('todo', reconcile([{ id: 0 }, { id: 1 }, { id: 2 }], { key: 'id' })),
-  reconcile(initial()),
-  convert(['todo', ALL, 'id'], String),
-])('an everyday update gives on a draft what it gives on plain state, case %#', (update) => {
+  [
+    'a flow with a skipped stage',
+    flow(setval(['prefs', 'a', 'n'], 2), false, setval(['todo', FIRST], NONE)),
+  ],
+  ['upsert with a default', transform(['todo', upsert(isThird), nilToVal({ id: 2 }), 'id'], inc)],
+  ['a toggle through contains', transform(['tags', contains('a')], (has) => !has)],
+  ['a move to the end of another list', move(['todo', FIRST], ['done', AFTER_ELEM])],
+  ['mergeDeep', mergeDeep({ prefs: { a: { m: 2 }, b: { n: 1 } }, tags: NONE })],
+  ['a fieldPath that creates a list', setval(fieldPath('prefs.list[0].n'), 1)],
+  ['a move within one list', move(['todo', 0], ['todo', 1])],
+  ['a move onto an element of another list', move(['todo', 1], ['tags', FIRST])],
+  ['a padded fieldPath', setval(fieldPath('done[2][n]', { pad: true }), 1)],
+  [
+    'assign with a function',
+    transform(
+      ['prefs', 'a'],
+      assign(({ n }) => ({ m: n })),
+    ),
+  ],
+  ['a flow of appends', flow(['a', 'b'].map((tag) => setval(['tags', AFTER_ELEM], tag)))],
+  [
+    'reconcile by key',
+    transform('todo', reconcile([{ id: 0 }, { id: 1 }, { id: 2 }], { key: 'id' })),
+  ],
+  ['reconcile with equal data', reconcile(initial())],
+  ['convert', convert(['todo', ALL, 'id'], String)],
+])('%s returns and shares the same on a draft as on plain state', (_, update) => {
   const state = initial();
   const writes = [
     (draft) => updateDraft(update, draft),

@@ -1,6 +1,5 @@
 import {
   Immer,
-  applyPatches,
   current,
   enableMapSet,
   enablePatches,
@@ -10,7 +9,7 @@ import {
   produceWithPatches,
 } from 'immer';
 import { Immer as OtherImmer } from '../../../node_modules/immer/dist/immer.production.mjs';
-import { produceAt, setvalDraft, transformDraft, updateDraft, withPatches } from 'specter-ts/immer';
+import { produceAt, setvalDraft, transformDraft, updateDraft } from 'specter-ts/immer';
 import * as unfrozen from 'specter-ts';
 import { fingerprint } from '../../support/fingerprint.js';
 import { describe, expect, test } from 'vitest';
@@ -19,37 +18,22 @@ import {
   ALL,
   END,
   FIRST,
-  KEYED_VALS,
   LAST,
   MAP_VALS,
-  NONE,
   Point,
-  beforeIndex,
   eachKey,
   expectPathError,
   identity,
   inc,
-  indexNav,
-  keypath,
   mapKey,
   multiPath,
   predEq,
   select,
-  setval,
-  transform,
 } from '../../support/library.js';
-import { setOf } from '../../support/rows.js';
+import { board } from './board.js';
 
 enableMapSet();
 enablePatches();
-
-const board = () => ({
-  todo: [1, 2, 3].map((id) => ({ id, n: 0, meta: { n: 0 } })),
-  done: [],
-  byId: { a: { n: 0 }, b: { n: 0 } },
-  members: new Set([{ n: 0 }, { n: 1 }]),
-  point: new Point(1),
-});
 
 describe.each([
   ['frozen', (state) => freeze(state, true)],
@@ -188,14 +172,14 @@ describe.each([
   });
 });
 
-test("a bridge call gives Immer's own patches for just what changed", () => {
+test("a bridge call returns Immer's own patches for just what changed", () => {
   const [, patches] = produceWithPatches(board(), (draft) =>
     setvalDraft(['todo', LAST, 'n'], 1, draft),
   );
   expect(patches).toEqual([{ op: 'replace', path: ['todo', 2, 'n'], value: 1 }]);
 });
 
-test('a value that is not a draft is refused, with the fix', () => {
+test('a value that is not a draft throws, with the fix', () => {
   expectPathError(() => setvalDraft('a', 1, {}), 'NOT_A_DRAFT', /enclosing draft/);
   expectPathError(() => transformDraft('a', inc, 1), 'NOT_A_DRAFT');
   produce(board(), (draft) =>
@@ -226,86 +210,4 @@ test('an immerable instance is edited through its draft', () => {
     transformDraft(['counter', 'x'], inc, draft);
     expect(current(counter)).toStrictEqual(new Counter(2));
   });
-});
-
-describe('produceAt', () => {
-  test('drafts only the matches, and freezes nothing', () => {
-    const state = board();
-    const next = produceAt(
-      ['todo', KEYED_VALS, (todo) => todo.id > 2],
-      (index, todo) => void (todo.n = index),
-      state,
-    );
-    expect(next.todo[2].n).toBe(2);
-    expect(next.todo[0]).toBe(state.todo[0]);
-    expect(Object.isFrozen(state.todo[2].meta)).toBe(false);
-    expect(produceAt(['todo', ALL], () => {})(state)).toBe(state);
-  });
-
-  test('takes a replacement, NONE, and Sets', () => {
-    expect(produceAt(ALL, (todo) => (todo.id ? NONE : 'new'), [{ id: 1 }, {}])).toEqual(['new']);
-    expect(produceAt('tags', (tags) => void tags.add(2), { tags: setOf(1) })).toEqual({
-      tags: setOf(1, 2),
-    });
-  });
-
-  test('refuses a match that the recipe would change in place', () => {
-    expectPathError(
-      () => produceAt('point', (point) => void point.x++, board()),
-      'WRONG_CONTAINER',
-      /immerable/,
-    );
-  });
-});
-
-describe('withPatches', () => {
-  const objects = Array.from({ length: 1000 }, (_, id) => ({ id }));
-
-  test.each([[objects], [Array(1000).fill(0)]])(
-    'gives one patch for one insertion or removal, list %#',
-    (list) => {
-      for (const index of [0, 500, 999]) {
-        for (const updater of [setval(index, NONE), setval(beforeIndex(index), { id: -1 })]) {
-          const [next, patches, inverse] = withPatches(updater, list);
-          expect([patches.length, inverse.length]).toEqual([1, 1]);
-          expect(applyPatches(list, patches)).toEqual(next);
-        }
-      }
-    },
-  );
-
-  test('stays short for scattered removals and for a move', () => {
-    expect(withPatches(setval(eachKey(1, 500, 998), NONE), objects)[1]).toHaveLength(3);
-    expect(withPatches(setval(indexNav(0), 999), objects)[1]).toHaveLength(2);
-    expect(withPatches(setval(indexNav(999), 0), objects)[1]).toHaveLength(2);
-  });
-
-  test('does not look into shared branches', () => {
-    const traps = {
-      get: expect.unreachable,
-      ownKeys: expect.unreachable,
-      getPrototypeOf: expect.unreachable,
-    };
-    const shared = new Proxy({}, traps);
-    const [, patches] = withPatches(({ list }) => ({ shared, list: [2, list[1], 4] }), {
-      shared,
-      list: [1, shared, 3],
-    });
-    expect(patches.map((patch) => patch.path.join())).toEqual(['list,0', 'list,2']);
-  });
-
-  test.each([
-    [['a', 'constructor', 'n'], { a: { constructor: { n: 1 } } }, ['a', 'constructor']],
-    [['a', keypath(objects[0]), 'n'], { a: new Map([[objects[0], { n: 1 }]]) }, ['a']],
-    [['a', FIRST, 'n'], { a: setOf({ n: 1 }, { n: 5 }) }, ['a']],
-    [['a', 'x'], { a: new Point(1) }, ['a']],
-    [['a', '__proto__', 'n'], JSON.parse('{"a":{"__proto__":{"n":1}}}'), []],
-  ])(
-    'replaces the nearest container that applyPatches can write, case %#',
-    (steps, state, place) => {
-      const [next, patches] = withPatches(transform(steps, inc), state);
-      expect(patches.map((patch) => [patch.op, patch.path])).toEqual([['replace', place]]);
-      expect(fingerprint(applyPatches(state, patches))).toBe(fingerprint(next));
-    },
-  );
 });

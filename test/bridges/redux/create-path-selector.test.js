@@ -1,0 +1,76 @@
+import { createPathSelector } from 'specter-ts/redux';
+import { expect, test } from 'vitest';
+import {
+  ALL,
+  INDEXED_VALS,
+  KEYED_VALS,
+  VAL,
+  collect,
+  submap,
+  subset,
+  transformed,
+  view,
+  expectPathError,
+  select,
+  setval,
+} from '../../support/library.js';
+import { mapOf, setOf } from '../../support/collections.js';
+import { initial, toggle } from './todos.js';
+
+test('a selector returns the same array while its matches are the same', () => {
+  const state = initial();
+  for (const steps of [
+    ['todos', ALL],
+    ['todos', INDEXED_VALS],
+    ['todos', KEYED_VALS],
+  ]) {
+    const selector = createPathSelector(steps);
+    const first = selector(state);
+    expect(selector(setval('page', 2, state))).toBe(first);
+    expect(selector(toggle(1)(state))).not.toBe(first);
+  }
+});
+
+test.each([
+  ['submap', ['user', submap(['name'])]],
+  ['submap of a Map', ['map', submap(['name'])]],
+  ['subset', ['set', subset(['a', 'b'])]],
+  ['a collected submap', ['user', collect(submap(['name'])), submap(['name']), VAL]],
+  ['view', ['user', view(({ name }) => ({ names: [name] }))]],
+  ['transformed', ['user', transformed('age', () => 0)]],
+])('a selector whose path ends in %s returns the same array too', (_, steps) => {
+  const stateOf = (name, age) => ({
+    user: { name, age },
+    map: mapOf({ name, age }),
+    set: setOf(name, age),
+  });
+  const selector = createPathSelector(steps);
+  const first = selector(stateOf('a', 1));
+  expect(selector(stateOf('a', 2))).toBe(first);
+  expect(selector(stateOf('b', 2))).toEqual(select(steps, stateOf('b', 2)));
+  expect(selector(stateOf('b', 2))).not.toEqual(first);
+});
+
+test("a selector returns the state's own object, though an equal one was there before", () => {
+  const selector = createPathSelector(['todos', ALL]);
+  selector(initial());
+  const state = initial();
+  expect(selector(state)[0]).toBe(state.todos[0]);
+});
+
+test('a function is a factory, and each set of arguments keeps its own array', () => {
+  const selector = createPathSelector((filter) => [
+    'todos',
+    ALL,
+    ({ id }) => id === (filter.id ?? filter),
+  ]);
+  const state = initial();
+  const [one, two] = [selector(state, 1), selector(state, 2)];
+  expect(selector(toggle(2)(state), 1)).toBe(one);
+  expect(selector(state, 2)).toBe(two);
+  expect(selector(state, { id: 2 })).toBe(two);
+});
+
+test('a selector throws if its id argument is undefined', () => {
+  expectPathError(() => createPathSelector((id) => ['byId', id])({}, undefined), 'INVALID_STEP');
+});
