@@ -2,21 +2,25 @@ import { is } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
 import type { Change } from '../drafts/diff.js';
 
-/** How often each value is still to come. */
-function tally(elements: readonly unknown[], start: number, end: number): Map<unknown, number> {
+/** How many times each value occurs in a part of an array. */
+function countValues(
+  elements: readonly unknown[],
+  start: number,
+  end: number,
+): Map<unknown, number> {
   const counts = new Map<unknown, number>();
   for (let at = start; at < end; at++)
     counts.set(elements[at], (counts.get(elements[at]) ?? 0) + 1);
   return counts;
 }
 
-const pass = (counts: Map<unknown, number>, value: unknown): unknown =>
+const countDown = (counts: Map<unknown, number>, value: unknown): unknown =>
   counts.set(value, (counts.get(value) ?? 0) - 1);
 
 /**
  * Insertions, removals and replacements that turn one array into another, in linear time. Elements
- * are matched by reference, so one removal is one change wherever it is. The list is short, not the
- * shortest.
+ * are matched by reference, so one removal is one change wherever it is. The list of changes is short,
+ * but it may not be the shortest possible.
  */
 export function alignElements(before: readonly unknown[], after: readonly unknown[]): Change[] {
   let from = 0;
@@ -28,8 +32,8 @@ export function alignElements(before: readonly unknown[], after: readonly unknow
     newEnd--;
   }
 
-  const oldToCome = tally(before, from, oldEnd);
-  const newToCome = tally(after, from, newEnd);
+  const oldRemaining = countValues(before, from, oldEnd);
+  const newRemaining = countValues(after, from, newEnd);
   const changes: Change[] = [];
   for (let to = from; from < oldEnd || to < newEnd;) {
     const old = from < oldEnd ? before[from] : NONE;
@@ -37,13 +41,13 @@ export function alignElements(before: readonly unknown[], after: readonly unknow
     let takesOld = old !== NONE;
     let takesNew = fresh !== NONE;
     if (takesOld && takesNew && !is(old, fresh)) {
-      // Equal primitives elsewhere are a coincidence, unless the lengths call for a shift.
+      // An equal primitive elsewhere is taken as a coincidence, unless the lengths differ.
       const mayMove = (value: unknown): boolean =>
         typeof value === 'object' || oldEnd - from !== newEnd - to;
-      const oldReturns = mayMove(old) && Boolean(newToCome.get(old));
-      const newWasThere = mayMove(fresh) && Boolean(oldToCome.get(fresh));
-      if (newWasThere && (!oldReturns || is(before[from + 1], fresh))) takesNew = false;
-      else if (oldReturns) takesOld = false;
+      const oldComesLater = mayMove(old) && Boolean(newRemaining.get(old));
+      const newWasLater = mayMove(fresh) && Boolean(oldRemaining.get(fresh));
+      if (newWasLater && (!oldComesLater || is(before[from + 1], fresh))) takesNew = false;
+      else if (oldComesLater) takesOld = false;
     }
     if (!is(old, fresh)) {
       changes.push({
@@ -52,8 +56,8 @@ export function alignElements(before: readonly unknown[], after: readonly unknow
         after: takesNew ? fresh : NONE,
       });
     }
-    if (takesOld) pass(oldToCome, before[from++]);
-    if (takesNew) pass(newToCome, after[to++]);
+    if (takesOld) countDown(oldRemaining, before[from++]);
+    if (takesNew) countDown(newRemaining, after[to++]);
   }
   return changes;
 }

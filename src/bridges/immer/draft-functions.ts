@@ -36,8 +36,8 @@ function requireDraft(name: string, draft: unknown): object {
  * Like `transform`, but edits an Immer draft in place. The function gets plain values, not drafts,
  * and must not change them.
  *
- * @param fn - Gets any collected values and then the match. Gives the new value, or `NONE` to
- *   remove it.
+ * @param fn - Receives any collected values and then the match. Returns the new value, or `NONE`
+ *   to remove the match.
  * @returns Nothing: the draft holds the change.
  * @example
  * ```ts

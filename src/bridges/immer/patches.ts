@@ -19,13 +19,14 @@ type Keys = Patch['path'];
 const isWritable = (form: Form, key: unknown): boolean =>
   form === Form.Map ? typeof key === 'string' || typeof key === 'number' : key !== '__proto__';
 
-/** Whether it can also go on below the key. */
-const isPassable = (form: Form, key: unknown): boolean =>
+/** Whether `applyPatches` can follow this key to a value below it. */
+const canBeFollowed = (form: Form, key: unknown): boolean =>
   form === Form.Map || (key !== 'constructor' && typeof key !== 'symbol');
 
 /**
- * Whether the copy that `applyPatches` makes of a value, unless it is the root, equals the value. A
- * copy of a cycle would never end, and one of React's objects is another component.
+ * `applyPatches` deeply copies the value of each patch, except a patch of the root. This tells whether
+ * that copy would equal the value. Copying a cycle would never end, and React would take a copy of a
+ * component for a different component.
  */
 function survivesCloning(value: unknown, ancestors: unknown[]): boolean {
   if (!isObject(value)) return true;
@@ -56,10 +57,10 @@ function patchableChanges(old: unknown, fresh: unknown): Change[] | undefined {
 class Patcher {
   readonly patches: Patch[] = [];
   readonly #ancestors: unknown[] = [];
-  /** Once a cycle is seen, nothing but a replacement of the root can be exact. */
+  /** Once a cycle is seen, only a patch that replaces the root is exact. */
   #foundCycle = false;
 
-  /** Adds the patches for the inside of a container, or gives false if it must be replaced. */
+  /** Adds the patches for the inside of a container, or returns false if it must be replaced. */
   addLevel(path: Keys, old: unknown, fresh: unknown): boolean {
     this.#foundCycle ||= this.#ancestors.includes(fresh);
     const changes = !this.#foundCycle && patchableChanges(old, fresh);
@@ -69,7 +70,7 @@ class Patcher {
       const below = [...path, key as string | number];
       if (after === NONE) this.patches.push({ op: 'remove', path: below });
       else if (before === NONE) this.patches.push({ op: 'add', path: below, value: after });
-      else if (!isPassable(formOf(old), key) || !this.addLevel(below, before, after)) {
+      else if (!canBeFollowed(formOf(old), key) || !this.addLevel(below, before, after)) {
         this.patches.push({ op: 'replace', path: below, value: after });
       }
     }

@@ -31,7 +31,7 @@ type Drafted<Args> = Args extends [...infer Collected, infer Match]
   ? [...collected: Collected, draft: Draft<Match>]
   : never;
 
-/** A recipe edits what it reads, so it needs a place where that may be written. */
+/** A recipe mutates the match, so the type that is read there must also be writable there. */
 type RecipeAt<From> =
   IsUndecided<From> extends true
     ? Undecided
@@ -56,11 +56,11 @@ function createImmer(): Immer {
 
 /**
  * Runs a mutating Immer recipe on each match. Only the matches are drafted, and nothing is frozen.
- * As in Immer, a recipe that changes nothing may return a replacement, or `NONE`. Given a draft, it
- * leaves that as it is, and gives a new draft to assign or return.
+ * As in Immer, a recipe that changes nothing may return a replacement, or `NONE`. If the data is a
+ * draft, `produceAt` does not change it, and returns a new draft that you can assign or return.
  *
- * @param recipe - Gets any collected values and then a draft of the match, which it mutates.
- * @returns The new data, or the very same if nothing changed.
+ * @param recipe - Receives any collected values and then a draft of the match, which it mutates.
+ * @returns The new data, or the same reference if nothing changed.
  * @example
  * ```ts
  * const todos = [{ done: false, edits: 0 }];
@@ -100,7 +100,7 @@ export function produceAt(path: unknown, recipe: unknown, data?: unknown): unkno
     // This copy of Immer must never see the drafts of another.
     const snapshot = new Snapshot();
     const match = isObject(given) ? snapshot.of(given) : given;
-    // Immer would hand such an object to the recipe as it is, to be changed.
+    // Immer would pass such an object to the recipe without a draft, and the input would be mutated.
     if (Object(match) === match && !isDraftable(match)) {
       fail(
         'WRONG_CONTAINER',

@@ -7,11 +7,11 @@ import { undrafted } from '../drafts/read/snapshot.js';
 import { patchesBetween } from './patches.js';
 
 /**
- * Applies an updater, and gives the result with patches and inverse patches for Immer's
+ * Applies an updater, and returns the result together with patches and inverse patches for Immer's
  * `applyPatches`. One insertion or removal in an array is one patch.
  *
  * @param updater - A function from state to state.
- * @returns The new data, the patches that lead to it, and those that lead back.
+ * @returns The new data, the patches that produce it, and the patches that undo the change.
  * @example
  * ```ts
  * const [next, patches, inverse] = withPatches(setval(['list', FIRST], NONE), { list: ['a', 'b'] });

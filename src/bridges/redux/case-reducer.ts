@@ -12,7 +12,7 @@ interface Undeclared {
 type IsDeclared<Payload> =
   IsAny<Payload> extends true ? true : [Payload] extends [Undeclared] ? false : true;
 
-/** The payload of the context's action. Redux Toolkit offers `any` to a reducer that declares none. */
+/** The payload type that Redux Toolkit expects here. It is `any` for a reducer that declares no payload. */
 type ContextPayload<Given> = Given extends { payload: infer Payload }
   ? IsAny<Payload> extends true
     ? undefined
@@ -23,7 +23,7 @@ type ContextPayload<Given> = Given extends { payload: infer Payload }
 type PayloadOf<Given, Payload> =
   IsDeclared<Payload> extends true ? Payload : Deferred<ContextPayload<Given>>;
 
-/** The context's action with the payload that the handler declares. Each member of a union stays whole. */
+/** The action that Redux Toolkit expects, with the handler's payload type. A union is mapped member by member. */
 type ActionWith<Given, Payload> = Given extends unknown
   ? IsDeclared<Payload> extends true
     ? Omit<Given, 'payload'> & { payload: Payload }
@@ -34,16 +34,19 @@ type ActionWith<Given, Payload> = Given extends unknown
       : Given & { payload?: unknown }
   : never;
 
-/** Beside `prepare`, Redux Toolkit offers a `meta` and an `error` of type `any`, which it would then demand. */
-type Unprepared<Taken> = Taken extends { meta: infer Meta; error: infer Failure }
+/**
+ * Next to `prepare`, Redux Toolkit adds a `meta` and an `error` of type `any` to the action. If the
+ * reducer's type kept them, `prepare` would have to return both.
+ */
+type WithoutPrepareFields<Received> = Received extends { meta: infer Meta; error: infer Failure }
   ? [IsAny<Meta>, IsAny<Failure>] extends [true, true]
-    ? Omit<Taken, 'meta' | 'error'>
-    : Taken
-  : Taken;
+    ? Omit<Received, 'meta' | 'error'>
+    : Received
+  : Received;
 
-/** The last branch is never taken. It lets `Given` be inferred from the action of the context. */
+/** The last branch is never taken. It lets TypeScript infer `Given` from the action that is expected. */
 type Accepted<Given, Payload, Asked> = [Given] extends [infer Known]
-  ? Deferred<Unprepared<ActionWith<Known, Payload>> & Asked>
+  ? Deferred<WithoutPrepareFields<ActionWith<Known, Payload>> & Asked>
   : Given;
 
 /**
@@ -62,11 +65,11 @@ type Undrafted<Drafted, Result, State = Exclude<Result, Drafted | void>> = Defer
 >;
 
 /**
- * Makes a case reducer for `createSlice` or `createReducer` from a function that gives an updater.
+ * Makes a case reducer for `createSlice` or `createReducer` from a function that returns an updater.
  * The updater runs on the plain state, not through Immer's proxies. The action creator takes the
  * payload's type. Called from another reducer, it edits the draft as a plain recipe would.
  *
- * @param handler - Gets the action's payload and the action, and gives an updater of the state.
+ * @param handler - Receives the action's payload and the action, and returns an updater of the state.
  * @returns A case reducer.
  * @example
  * ```ts

@@ -6,7 +6,7 @@ import { type Action, requireUpdater } from './action.js';
 import { applyToState } from './apply.js';
 
 /**
- * The handlers of {@link createPathReducer}: for each type of action, a function that gives an
+ * The handlers of {@link createPathReducer}: for each type of action, a function that returns an
  * updater.
  *
  * @group Types

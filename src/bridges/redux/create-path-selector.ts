@@ -7,7 +7,10 @@ import { sameMatches } from './same-matches.js';
 import { type Memo, memoFor, tokenOf } from './selector-cache.js';
 import type * as check from '../../core/types/check.js';
 
-/** By this, each overload refuses the other's calls on arity, so that a mistake gets one error. */
+/**
+ * Each overload uses this to demand too many arguments for the other overload's calls. TypeScript does
+ * not report such an overload, so a mistake gets one error and not two.
+ */
 type IsFactory<Given> = [Given] extends [Nav]
   ? false
   : [Given] extends [(...args: never) => unknown]
@@ -18,8 +21,8 @@ type IsFactory<Given> = [Given] extends [Nav]
  * Makes a selector of all matches, which returns the same array while the matches are the same. A
  * function in place of the path makes the path from the selector's arguments after the state.
  *
- * @param pathFor - Gets the selector's arguments after the state, and gives the path.
- * @returns A selector, which gives an array of the matches.
+ * @param pathFor - Receives the selector's arguments after the state, and returns the path.
+ * @returns A selector, which returns an array of the matches.
  * @example
  * ```ts
  * interface State { todos: { title: string; done: boolean }[]; page: number }

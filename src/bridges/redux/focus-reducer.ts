@@ -23,8 +23,8 @@ type ChildReducer<State, Steps, Given> = (
  * Makes a reducer that runs a child reducer at every match of a path. The path depends on the
  * action; `undefined` leaves the state as it is.
  *
- * @param pathFor - Gets the action, and gives the path or `undefined`.
- * @param reducer - Gets a match and the action, and gives the new value.
+ * @param pathFor - Receives the action, and returns the path or `undefined`.
+ * @param reducer - Receives a match and the action, and returns the new value.
  * @returns A reducer of the whole state.
  * @example
  * ```ts

@@ -1,5 +1,5 @@
-// Remembers a selector's results by its arguments, so that components which share it do not evict
-// each other's.
+// Remembers a selector's results by its arguments, so that components which share the selector do not
+// evict each other's results.
 
 export interface Memo {
   stateToken?: unknown;
@@ -8,7 +8,7 @@ export interface Memo {
   byObject?: WeakMap<object, Memo>;
 }
 
-/** Memos kept for each primitive argument. The one used longest ago goes first. */
+/** How many values of a primitive argument are remembered. The least recently used is evicted first. */
 const MAX_VALUES = 1000;
 
 function memoBelow(memo: Memo, arg: unknown): Memo {
