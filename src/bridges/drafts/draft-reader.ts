@@ -81,12 +81,12 @@ export class DraftReader {
    * child as the updater saw it.
    *
    * In a nested recipe, a child may be, or contain, a draft of the outer recipe. Writing to that draft
-   * would change the outer state. Reading the child returns this recipe's own draft of it.
+   * would change the outer state. So there this method reads the child, which makes this recipe's own draft of it.
    */
   heldAt(key: unknown, seen: unknown): unknown {
     const child = this.peek(key);
-    const isPlain = child === seen && !isDraft(child) && !isDraft(this.internals?.base);
-    return isPlain ? child : this.read(key);
+    const needsNoDraft = child === seen && !isDraft(child) && !isDraft(this.internals?.base);
+    return needsNoDraft ? child : this.read(key);
   }
 
   /** Whether the recipe may have assigned the child, which has no draft. */

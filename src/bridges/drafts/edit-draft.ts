@@ -20,8 +20,14 @@ import { VersionLog } from './version-log.js';
 const FOR_DRAFT_FUNCTIONS: EditOptions = { keepsPatchesSmall: true, copiesNewObjects: true };
 const FOR_REDUCERS: EditOptions = { keepsPatchesSmall: false, copiesNewObjects: false };
 
-/** Immer's strict copies keep non-enumerable fields, and ours do not. So Immer must make each copy. */
-const FOR_STRICT_REDUCERS: EditOptions = { keepsPatchesSmall: true, copiesNewObjects: false };
+const FOR_REDUCERS_THAT_EDIT: EditOptions = { keepsPatchesSmall: true, copiesNewObjects: false };
+
+function optionsForReducer({ internals }: DraftReader): EditOptions {
+  // Immer's strict copies keep non-enumerable fields, and ours do not, so Immer must make each copy.
+  if (internals?.copiesStrictly) return FOR_REDUCERS_THAT_EDIT;
+  // Inside a callback of another bridge call, storing a container whole would conflict with that call.
+  return settings.journal ? FOR_REDUCERS_THAT_EDIT : FOR_REDUCERS;
+}
 
 function runLogged(updater: ValueFn, data: object, target: DraftReader, log: VersionLog): unknown {
   const { freeze, journal } = settings;
@@ -39,7 +45,7 @@ function runLogged(updater: ValueFn, data: object, target: DraftReader, log: Ver
   }
 }
 
-/** Watching a path slows it down. One path needs it only if its result is going to be taken apart. */
+/** Watching a path slows it down. A single path needs it only if we will edit its result field by field. */
 function needsWatching(
   routes: Route[] | undefined,
   standIn: StandIn | undefined,
@@ -54,12 +60,8 @@ const isSameType = (before: unknown, after: unknown): boolean =>
   (formOf(before) !== Form.Object ||
     localPrototypeOf(before as object) === localPrototypeOf(after as object));
 
-/** Edits the draft and returns `undefined`. If no edit can produce the result, it returns the run. */
-function tryEditing(
-  target: DraftReader,
-  updater: ValueFn,
-  options: EditOptions,
-): UpdaterRun | undefined {
+/** Edits the draft. If no edit can produce the updater's result, it changes nothing and returns the run. */
+function edit(target: DraftReader, updater: ValueFn, options: EditOptions): 'edited' | UpdaterRun {
   const snapshot = new Snapshot();
   const routes = pathsOf(updater)?.map(routeOf);
   const standIn = routes && focusOn(target, routes, snapshot);
@@ -67,16 +69,16 @@ function tryEditing(
 
   const log = new VersionLog(routes, { isWatching: needsWatching(routes, standIn, options) });
   const after = runLogged(updater, before, target, log);
-  if (is(before, after) && !standIn) return undefined;
+  if (is(before, after) && !standIn) return 'edited';
 
   const run = { target, options, snapshot, log, before, after };
   const planner = new Planner(new EditContext(run));
   if (standIn && is(before, after)) planSameValue(standIn, routes, log, planner);
   else if (standIn) planStandIn(standIn, after as object, log, planner);
-  else if (!isSameType(before, after) || !planner.editRoot(target, before, after as object))
+  else if (!isSameType(before, after) || !planner.tryEditingRoot(target, before, after as object))
     return run;
   planner.carryOut();
-  return undefined;
+  return 'edited';
 }
 
 function failToEdit({ before, after }: UpdaterRun): never {
@@ -91,16 +93,15 @@ function failToEdit({ before, after }: UpdaterRun): never {
 
 /** Edits a draft in place, for the draft functions. */
 export function editDraft(draft: object, updater: ValueFn): void {
-  const failed = tryEditing(new DraftReader(draft), updater, FOR_DRAFT_FUNCTIONS);
-  if (failed) failToEdit(failed);
+  const outcome = edit(new DraftReader(draft), updater, FOR_DRAFT_FUNCTIONS);
+  if (outcome !== 'edited') failToEdit(outcome);
 }
 
 /** Edits a draft for a reducer, and returns it. If no edit can produce the new state, returns that state. */
 export function reduceDraft(draft: object, updater: ValueFn): unknown {
   const target = new DraftReader(draft);
-  const options = target.internals?.copiesStrictly ? FOR_STRICT_REDUCERS : FOR_REDUCERS;
-  const failed = tryEditing(target, updater, options);
-  if (!failed) return draft;
+  const outcome = edit(target, updater, optionsForReducer(target));
+  if (outcome === 'edited') return draft;
   // Immer accepts a new state from a reducer only if the draft is unmodified.
-  return target.internals?.isModified ? failToEdit(failed) : failed.after;
+  return target.internals?.isModified ? failToEdit(outcome) : outcome.after;
 }

@@ -184,7 +184,7 @@ class DraftInternals {
     return name !== undefined && Boolean(this.#names.immer[name]);
   }
 
-  /** Whether the three writes below are proven for this type of container. */
+  /** Whether `createDraft`, `detachChild` and `addDraftToSet` are proven for this type of container. */
   acceptsDrafts(form: Form): boolean {
     return (this.#names.provenForms[form] ??= probeWrites(this.#names, form));
   }
@@ -196,7 +196,7 @@ class DraftInternals {
     const realCopy = state[copy];
     const parent = state[draft] as object;
     const isSet = this.base instanceof Set;
-    // A draft drafts a child when its base and its copy agree on it. A Set does so as it makes its copy.
+    // Immer drafts a child on a read if `copy[key] === base[key]`. A Set drafts its members as it makes its copy.
     state[base] = this.#holding(value);
     state[copy] = isSet ? undefined : state[base];
     try {

@@ -28,6 +28,8 @@ export class VersionLog implements Journal {
   #extraLinkFrom: Map<unknown, Link> | undefined;
   /** For each list that a path has removed elements from, their old indexes. */
   #removedIndexes: Map<unknown, Set<number>> | undefined;
+  /** The same indexes while the new list is still being built, by the old list's frame. */
+  #pendingRemovals: Map<Frame, Set<number>> | undefined;
   /** For each list that a path has inserted an element into, that element's index. */
   #insertedIndexes: Map<unknown, number> | undefined;
   /** The values that `setval` or `contains` stored, and who supplied each. */
@@ -54,8 +56,16 @@ export class VersionLog implements Journal {
     this.#rewrittenRoutes?.reverse();
   }
 
+  get #isBetweenOwnPaths(): boolean {
+    return this.#nesting === 0;
+  }
+
+  get #isInNestedOperation(): boolean {
+    return this.#nesting > 1;
+  }
+
   watch(path: unknown): unknown {
-    const isRewritten = this.#nesting === 0 && this.#rewrittenRoutes?.at(-1)?.path === path;
+    const isRewritten = this.#isBetweenOwnPaths && this.#rewrittenRoutes?.at(-1)?.path === path;
     const steps = (isRewritten ? this.#rewrittenRoutes?.pop()?.steps : undefined) ?? path;
     return this.isWatching ? watching(steps, this.#startOperation()) : steps;
   }
@@ -76,27 +86,24 @@ export class VersionLog implements Journal {
     if (result === NONE) this.#noteRemoval(frame);
     else if (!is(frame.value, result) && result !== this.#lastStored) {
       this.#link(frame.value, result, isCertain);
-      const removed = this.#removedIndexes?.get(frame);
-      if (removed) this.#removedIndexes?.set(result, removed);
+      const removed = this.#pendingRemovals?.get(frame);
+      if (removed) (this.#removedIndexes ??= new Map()).set(result, removed);
     }
   }
 
-  /**
-   * Notes the index, because a list may hold one object twice. The new list does not exist yet, so the
-   * indexes are kept under the list's frame until `#noteResult` sees it.
-   */
+  /** Notes the index and not the value, because a list may hold one object twice. */
   #noteRemoval({ above, key }: Frame): void {
-    if (!isArray(above?.value) || indexOf(key) === Infinity) return;
-    const removed = this.#removedIndexes?.get(above) ?? new Set();
-    (this.#removedIndexes ??= new Map()).set(above, removed.add(indexOf(key)));
+    if (!above || !isArray(above.value) || indexOf(key) === Infinity) return;
+    const removed = this.#pendingRemovals?.get(above) ?? new Set();
+    (this.#pendingRemovals ??= new Map()).set(above, removed.add(indexOf(key)));
   }
 
   made(before: unknown, after: unknown): void {
-    this.#link(before, after, this.#nesting === 0);
+    this.#link(before, after, this.#isBetweenOwnPaths);
   }
 
   /** Notes that `after` is taken for a version of `before`, only because it is in the same place. */
-  presume(before: object, after: object): void {
+  assumeVersion(before: object, after: object): void {
     this.#link(before, after, false);
   }
 
@@ -124,7 +131,10 @@ export class VersionLog implements Journal {
       (this.#movedItems ??= new Set()).add(value);
       return;
     }
-    (this.#replacements ??= new Map()).set(value, this.#nesting <= 1 ? 'caller' : 'callback');
+    (this.#replacements ??= new Map()).set(
+      value,
+      this.#isInNestedOperation ? 'callback' : 'caller',
+    );
     if (as === 'member') (this.#members ??= new Set()).add(value);
   }
 
@@ -217,7 +227,7 @@ export class VersionLog implements Journal {
   }
 
   /** Whether an earlier version of the container did not have this key. */
-  hasLackedKey(container: object, key: unknown): boolean {
+  wasKeyEverAbsent(container: object, key: unknown): boolean {
     return this.versionsOf(container).some((version) => !hasKey(version as object, key));
   }
 }

@@ -130,6 +130,28 @@ describe.each(BRIDGES)('through %s', (_, update) => {
     expect([next.selected.id, next.rows.map(({ id }) => id)]).toEqual([1, ids]);
   });
 
+  test('a callback can wrap the draft of its own match', () => {
+    const next = produce({ a: { x: 1 }, rows: rowsOf(1) }, (draft) => {
+      update(
+        s.transform('a', () => ({ previous: draft.a })),
+        draft,
+      );
+      update(
+        s.transform('rows', () => draft.rows.map((row) => ({ row }))),
+        draft,
+      );
+    });
+    expect(next).toEqual({ a: { previous: { x: 1 } }, rows: [{ row: rowsOf(1)[0] }] });
+  });
+
+  test('a function can put a draft into the history and replace it in one result', () => {
+    const next = produce({ form: { text: 'a' }, past: [] }, (draft) => {
+      const { form } = draft;
+      update((state) => ({ past: [...state.past, form], form: { text: 'b' } }), draft);
+    });
+    expect(next).toEqual({ form: { text: 'b' }, past: [{ text: 'a' }] });
+  });
+
   test('a held row stays with the original when a callback adds a copy of it', () => {
     const next = produce({ rows: rowsOf(1, 2) }, (draft) => {
       const [held] = draft.rows;
@@ -279,6 +301,17 @@ describe.each(BRIDGES)('through %s', (_, update) => {
         update(s.transform(['rows', ALL], remove), draft);
       });
       expect(next).toEqual({ rows: [], log: [1, 2], count: 2 });
+    });
+
+    test('may call a reducer that edits another row', () => {
+      const at = (id) => ['rows', s.find((row) => row.id === id), 'meta', 'n'];
+      const next = produce({ rows: rowsOf(1, 2) }, (draft) => {
+        update(
+          s.transform(at(1), () => (reduce(s.setval(at(2), 8), draft), 4)),
+          draft,
+        );
+      });
+      expect(next.rows.map(({ meta }) => meta.n)).toEqual([4, 8]);
     });
 
     test('may write inside a row that stays', () => {

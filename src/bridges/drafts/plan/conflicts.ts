@@ -1,6 +1,7 @@
 // A callback can reach the draft through its closure, and change it while the updater runs. The
 // updater's result is then out of date. That is harmless in other parts of the draft. But writing the
-// result over the callback's change would lose data, so these checks throw before anything is written.
+// result over an object that the callback has replaced, or into a list that it has rearranged, would lose
+// data. These checks throw in those two cases, before anything is written.
 
 import { PathError } from '../../../core/errors.js';
 import { Form, is } from '../../../core/forms.js';

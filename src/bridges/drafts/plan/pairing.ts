@@ -17,7 +17,7 @@ type Pair = Pick<Change, 'before' | 'after'>;
  * Logs each new object as a version of the old object in its place, as `{ ...row, done: true }` is.
  * An object that already existed, or that `setval` stored, is not a version: it replaces the old one.
  */
-function presumeVersions(container: unknown, pairs: readonly Pair[], context: EditContext): void {
+function assumeVersions(container: unknown, pairs: readonly Pair[], context: EditContext): void {
   const { log } = context.run;
   let formerSiblings: Set<unknown> | undefined;
   for (const { before, after } of pairs) {
@@ -28,7 +28,7 @@ function presumeVersions(container: unknown, pairs: readonly Pair[], context: Ed
     // Everything in a frozen result is frozen, so there only a former sibling is known to have existed.
     if (Object.isFrozen(container)) formerSiblings ??= new Set(pairs.map((pair) => pair.before));
     const existed = formerSiblings ? formerSiblings.has(origin) : context.isExisting(origin);
-    if (!existed) log.presume(before, origin);
+    if (!existed) log.assumeVersion(before, origin);
   }
 }
 
@@ -37,7 +37,7 @@ export function changedEntries(versions: readonly object[], context: EditContext
   let changes: Change[] = [];
   for (let step = versions.length - 1; step > 0; step--) {
     changes = changesOfEntries(versions[step] as object, versions[step - 1] as object);
-    presumeVersions(versions[step - 1], changes, context);
+    assumeVersions(versions[step - 1], changes, context);
   }
   return versions.length > 2
     ? changesOfEntries(versions.at(-1) as object, versions[0] as object)
@@ -95,7 +95,7 @@ function pairSameLength(
   const found = findOldIndexes(step, changed, changed);
   if (found.every((from, at) => from === NEW || from === changed[at])) {
     const pairs = changed.map((at) => ({ before: old[at], after: fresh[at] }));
-    presumeVersions(list, pairs, context);
+    assumeVersions(list, pairs, context);
     return undefined;
   }
   const oldIndexes = old.map((_, at) => at);

@@ -1,7 +1,8 @@
 // Works out the writes that make a draft match an updater's result. For each changed child there are
 // two choices: keep its draft and edit inside it, or store the new value in its place.
 //
-// Nothing is written until the whole plan is known, so an error leaves the draft as it was.
+// Nothing is written until the whole plan is known, so an error leaves the draft as it was. A method
+// whose name starts with `try` either adds to the plan and returns true, or adds nothing and returns false.
 
 import { Form, is, isObject } from '../../../core/forms.js';
 import { elementsOf } from '../children.js';
@@ -15,7 +16,7 @@ import {
 } from '../draftable.js';
 import type { EditContext } from '../edit-context.js';
 import { isDraft } from '../internals.js';
-import type { NewObject } from '../store/new-objects.js';
+import { type NewObject, holdsDraft } from '../store/new-objects.js';
 import { ValueStore } from '../store/value-store.js';
 import {
   NEW,
@@ -53,15 +54,15 @@ interface ChangedChild {
 /** Whether the recipe can be holding a draft, or the planner has only just made it. */
 type DraftOrigin = 'held' | 'new';
 
-/** After a long list is reversed or shuffled, assigning a new list is faster than moving each element. */
-const isMostlyReordered = (oldIndexes: OldIndexes): boolean =>
+/** Whether a long list is reversed, or all new. Assigning it whole is then faster than writing each element. */
+const isLongAndReversedOrNew = (oldIndexes: OldIndexes): boolean =>
   oldIndexes.length > MAX_SMALL_EDIT &&
   !oldIndexes.some((from, to) => from > (oldIndexes[to - 1] ?? Infinity));
 
 export class Planner {
   readonly #context: EditContext;
   readonly #writes: Write[] = [];
-  /** The containers that are still to be planned. A list, unlike recursion, cannot overflow the stack. */
+  /** The containers that are still to be planned. The depth limit ends the planning of a frozen cycle. */
   readonly #tasks: { readonly task: Task; readonly depth: number }[] = [];
   #depth = 0;
   #rearrangedLists: Set<object> | undefined;
@@ -73,7 +74,7 @@ export class Planner {
 
   get #store(): ValueStore {
     return (this.#valueStore ??= new ValueStore(this.#context, (draft, old, fresh) =>
-      this.#editHeldDraft(draft, old, fresh),
+      this.#tryEditingHeldDraft(draft, old, fresh),
     ));
   }
 
@@ -98,13 +99,13 @@ export class Planner {
   }
 
   /** Plans the changes in the draft that the bridge was given. Returns false if they cannot be written. */
-  editRoot(target: DraftReader, before: object, after: object): boolean {
-    return !isImmerableWithPrivateFields(after) && this.#edit(target, before, after, 'held');
+  tryEditingRoot(target: DraftReader, before: object, after: object): boolean {
+    return !isImmerableWithPrivateFields(after) && this.#tryEditing(target, before, after, 'held');
   }
 
   /** Plans a change at one key. `NONE` stands for an absent value. */
   change(parent: DraftReader, key: unknown, before: unknown, after: unknown): void {
-    // Overwriting a primitive field loses nothing. But in an array, the elements may have shifted.
+    // A primitive field is simply overwritten, as in `draft.n = next(draft.n)`. But elements may have shifted.
     if (isObject(before) || parent.form === Form.Array)
       requireSameChild(parent, key, before, this.#context.run.snapshot);
     const held = isObject(before) ? parent.heldAt(key, before) : undefined;
@@ -113,8 +114,8 @@ export class Planner {
     if (isObject(before) && isObject(after) && haveSameType(before, after)) {
       const child = { parent, key, held, old: before, fresh: after };
       const isKept = this.#context.run.log.isVersionOf(before, after)
-        ? this.#keepForNewVersion(child)
-        : this.#keepForReplacement(child);
+        ? this.#tryKeepingForVersion(child)
+        : this.#tryKeepingForReplacement(child);
       if (isKept) return;
     }
     this.#replace(parent, key, held, before, after);
@@ -123,7 +124,7 @@ export class Planner {
   /** Plans to unlink the draft that the recipe holds for a child, without changing the child's value. */
   unlink(parent: DraftReader, key: unknown, value: object): void {
     const held = parent.heldAt(key, value);
-    if (isDraft(held) && !this.#detach(parent, key, held))
+    if (isDraft(held) && !this.#tryDetaching(parent, key, held))
       this.#replace(parent, key, held, value, value);
   }
 
@@ -144,24 +145,24 @@ export class Planner {
   }
 
   /** The updater has edited the child. Returns true if the edit is planned inside the child's draft. */
-  #keepForNewVersion(child: ChangedChild): boolean {
+  #tryKeepingForVersion(child: ChangedChild): boolean {
     const { held, old, fresh } = child;
     // The recipe may go on using its draft, so the draft has to show the edit.
-    if (isDraft(held)) return this.#editHeldDraft(held, old, fresh);
+    if (isDraft(held)) return this.#tryEditingHeldDraft(held, old, fresh);
     // Sorting a sorted list returns a new array, where a plain recipe would change nothing.
     if (areArraysWithSameElements(old, fresh)) return true;
     if (this.#prefersStoring(child)) return false;
     // A callback returned an object that exists elsewhere, and is no edit of the old one. Storing it
     // keeps its identity. But the frozen result of an inner `produce` shares children, and is an edit.
     if (this.#context.isExisting(fresh) && !shareAChild(old, fresh)) return false;
-    return this.#editThroughNewDraft(child);
+    return this.#tryEditingNewDraft(child);
   }
 
   /**
    * A different value takes the child's place. Returns true if the child can stay all the same, because
    * it equals the value or differs in a few fields. That keeps references stable and patches small.
    */
-  #keepForReplacement(child: ChangedChild): boolean {
+  #tryKeepingForReplacement(child: ChangedChild): boolean {
     const { parent, key, held, old, fresh } = child;
     const { run, newObjects } = this.#context;
     // An item that was moved here, or that `contains` added, has to keep its identity.
@@ -176,11 +177,11 @@ export class Planner {
       if (!isExisting && newObjects.nodeOf(fresh)?.holdsCycle) return false;
       // The recipe's draft is the old value, so later writes to it must not show at this key. The same
       // goes for an object that the recipe has assigned.
-      return isDraft(held) ? this.#detach(parent, key, held) : !parent.isAssignedAt(key);
+      return isDraft(held) ? this.#tryDetaching(parent, key, held) : !parent.isAssignedAt(key);
     }
     // Editing would lose the identity of an existing or repeated object, or would change a held draft.
     if (differences === Infinity || isExisting || isDraft(held)) return false;
-    return !newObjects.containsRepeats(fresh) && this.#editThroughNewDraft(child);
+    return !newObjects.containsRepeats(fresh) && this.#tryEditingNewDraft(child);
   }
 
   /** A reducer stores a changed child whole, which is faster. That needs a draft of the new value. */
@@ -189,33 +190,34 @@ export class Planner {
   }
 
   /** Plans to drop an unmodified draft from its parent. The parent does not count as changed. */
-  #detach(parent: DraftReader, key: unknown, held: object): boolean {
+  #tryDetaching(parent: DraftReader, key: unknown, held: object): boolean {
     const { internals } = parent;
     if (!parent.acceptsDrafts || !internals?.isOriginalChild(key, held)) return false;
     this.#writes.push(() => internals.detachChild(key, held));
     return true;
   }
 
-  #editThroughNewDraft({ parent, key, old, fresh }: ChangedChild): boolean {
+  #tryEditingNewDraft({ parent, key, old, fresh }: ChangedChild): boolean {
     const node = this.#context.newObjects.nodeOf(fresh);
     // An object that the result holds twice would become two objects if it were written field by field.
     if (node?.isRepeated || !this.#canBeWritten(old, fresh, node)) return false;
     // An object that the recipe has assigned is not drafted. It is replaced, and never mutated.
     const draft = parent.read(key);
-    return isDraft(draft) && this.#edit(new DraftReader(draft), old, fresh, 'new');
+    return isDraft(draft) && this.#tryEditing(new DraftReader(draft), old, fresh, 'new');
   }
 
-  #editHeldDraft(draft: object, old: object, fresh: object): boolean {
+  #tryEditingHeldDraft(draft: object, old: object, fresh: object): boolean {
     if (old === fresh) return true;
+    if (!haveSameType(old, fresh)) return false;
+    const { run, sharedDrafts, newObjects } = this.#context;
     // A path edits a shared draft, as a plain recipe would. But a function's result may be meant as a
     // copy, and writing it into the draft would also change the other place, such as an undo history.
-    const { run, sharedDrafts, newObjects } = this.#context;
-    if (!run.log.isCertainVersionOf(old, fresh) && sharedDrafts.has(draft)) return false;
-    return (
-      haveSameType(old, fresh) &&
-      this.#canBeWritten(old, fresh, newObjects.nodeOf(fresh)) &&
-      this.#edit(new DraftReader(draft), old, fresh, 'held')
-    );
+    const mayBeCopy = !run.log.isCertainVersionOf(old, fresh);
+    if (mayBeCopy && (sharedDrafts.has(draft) || newObjects.isInResult(draft))) return false;
+    const node = newObjects.nodeOf(fresh);
+    // Writing `{ previous: draft }` into that same draft would lose its fields, and make a cycle.
+    if (holdsDraft(node, draft) || !this.#canBeWritten(old, fresh, node)) return false;
+    return this.#tryEditing(new DraftReader(draft), old, fresh, 'held');
   }
 
   /** Whether writing the new value's fields into a draft of the old value reproduces the new value. */
@@ -229,7 +231,7 @@ export class Planner {
   }
 
   /** Plans the changes inside a draft. Returns false if the draft has to be replaced instead. */
-  #edit(target: DraftReader, old: object, fresh: object, origin: DraftOrigin): boolean {
+  #tryEditing(target: DraftReader, old: object, fresh: object, origin: DraftOrigin): boolean {
     // A `flow` may have turned the value into another type and back. Such versions cannot be compared.
     const versions = this.#context.run.log
       .versionsOf(fresh, old)
@@ -255,7 +257,7 @@ export class Planner {
 
   #taskForList(target: DraftReader, versions: object[], origin: DraftOrigin): Task | undefined {
     const oldIndexes = pairElements(versions, this.#context);
-    if (origin === 'new' && oldIndexes && isMostlyReordered(oldIndexes)) return undefined;
+    if (origin === 'new' && oldIndexes && isLongAndReversedOrNew(oldIndexes)) return undefined;
     const old = elementsOf(versions.at(-1));
     const fresh = elementsOf(versions[0]);
     if (!oldIndexes && target.form === Form.Array) {
@@ -279,7 +281,7 @@ export class Planner {
   ): void {
     requireSameElements(list, old, this.#context.run.snapshot);
     const keptIndexes = oldIndexes.map((from, to) =>
-      from !== NEW && this.#keepElement(list, from, old[from], fresh[to]) ? from : NEW,
+      from !== NEW && this.#tryKeepingElement(list, from, old[from], fresh[to]) ? from : NEW,
     );
 
     const isKept = old.map(() => false);
@@ -302,12 +304,12 @@ export class Planner {
     );
   }
 
-  #keepElement(list: DraftReader, key: number, old: unknown, fresh: unknown): boolean {
+  #tryKeepingElement(list: DraftReader, key: number, old: unknown, fresh: unknown): boolean {
     if (is(old, fresh)) return true;
     if (!isObject(old) || !isObject(fresh) || !haveSameType(old, fresh)) return false;
     return (
       this.#context.run.log.isVersionOf(old, fresh) &&
-      this.#keepForNewVersion({ parent: list, key, held: list.heldAt(key, old), old, fresh })
+      this.#tryKeepingForVersion({ parent: list, key, held: list.heldAt(key, old), old, fresh })
     );
   }
 }

@@ -33,7 +33,7 @@ function inOrderOf(result: object, branches: Branch[]): Branch[] {
   return [...branches].sort((left, right) => positionOf(left) - positionOf(right));
 }
 
-/** The stand-in was empty, or a Set with the one member that the result no longer has. */
+/** Appends the result's items. If the stand-in had a member, `contains` has removed it. */
 function planAdditions({ target, value }: StandIn, result: object, planner: Planner): void {
   const isNew = (item: unknown): boolean =>
     target.form !== Form.Set || !(target.draft as Set<unknown>).has(item);
@@ -60,7 +60,7 @@ export function planStandIn(
       log.isWatching &&
       before !== NONE &&
       after !== NONE &&
-      log.hasLackedKey(result, key)
+      log.wasKeyEverAbsent(result, key)
     ) {
       // One stage removed the key and a later stage added it again, so it has moved to the end.
       planner.change(target, key, before, NONE);

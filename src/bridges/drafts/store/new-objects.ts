@@ -25,10 +25,24 @@ export interface NewObject {
   holdsLiveObject: boolean;
   /** Whether it is, or holds, a Map, a Set, a class instance or a member that `contains` added. */
   holdsSpecialObject: boolean;
+  /** The drafts among its children. */
+  drafts: object[] | undefined;
   /** The children that are not new, and may be unfrozen. */
   oldChildren: object[] | undefined;
   /** Whether the scan is still inside it. */
   isBeingScanned: boolean;
+}
+
+/** Whether a new object holds this draft, at any depth. */
+export function holdsDraft(root: NewObject | undefined, draft: object): boolean {
+  if (!root?.holdsLiveObject) return false;
+  const nodes = new Set([root]);
+  // A Set's iterator also visits the members that are added during the loop.
+  for (const { drafts, children } of nodes) {
+    if (drafts?.includes(draft)) return true;
+    for (const { node } of children) if (node.holdsLiveObject) nodes.add(node);
+  }
+  return false;
 }
 
 /** A reducer scans up to this many objects before it asks whether they are old, as asking can be slow. */
@@ -50,6 +64,8 @@ export class NewObjects {
   /** Repeats matter only for copies and field-by-field edits. A reducer makes neither, so it scans less. */
   readonly #findsAllRepeats: boolean;
   #nodes: Map<object, NewObject> | undefined;
+  #drafts: Set<object> | undefined;
+  #hasScannedResult = false;
   #hasRepeats = false;
 
   constructor(run: UpdaterRun, oldState: OldState) {
@@ -61,11 +77,22 @@ export class NewObjects {
   /** The node for a part of the result, or `undefined` if that part is not a new object. */
   nodeOf(value: object): NewObject | undefined {
     if (Object.isFrozen(value)) return undefined;
-    const { after, before, log } = this.#run;
     // An object may be repeated in two distant parts, so the search for repeats starts from the top.
-    if (this.#findsAllRepeats && !this.#nodes && !Object.isFrozen(after))
-      this.#scanPart(after as object, before);
-    return this.#nodes?.get(value) ?? this.#scanPart(value, log.earliestVersionOf(value));
+    if (this.#findsAllRepeats) this.#scanResult();
+    return this.#nodes?.get(value) ?? this.#scanPart(value, this.#run.log.earliestVersionOf(value));
+  }
+
+  /** Whether the updater has put this draft anywhere in its result. */
+  isInResult(draft: object): boolean {
+    this.#scanResult();
+    return this.#drafts?.has(draft) === true;
+  }
+
+  #scanResult(): void {
+    if (this.#hasScannedResult) return;
+    this.#hasScannedResult = true;
+    const { before, after } = this.#run;
+    if (!Object.isFrozen(after)) this.#scanPart(after as object, before);
   }
 
   /** Whether the value, or a new object in it, is in the result more than once. */
@@ -90,7 +117,7 @@ export class NewObjects {
     return mayBeLive && !this.#oldState.has(value);
   }
 
-  /** A reducer copies nothing, so for a reducer this question only saves scanning a large old value. */
+  /** A reducer copies nothing, so it checks this only to avoid scanning a large old value. */
   #isOld(value: object): boolean {
     const isWorthAsking =
       this.#run.options.copiesNewObjects || (this.#nodes?.size ?? 0) > SMALL_VALUE;
@@ -118,6 +145,7 @@ export class NewObjects {
       holdsCycle: false,
       holdsLiveObject: false,
       holdsSpecialObject: log.isMember(value),
+      drafts: undefined,
       oldChildren: undefined,
       isBeingScanned: true,
     };
@@ -174,6 +202,10 @@ export class NewObjects {
     if (Object.isFrozen(child)) return;
     if (this.isLive(child)) {
       parent.holdsLiveObject = true;
+      if (isDraft(child)) {
+        (parent.drafts ??= []).push(child);
+        (this.#drafts ??= new Set()).add(child);
+      }
       return;
     }
     if (!isDraftable(child)) return;

@@ -3,7 +3,8 @@
 //
 // Successive states share most of their objects. So we remember the objects in a WeakSet, and a later
 // search stops at them. But filling a WeakSet takes several times as long as the search, which is wasted
-// on data that is edited once. So a large state is only listed the first time that we meet it.
+// on data that is edited once. So the first search of a large state collects its objects in an array,
+// and only a second search fills the WeakSet.
 
 import { forEachChild } from '../children.js';
 import type { DraftReader } from '../draft-reader.js';

@@ -10,7 +10,7 @@
 
 import { Form, getPrototypeOf, isArray, isObject } from '../../../core/forms.js';
 import { withItems } from '../../../core/items.js';
-import { childAt, elementsOf, everyChild, forEachChild, hasKey, listKeys } from '../children.js';
+import { childAt, elementsOf, forEachChild, hasKey, listKeys } from '../children.js';
 import { DraftReader } from '../draft-reader.js';
 import { isDraftable, isSetWithNullish, keepsPrototypeInImmer } from '../draftable.js';
 import type { EditContext } from '../edit-context.js';
@@ -168,17 +168,20 @@ export class ValueStore {
     return undefined;
   }
 
-  /** Whether a displaced draft is waiting for a part of the value. */
+  /** Whether some part of the value has a displaced draft. */
   #holdsDisplacedValue(value: object): boolean {
     const displaced = this.#displaced;
     const { run, newObjects } = this.#context;
     if (!displaced || displaced.isEmpty || run.log.isFromCaller(value)) return false;
     const containers = new Set(newObjects.nodeOf(value) ? [value] : []);
-    const isNotWaitedFor = (child: object): boolean => {
-      if (newObjects.nodeOf(child)) containers.add(child);
-      return !this.#versionsFromDraft(child).some((version) => displaced.has(version));
-    };
-    for (const container of containers) if (!everyChild(container, isNotWaitedFor)) return true;
+    for (const container of containers) {
+      const children: object[] = [];
+      forEachChild(container, (child) => void children.push(child));
+      for (const child of children) {
+        if (this.#versionsFromDraft(child).some((version) => displaced.has(version))) return true;
+        if (newObjects.nodeOf(child)) containers.add(child);
+      }
+    }
     return false;
   }
 
