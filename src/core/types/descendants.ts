@@ -11,16 +11,16 @@ export interface Beneath<Start> {
   readonly '~beneath': Start;
 }
 
-type Known<Value> = unknown extends Value ? never : Extract<Value, object>;
+type KnownObjects<Value> = unknown extends Value ? never : Extract<Value, object>;
 
-type Children<Data> = Data extends Leaf
+type ChildObjects<Data> = Data extends Leaf
   ? never
   : Data extends
         readonly (infer Item)[] | ReadonlyMap<unknown, infer Item> | ReadonlySet<infer Item>
-    ? Known<Item>
-    : { [Key in keyof Data]-?: Known<Data[Key]> }[keyof Data];
+    ? KnownObjects<Item>
+    : { [Key in keyof Data]-?: KnownObjects<Data[Key]> }[keyof Data];
 
 /** The types of the objects in `Data`, down to eight levels, by when a recursive type has shown them all. */
 export type Descendants<Data, Depth extends 0[] = []> = Depth['length'] extends 8
   ? never
-  : Known<Data> | Descendants<Children<Known<Data>>, [...Depth, 0]>;
+  : KnownObjects<Data> | Descendants<ChildObjects<KnownObjects<Data>>, [...Depth, 0]>;

@@ -6,10 +6,10 @@
 //   = Place<[string, number], readonly [string, number], true, []>
 
 import type {
-  BuiltIn,
+  BuiltInMessage,
   Contents,
   EachElement,
-  Field,
+  FieldPlace,
   IsBuiltIn,
   Leaf,
   TupleShape,
@@ -26,7 +26,7 @@ export type KeyText<Key> = Key extends number ? `${Key}` : Key;
 
 /** A place for the value of each key of an object, paired with the key. */
 export type FieldPairs<At extends Place, Data, Key = VisitedKeys<Data>> = Key extends keyof Data
-  ? [KeyText<Key>, Field<At, Data, Key, never>]
+  ? [KeyText<Key>, FieldPlace<At, Data, Key, never>]
   : never;
 
 /** A place for each element of an array, paired with the index. */
@@ -44,7 +44,7 @@ export type Pairs<At extends Place, Data, Otherwise> = Data extends null | undef
       ? Otherwise
       : Data extends object
         ? IsBuiltIn<Data> extends true
-          ? Problem<BuiltIn>
+          ? Problem<BuiltInMessage>
           : FieldPairs<At, Data>
         : Otherwise;
 
@@ -54,7 +54,7 @@ export type Pairs<At extends Place, Data, Otherwise> = Data extends null | undef
 export type PairsAt<From> = From extends Place
   ? unknown extends From['read']
     ? [unknown, Unknown<From>]
-    : Pairs<From, Unwrapped<From['read']>, Problem<NeedsKeys>>
+    : Pairs<From, Unwrapped<From['read']>, Problem<NeedsKeysMessage>>
   : From;
 
 export type ValueOf<Pair> = Pair extends [unknown, infer At] ? At : Pair;
@@ -85,11 +85,11 @@ export type TextIn<At extends Place> = string extends At['read'] | At['write']
       At,
       string,
       Inherited<At, string>,
-      [At['write']] extends [Problem<LiteralText>] ? false : true
+      [At['write']] extends [Problem<LiteralTextMessage>] ? false : true
     >
-  : Below<At, string, Problem<LiteralText>, false>;
+  : Below<At, string, Problem<LiteralTextMessage>, false>;
 
-type LiteralText =
+type LiteralTextMessage =
   'Changing a part of this string would break its literal type: write the whole string';
 
 /** The elements, members, code points or entries at `From`. */
@@ -99,8 +99,8 @@ export type Items<From> = From extends Place
     : ItemsOf<From, Unwrapped<From['read']>>
   : From;
 
-type NeedsKeys = 'This step needs an object or Map: for elements, use ALL';
-type NeedsArray =
+type NeedsKeysMessage = 'This step needs an object or Map: for elements, use ALL';
+type NeedsArrayMessage =
   'This step needs an array: for a Set, use NONE_ELEM or contains; for an object, a key';
 
 /** `[array, its element type]`, and for a tuple its places too, for each place, with the faults and marks of `From` beside them. */
@@ -116,12 +116,12 @@ type ArraysOf<At extends Place, Data> = Data extends readonly (infer Element)[]
     : [Below<At, Data, Problem<TupleShape>, false>, Element, EachElement<At, Data>]
   : Data extends null | undefined
     ? ArrayInPlaceOfMissing<At, Extract<Unwrapped<At['write']>, readonly unknown[]>>
-    : Problem<NeedsArray>;
+    : Problem<NeedsArrayMessage>;
 
 /** A write makes an array where the value is missing. The arrays that are read here say what that needs. */
-type ArrayInPlaceOfMissing<At extends Place, Declared> = unknown extends At['write']
+type ArrayInPlaceOfMissing<At extends Place, DeclaredArray> = unknown extends At['write']
   ? never
-  : [Declared] extends [never]
+  : [DeclaredArray] extends [never]
     ? [
         Below<
           At,
@@ -134,16 +134,16 @@ type ArrayInPlaceOfMissing<At extends Place, Declared> = unknown extends At['wri
         >,
         never,
       ]
-    : [Declared] extends [Unwrapped<At['read']>]
+    : [DeclaredArray] extends [Unwrapped<At['read']>]
       ? never
-      : ArraysOf<At, Declared>;
+      : ArraysOf<At, DeclaredArray>;
 
 /**
  * A place within an array from `ArraysAt`, where `Write` may be stored unless the array forbids it.
  */
-export type Within<Array extends Place, Read, Write> = Below<
-  Array,
-  [Array['read']] extends [never] ? Extract<Read, undefined> : Read,
-  [Array['write']] extends [Problem<unknown>] ? Array['write'] : Write,
-  Array['traits']
+export type Within<ArrayPlace extends Place, Read, Write> = Below<
+  ArrayPlace,
+  [ArrayPlace['read']] extends [never] ? Extract<Read, undefined> : Read,
+  [ArrayPlace['write']] extends [Problem<unknown>] ? ArrayPlace['write'] : Write,
+  ArrayPlace['traits']
 >;

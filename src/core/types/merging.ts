@@ -7,30 +7,30 @@
 //
 //   Misfit<{ via: 'bank'; fee: number } | { via: 'card' }, { via: 'bank' }>
 //   1. The fields leave a bank payment one.
-//   2. They do not leave a card payment one, and `Overlaid` on it they make no other member either.
+//   2. They do not leave a card payment one, and `WithFields` on it they make no other member either.
 //   = OtherMember, a sentence.
 
 import type { NONE } from '../none.js';
-import type { BuiltIn, IsBuiltIn } from './keys.js';
+import type { BuiltInMessage, IsBuiltIn } from './keys.js';
 import type { Empty, Literal } from './nav.js';
-import type { Flat, IsAny, Uninferred, Problem } from './place.js';
+import type { Simplify, IsAny, Uninferred, Problem } from './place.js';
 import type { NoState } from './results.js';
 
-type MayBeMissing =
+type MayBeMissingMessage =
   'The value here may be missing: skip it with must(key), at(index) or DEFINED, or supply it with nilToVal';
-type NoData =
+type NoDataMessage =
   'The type of the data is not known here: write pipe(data, updater), or annotate this as an Updater<State>';
-export type OtherMember =
+export type OtherMemberMessage =
   'These fields do not suit every member of this union: narrow it with a type guard, or give a whole member with setval';
-type Undefined =
+type UndefinedMessage =
   'A field here may be undefined, which its key does not take: leave it out, or write NONE to remove the key';
 
 export type Obstacle<Data> = Data extends null | undefined
-  ? MayBeMissing
+  ? MayBeMissingMessage
   : Data extends NoState
-    ? NoData
+    ? NoDataMessage
     : IsBuiltIn<Data> extends true
-      ? BuiltIn
+      ? BuiltInMessage
       : never;
 
 export type IsOptional<Data, Key extends keyof Data> = Empty extends Pick<Data, Key> ? true : false;
@@ -45,46 +45,46 @@ export type KeyIn<Data, Key> = Key extends keyof Data
       : never;
 
 /** The keys of the fields whose values the member does not take. */
-type Refused<Member, Fields, Key = keyof Fields> = Key extends keyof Fields
+type RejectedKeys<Member, Fields, Key = keyof Fields> = Key extends keyof Fields
   ? KeyIn<Member, Key> extends infer Own extends keyof Member
     ? [Own] extends [never]
       ? never
-      : [Required<Fields>[Key]] extends [Taken<Member, Own>]
+      : [Required<Fields>[Key]] extends [AcceptedValue<Member, Own>]
         ? never
         : Key
     : never
   : never;
 
-type Taken<Member, Key extends keyof Member> =
+type AcceptedValue<Member, Key extends keyof Member> =
   | (IsOptional<Member, Key> extends true ? typeof NONE : never)
   | Required<Member>[Key]
   | (Record<Key, undefined> extends Pick<Member, Key> ? undefined : never);
 
-type Overlaid<Member, Fields> = Omit<Member, keyof Fields> & {
+type WithFields<Member, Fields> = Omit<Member, keyof Fields> & {
   [Key in keyof Fields]:
     Fields[Key] | (IsOptional<Fields, Key> extends true ? Member[Key & keyof Member] : never);
 };
 
 /** Fields that a member does not take may still make it a whole other member. */
-type MisfitOf<Data, Member, Fields> = Member extends
+type MemberMergeError<Data, Member, Fields> = Member extends
   ReadonlyMap<unknown, unknown> | readonly unknown[]
   ? never
   : Fields extends unknown
-    ? [Refused<Member, Fields>] extends [never]
+    ? [RejectedKeys<Member, Fields>] extends [never]
       ? never
       : [Data] extends [Member]
-        ? undefined extends Required<Fields>[Refused<Member, Fields> & keyof Fields]
-          ? IsAny<Required<Fields>[Refused<Member, Fields> & keyof Fields]> extends true
+        ? undefined extends Required<Fields>[RejectedKeys<Member, Fields> & keyof Fields]
+          ? IsAny<Required<Fields>[RejectedKeys<Member, Fields> & keyof Fields]> extends true
             ? never
-            : Undefined
+            : UndefinedMessage
           : never
-        : [Flat<Overlaid<Member, Fields>>] extends [OnlyObjects<Data>]
+        : [Simplify<WithFields<Member, Fields>>] extends [WithoutRecords<Data>]
           ? never
-          : OtherMember
+          : OtherMemberMessage
     : never;
 
 /** A record would take any intersection that has it as a part. */
-export type OnlyObjects<Data> = Data extends unknown
+export type WithoutRecords<Data> = Data extends unknown
   ? string extends keyof Data
     ? never
     : number extends keyof Data
@@ -93,16 +93,18 @@ export type OnlyObjects<Data> = Data extends unknown
   : never;
 
 /** A sentence, if the fields make of some member of `Data` what is no `Data`. */
-export type Misfit<Data, Fields> = unknown extends Fields ? never : MisfitOf<Data, Data, Fields>;
+export type Misfit<Data, Fields> = unknown extends Fields
+  ? never
+  : MemberMergeError<Data, Data, Fields>;
 
 /** Matches nothing. It lets `Given` be inferred with its literals, also before the data's type is known. */
 export type Exactly<Given> = Given extends Problem<never> ? Given | Literal : never;
 
 /** `Given`, or a sentence. The indexing lets a call through while `Data` is a type parameter. */
-export type IfEditable<Data, Given, Sentence = never> = ([Obstacle<Data>] extends [never]
-  ? [Sentence] extends [never]
+export type IfEditable<Data, Given, Message = never> = ([Obstacle<Data>] extends [never]
+  ? [Message] extends [never]
     ? { is: Given }
-    : { is: Sentence }
+    : { is: Message }
   : { is: Obstacle<Data> })['is'];
 
 /** As the type of `this`, refuses an argument of type `any`, which a sentence in its place would take. */

@@ -9,30 +9,30 @@ import type { IsGuess, IsPending } from './guess.js';
 import type { Fault, Place, Problem, Reading, Reads } from './place.js';
 
 /** `Array.isArray` guards `any[]`, which would both spread `any` and miss readonly arrays. */
-type Guarded<Type> = [Type] extends [(infer Element)[]]
+type GuardedType<Type> = [Type] extends [(infer Element)[]]
   ? unknown extends Element
     ? readonly unknown[]
     : Type
   : Type;
 
-type Related<Member, Type> = Member extends Type ? Member : Type extends Member ? Type : never;
+type NarrowMember<Member, Type> = Member extends Type ? Member : Type extends Member ? Type : never;
 
-type Narrow<Read, Type> = unknown extends Read
+type NarrowType<Read, Type> = unknown extends Read
   ? Type
-  : [Related<Read, Type>] extends [never]
+  : [NarrowMember<Read, Type>] extends [never]
     ? [Type] extends [readonly unknown[]]
       ? never
       : Extract<Read, object> & Extract<Type, object>
-    : Related<Read, Type>;
+    : NarrowMember<Read, Type>;
 
 /** The places that pass a guard for `Type`. */
 export type Narrowed<From, Type> = From extends Place
-  ? Reading<From, Narrow<From['read'], Guarded<Type>>>
+  ? Reading<From, NarrowType<From['read'], GuardedType<Type>>>
   : From;
 
 /** The places that fail a guard for `Type`. */
 export type Excluding<From, Type> = From extends Place
-  ? Reading<From, Exclude<From['read'], Guarded<Type>>>
+  ? Reading<From, Exclude<From['read'], GuardedType<Type>>>
   : From;
 
 type Overlapping<Member, Type> = Member extends Type
@@ -87,11 +87,11 @@ export type Calling<Fn, Args extends readonly unknown[], Then> =
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a guard must narrow its parameter's type
 export type GuardOf<Fn> = Fn extends (value: any) => value is infer Type ? [Type] : [];
 
-type Async =
+type AsyncMessage =
   'A predicate cannot be async, as a promise always counts as true: await the answers first';
 
 /** A function that gives `any`, as one with a typo does, passes both tests. */
-type IsAsync<Fn> = Fn extends (...args: never) => PromiseLike<unknown>
+type IsAsyncPredicate<Fn> = Fn extends (...args: never) => PromiseLike<unknown>
   ? Fn extends (...args: never) => 0
     ? false
     : true
@@ -103,8 +103,8 @@ export type Filtered<From, Fn> = Calling<
   [Reads<From>],
   GuardOf<Fn> extends [infer Type]
     ? Narrowed<From, Type>
-    : IsAsync<Fn> extends true
-      ? Problem<Async>
+    : IsAsyncPredicate<Fn> extends true
+      ? Problem<AsyncMessage>
       : From
 >;
 

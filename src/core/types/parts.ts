@@ -21,14 +21,14 @@ export type HasParts<At extends Place> = [At['traits']] extends [boolean]
     ? false
     : true;
 
-type Rebased<At extends Place, Inner> = Inner extends Place
+type WithCollectedOf<At extends Place, Inner> = Inner extends Place
   ? Below<At, Inner['read'], Inner['write'], Inner['traits']>
   : Inner;
 
 /** The places at an index of an array that has parts. */
 export type PartsAt<At extends Place, Index = number> =
   Extract<At['traits'], Parts<unknown>> extends Parts<infer Layout extends unknown[]>
-    ? Rebased<At, Index extends keyof Layout ? Layout[Index] : Layout[number]>
+    ? WithCollectedOf<At, Index extends keyof Layout ? Layout[Index] : Layout[number]>
     : never;
 
 /** Whether `NONE` may be written at a place, without its marks. */

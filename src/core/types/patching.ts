@@ -7,16 +7,16 @@
 
 import type { NONE } from '../none.js';
 import type { Leaf } from './keys.js';
-import type { IsOptional, KeyIn, OnlyObjects, OtherMember } from './merging.js';
+import type { IsOptional, KeyIn, WithoutRecords, OtherMemberMessage } from './merging.js';
 import type { Empty } from './nav.js';
-import type { Flat } from './place.js';
+import type { Simplify } from './place.js';
 
 /** What a patch replaces, and never merges into. */
-type Whole = Leaf | readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
+type Atomic = Leaf | readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
-type Mergeable<Value> = Exclude<Extract<Value, object>, Whole>;
+type MergeableMembers<Value> = Exclude<Extract<Value, object>, Atomic>;
 
-type Partly<Member, MayBeOther> = Member extends unknown
+type PartialPatch<Member, MayBeOther> = Member extends unknown
   ? [MayBeOther, Empty] extends [false, unknown] | [true, Member] | [boolean, Member]
     ? DeepChanges<Member>
     : never
@@ -25,11 +25,11 @@ type Partly<Member, MayBeOther> = Member extends unknown
 /** A part of an object will do only where an object is sure to be there: otherwise the result could be half of one. */
 export type PatchOf<Value, MayBeMissing> = unknown extends Value
   ? Value
-  : [Mergeable<Value>] extends [never]
+  : [MergeableMembers<Value>] extends [never]
     ? Value
-    : [Value, MayBeMissing] extends [Mergeable<Value>, false]
-      ? Partly<Value, false>
-      : Value | Partly<Mergeable<Value>, true>;
+    : [Value, MayBeMissing] extends [MergeableMembers<Value>, false]
+      ? PartialPatch<Value, false>
+      : Value | PartialPatch<MergeableMembers<Value>, true>;
 
 type DeepChanges<Data> = {
   [Key in keyof Data]?:
@@ -44,11 +44,11 @@ type Merged<Old, Patch> = Patch extends undefined
   ? Old
   : Patch extends typeof NONE
     ? undefined
-    : [Mergeable<Patch>] extends [never]
+    : [MergeableMembers<Patch>] extends [never]
       ? Patch
-      : Old extends Mergeable<Old>
-        ? Flat<Omit<Old, keyof Patch> & MergedFields<Old, Patch>>
-        : Flat<MergedFields<unknown, Patch>>;
+      : Old extends MergeableMembers<Old>
+        ? Simplify<Omit<Old, keyof Patch> & MergedFields<Old, Patch>>
+        : Simplify<MergedFields<unknown, Patch>>;
 
 type ValueAt<Old, Key> = [KeyIn<Old, Key>] extends [never]
   ? undefined
@@ -59,61 +59,61 @@ type MergedFields<
   Patch,
   Values = { [Key in keyof Patch]-?: [Merged<ValueAt<Old, Key>, Patch[Key]>] },
 > = {
-  [Key in keyof Values as undefined extends First<Values[Key]> ? never : Key]: First<Values[Key]>;
+  [Key in keyof Values as undefined extends Unbox<Values[Key]> ? never : Key]: Unbox<Values[Key]>;
 } & {
-  [Key in keyof Values as undefined extends First<Values[Key]> ? Key : never]?: Exclude<
-    First<Values[Key]>,
+  [Key in keyof Values as undefined extends Unbox<Values[Key]> ? Key : never]?: Exclude<
+    Unbox<Values[Key]>,
     undefined
   >;
 };
 
-type First<Box> = Box extends [infer Value] ? Value : never;
+type Unbox<Box> = Box extends [infer Value] ? Value : never;
 
 /** Whether the member is still of its type with this patch merged in. */
-type Keeps<Member, Patch, Depth extends 0[], Key = keyof Patch> = Key extends keyof Patch
+type KeepsMemberType<Member, Patch, Depth extends 0[], Key = keyof Patch> = Key extends keyof Patch
   ? KeyIn<Member, Key> extends infer Own extends keyof Member
     ? [Own] extends [never]
       ? true
-      : Suits<Member[Own], Exclude<Patch[Key], undefined>, IsOptional<Member, Own>, Depth>
+      : KeepsType<Member[Own], Exclude<Patch[Key], undefined>, IsOptional<Member, Own>, Depth>
     : never
   : true;
 
 /** Whether whatever may be at a place is still of its type with this patch merged in. */
-type Suits<Value, Patch, MayBeMissing, Depth extends 0[]> = unknown extends Value | Patch
+type KeepsType<Value, Patch, MayBeMissing, Depth extends 0[]> = unknown extends Value | Patch
   ? true
   : Depth['length'] extends 8
     ? true
     : Patch extends typeof NONE
       ? MayBeMissing
-      : [Mergeable<Patch>] extends [never]
+      : [MergeableMembers<Patch>] extends [never]
         ? Patch extends Value
           ? true
           : false
-        : Stays<
+        : ObjectPatchKeepsType<
             Value,
             Value | (true extends MayBeMissing ? undefined : never),
             Patch,
             [...Depth, 0]
           >;
 
-type Stays<Value, Old, Patch, Depth extends 0[]> =
-  Old extends Mergeable<Old>
-    ? false extends Keeps<Old, Patch, Depth>
-      ? Merged<Old, Patch> extends OnlyObjects<Value>
+type ObjectPatchKeepsType<Value, Old, Patch, Depth extends 0[]> =
+  Old extends MergeableMembers<Old>
+    ? false extends KeepsMemberType<Old, Patch, Depth>
+      ? Merged<Old, Patch> extends WithoutRecords<Value>
         ? true
         : false
       : true
     : Patch extends PatchOf<Value, true>
-      ? Becomes<Mergeable<Value>, Patch, Depth>
+      ? MakesSomeMember<MergeableMembers<Value>, Patch, Depth>
       : false;
 
 /** Where nothing can be merged into, the patch alone must make some member. */
-type Becomes<Members, Patch, Depth extends 0[]> = true extends (
+type MakesSomeMember<Members, Patch, Depth extends 0[]> = true extends (
   Members extends unknown
-    ? false extends Keeps<Partial<Members>, Patch, Depth>
+    ? false extends KeepsMemberType<Partial<Members>, Patch, Depth>
       ? false
-      : Exclude<keyof Members, keyof Patch> extends infer Left extends keyof Members
-        ? Empty extends Pick<Members, Left>
+      : Exclude<keyof Members, keyof Patch> extends infer Unpatched extends keyof Members
+        ? Empty extends Pick<Members, Unpatched>
           ? true
           : false
         : never
@@ -126,7 +126,7 @@ type Becomes<Members, Patch, Depth extends 0[]> = true extends (
 export type DeepMisfit<Data, Patch> = unknown extends Patch
   ? never
   : [Patch] extends [PatchOf<Data, false> | undefined]
-    ? false extends Suits<Data, Exclude<Patch, undefined>, false, []>
-      ? OtherMember
+    ? false extends KeepsType<Data, Exclude<Patch, undefined>, false, []>
+      ? OtherMemberMessage
       : never
     : never;

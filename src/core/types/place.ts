@@ -9,16 +9,11 @@
 import type { Empty } from './nav.js';
 
 /** One place that a path may reach. @internal */
-export interface Place<
-  Read = unknown,
-  Write = unknown,
-  Removable = unknown,
-  Collected = unknown[],
-> {
+export interface Place<Read = unknown, Write = unknown, Traits = unknown, Collected = unknown[]> {
   readonly read: Read;
   /** The declared type, which a predicate does not narrow; or the `Problem` with writing here. */
   readonly write: Write;
-  readonly traits: Removable;
+  readonly traits: Traits;
   readonly collected: Collected;
 }
 
@@ -64,13 +59,13 @@ type CanBeCleared<Data> = Data extends object
 export type MayBeEmpty<Data> = true extends CanBeEmpty<Data> ? true : false;
 
 /** Inferring to a member of a union takes off a store's `NoInfer`, behind which a type cannot be told apart. */
-type Revealed<Data> = Data extends infer Known | Problem<never> ? Known : never;
+type WithoutNoInfer<Data> = Data extends infer Known | Problem<never> ? Known : never;
 
 /** Where a path starts. The `infer` keeps `Data` from being inferred from the path. */
-export type Root<Data> = [Revealed<Data>] extends [infer Known]
+export type Root<Data> = [WithoutNoInfer<Data>] extends [infer Known]
   ? unknown extends Known
     ? Place<unknown, unknown, true, []>
-    : PlaceOf<Known, Known, false extends CanBeCleared<Known> ? false : true, []>
+    : UnaliasedPlace<Known, Known, false extends CanBeCleared<Known> ? false : true, []>
   : never;
 
 /**
@@ -86,11 +81,11 @@ export type Reads<From> = From extends Place ? From['read'] : From extends Fault
  * A `Place`. The indexing keeps the checker from remembering how it was made, which would double
  * the work with every step.
  */
-type PlaceOf<Read, Write, Removable, Collected> = [Place<Read, Write, Removable, Collected>][0];
+type UnaliasedPlace<Read, Write, Traits, Collected> = [Place<Read, Write, Traits, Collected>][0];
 
 /** A place one level below `Parent`. */
-export type Below<Parent extends Place, Read, Write, Removable> = [
-  Place<Read, Write, Removable, Parent['collected']>,
+export type Below<Parent extends Place, Read, Write, Traits> = [
+  Place<Read, Write, Traits, Parent['collected']>,
 ][0];
 
 /** The same place with another type read there; nowhere, if that leaves nothing of what it read. */
@@ -182,6 +177,6 @@ export type Inferring<Given> = Given extends Problem<never> ? Given : never;
 export type IsAny<Type> = 0 extends 1 & Type ? true : false;
 
 /** One object for an intersection, which would be assignable as soon as one of its parts is. */
-export type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] };
+export type Simplify<Intersection> = { [Key in keyof Intersection]: Intersection[Key] };
 
 export type Returned<Fn> = Fn extends (...args: never) => infer Result ? Result : unknown;

@@ -7,7 +7,7 @@
 //   = { users: { joined: Date }[] }
 //
 // The trick: mapped types that are written inline keep optional, readonly and tuple shapes, and
-// print expanded. `Uninferred` is `unknown` where a step may pass some values by, so that `Old & Uninferred`
+// print expanded. `Unvisited` is `unknown` where a step may pass some values by, so that `Old & Uninferred`
 // adds the old type, and `never` where it reaches them all.
 
 import type { KeyText } from './items.js';
@@ -15,28 +15,28 @@ import type { Leaf } from './keys.js';
 import type { GuardOf } from './narrow.js';
 import type { Empty, Nav } from './nav.js';
 
-type InElements<Data, Rest, New, Uninferred> = Data extends readonly unknown[]
-  ? { [Index in keyof Data]: Put<Data[Index], Rest, New> | (Data[Index] & Uninferred) }
+type InElements<Data, Rest, New, Unvisited> = Data extends readonly unknown[]
+  ? { [Index in keyof Data]: Put<Data[Index], Rest, New> | (Data[Index] & Unvisited) }
   : Data extends ReadonlyMap<unknown, unknown>
     ? unknown
     : Data extends ReadonlySet<infer Member>
       ? Data extends Set<Member>
-        ? Set<Put<Member, Rest, New> | (Member & Uninferred)>
-        : ReadonlySet<Put<Member, Rest, New> | (Member & Uninferred)>
+        ? Set<Put<Member, Rest, New> | (Member & Unvisited)>
+        : ReadonlySet<Put<Member, Rest, New> | (Member & Unvisited)>
       : Data extends null | undefined
         ? Data
         : unknown;
 
-type InValues<Data, Rest, New, Uninferred> =
+type InValues<Data, Rest, New, Unvisited> =
   Data extends ReadonlyMap<infer Key, infer Value>
     ? Data extends Map<Key, Value>
-      ? Map<Key, Put<Value, Rest, New> | (Value & Uninferred)>
-      : ReadonlyMap<Key, Put<Value, Rest, New> | (Value & Uninferred)>
+      ? Map<Key, Put<Value, Rest, New> | (Value & Unvisited)>
+      : ReadonlyMap<Key, Put<Value, Rest, New> | (Value & Unvisited)>
     : Data extends object
       ? {
           [Key in keyof Data]: Key extends symbol
             ? Data[Key]
-            : Put<Required<Data>[Key], Rest, New> | (Data[Key] & Uninferred);
+            : Put<Required<Data>[Key], Rest, New> | (Data[Key] & Unvisited);
         }
       : Data;
 
@@ -95,7 +95,7 @@ type InFiltered<Data, Test, Rest, New> =
 type AsSteps<Steps> = Steps extends readonly unknown[] ? Steps : [Steps];
 
 /** Several keys of one navigator, as one navigator for each. */
-type Each<Name extends string, Keys> = { [Index in keyof Keys]: Nav<Name, [Keys[Index]]> };
+type NavPerKey<Name extends string, Keys> = { [Index in keyof Keys]: Nav<Name, [Keys[Index]]> };
 
 type InNavigator<Data, Name, Arg, Rest extends readonly unknown[], New> = Name extends 'ALL'
   ? InElements<Data, Rest, New, never>
@@ -106,7 +106,7 @@ type InNavigator<Data, Name, Arg, Rest extends readonly unknown[], New> = Name e
       : Name extends 'must' | 'keypath'
         ? Arg extends readonly [infer Key]
           ? InKey<Data, Key, Rest, New, Name extends 'must' ? never : undefined>
-          : Put<Data, [...AsSteps<Each<Name, Arg>>, ...Rest], New>
+          : Put<Data, [...AsSteps<NavPerKey<Name, Arg>>, ...Rest], New>
         : Name extends 'DEFINED'
           ? Put<NonNullable<Data>, Rest, New> | Extract<Data, null | undefined>
           : Name extends 'pred'

@@ -1,7 +1,7 @@
 // Follows a path whose steps are all known, one step at a time.
 //
 //   Walk<Root<{ ids: number[] }>, ['ids', typeof ALL]>
-//   1. `Apply` sees a key, and `AtKey` leads to Place<number[], number[], false, []>.
+//   1. `ApplyStep` sees a key, and `AtKey` leads to Place<number[], number[], false, []>.
 //   2. It sees a navigator, and looks its name up in `Rules`. The entry for 'ALL' is `Items`.
 //   = Place<number, number, true, []>
 
@@ -28,10 +28,10 @@ import type {
  */
 export interface Rules<From, Arg> {
   /** A path whose source and focus are declared. */
-  typed: Arg extends [infer Source, infer Focus] ? Declared<From, Source, Focus> : never;
+  typed: Arg extends [infer Source, infer Focus] ? ThroughTypedNav<From, Source, Focus> : never;
 }
 
-type Moved<From, Focus> = From extends Place ? Below<From, Focus, Focus, true> : From;
+type MovedToFocus<From, Focus> = From extends Place ? Below<From, Focus, Focus, true> : From;
 
 /** `Then`, if the value at hand is a `Source`. */
 export type Requiring<From, Source, Then> =
@@ -41,7 +41,7 @@ export type Requiring<From, Source, Then> =
       ? Then
       : Problem<'This navigator was made for another type than the one here: put it after the steps that lead to that type'>;
 
-type Declared<From, Source, Focus> = Requiring<From, Source, Moved<From, Focus>>;
+type ThroughTypedNav<From, Source, Focus> = Requiring<From, Source, MovedToFocus<From, Focus>>;
 
 export type Matched<From> = From extends Place
   ? unknown extends From['read']
@@ -53,11 +53,11 @@ export type Matched<From> = From extends Place
         : Problem<'A regular expression needs a string: go to one first, or filter other values out'>
   : From;
 
-type NotAStep =
+type NotAStepMessage =
   'This is not a step: use a key, predicate, Set, RegExp, navigator, or array of those';
 
 /** One step. A `Problem` in the result is this step's own; one from a nested step is `Failed`. */
-export type Apply<From, Step> = [Step] extends [string | number]
+export type ApplyStep<From, Step> = [Step] extends [string | number]
   ? AtKey<From, Step>
   : Step extends Nav
     ? Rules<From, Step['~arg']>[Step['~name'] & keyof Rules<unknown, unknown>]
@@ -70,46 +70,46 @@ export type Apply<From, Step> = [Step] extends [string | number]
           : Step extends RegExp
             ? Matched<From>
             : Step extends typeof NONE
-              ? Problem<NotAStep>
+              ? Problem<NotAStepMessage>
               : Step extends PropertyKey
                 ? AtKey<From, Step>
-                : Problem<NotAStep>;
+                : Problem<NotAStepMessage>;
 
 /** After a fault, nothing else is kept. */
 export type Settled<To> = [Extract<To, Fault>] extends [never] ? To : AsFailed<Extract<To, Fault>>;
 
 type AsFailed<Found> = Found extends Problem<infer Message> ? Failed<Message> : Found;
 
-export type UnknownLength =
+export type UnknownLengthMessage =
   'The number of steps is not known: add `as const`, or wrap them in unchecked(...)';
 
 /** A whole path: one step, or an array of them. */
 export type Walk<From, Steps> = [From] extends [Fault]
   ? From
   : Steps extends readonly [infer Step, ...infer Rest]
-    ? Walk<Settled<Apply<From, Step>>, Rest>
+    ? Walk<Settled<ApplyStep<From, Step>>, Rest>
     : Steps extends readonly []
       ? From
       : Steps extends readonly unknown[]
         ? unknown extends Reads<From>
           ? AtKey<From, string>
-          : Failed<UnknownLength>
-        : Settled<Apply<From, Steps>>;
+          : Failed<UnknownLengthMessage>
+        : Settled<ApplyStep<From, Steps>>;
 
 /** `From` itself, once a path that only tests it has been checked. */
-type Tested<From, Steps> = Unless<Walk<From, Steps>, From>;
+type CheckedCondition<From, Steps> = Unless<Walk<From, Steps>, From>;
 
 /** The one step of a condition, however it is wrapped. */
 export type OnlyStep<Steps> = Steps extends readonly [infer Step] ? OnlyStep<Step> : Steps;
 
 /** The steps that only filter, so that passing them narrows the value at hand. */
-export type Narrowing =
+export type NarrowingStep =
   | ((...args: never) => unknown)
   | ReadonlySet<unknown>
   | Nav<'pred' | 'predEq' | 'matching' | 'DEFINED'>;
 
 interface LazyPassing<in out From, in out Steps> extends Lazy {
-  result: Passed<From, Steps>;
+  result: NarrowedByCondition<From, Steps>;
 }
 
 /** The places where a condition holds. */
@@ -117,19 +117,19 @@ export type Passing<From, Steps> = LazyPassing<From, Steps>[OnceKnown<From, Step
 
 type IsNarrowing<Step> =
   Step extends Nav<infer Name>
-    ? Nav<Name> extends Narrowing
+    ? Nav<Name> extends NarrowingStep
       ? true
       : false
-    : Step extends Narrowing
+    : Step extends NarrowingStep
       ? true
       : false;
 
 /** The tests that a condition starts with narrow the value at hand. */
-type Passed<From, Steps> =
+type NarrowedByCondition<From, Steps> =
   IsNarrowing<OnlyStep<Steps>> extends true
     ? Walk<From, Steps>
     : Steps extends readonly [infer First, ...infer Rest extends [unknown, ...unknown[]]]
       ? IsNarrowing<First> extends true
-        ? Passed<Walk<From, [First]>, Rest>
-        : Tested<From, Steps>
-      : Tested<From, Steps>;
+        ? NarrowedByCondition<Walk<From, [First]>, Rest>
+        : CheckedCondition<From, Steps>
+      : CheckedCondition<From, Steps>;
