@@ -1,7 +1,7 @@
-// Where the items of a collection are.
+// Where the steps that visit a collection lead, such as `ALL`, `MAP_VALS` and `srange`.
 //
 //   Items<Root<Map<string, number>>>
-//   1. A Map is no array or string, so `Pairs` gives [string, the place of a value].
+//   1. A Map is not an array or a string, so `Pairs` returns [string, the place of a value].
 //   2. `EntryOf` joins the two into the place of an entry, which may be removed.
 //   = Place<[string, number], readonly [string, number], true, []>
 
@@ -21,7 +21,7 @@ import type { Below, Blocked, Inherited, Place, Problem, Unknown } from './place
 /** The keys that collection steps visit. */
 type VisitedKeys<Data> = Exclude<keyof Data, symbol>;
 
-/** A key as `Object.keys` gives it. */
+/** A key as `Object.keys` returns it: a number becomes a string. */
 export type KeyText<Key> = Key extends number ? `${Key}` : Key;
 
 /** A place for the value of each key of an object, paired with the key. */
@@ -49,7 +49,7 @@ export type Pairs<At extends Place, Data, Otherwise> = Data extends null | undef
         : Otherwise;
 
 /**
- * `[key, place]` for the values of the objects and Maps at `From`. Faults and marks pass through.
+ * `[key, place]` for the values of the objects and Maps at `From`. Faults and markers pass through.
  */
 export type PairsAt<From> = From extends Place
   ? unknown extends From['read']
@@ -57,8 +57,10 @@ export type PairsAt<From> = From extends Place
     : Pairs<From, Unwrapped<From['read']>, Problem<NeedsKeysMessage>>
   : From;
 
+/** The place in a `[key, place]` pair. */
 export type ValueOf<Pair> = Pair extends [unknown, infer At] ? At : Pair;
 
+/** Turns a `[key, place]` pair into the place of a `[key, value]` entry. */
 type EntryOf<Pair> = Pair extends [infer Key, infer At extends Place]
   ? Below<At, [Key, At['read']], Inherited<At, readonly [Key, At['write']]>, At['traits']>
   : Pair;
@@ -78,7 +80,8 @@ export type ItemsOf<At extends Place, Data> = Data extends readonly unknown[]
       >;
 
 /**
- * A part of the string at a place. Changing it makes any string, so a literal type forbids that.
+ * The place of a part of the string at `At`. Changing a part can produce any string, so it cannot
+ * be written if the string has a literal type such as `'idle' | 'busy'`.
  */
 export type TextIn<At extends Place> = string extends At['read'] | At['write']
   ? Below<
@@ -103,7 +106,14 @@ type NeedsKeysMessage = 'This step needs an object or Map: for elements, use ALL
 type NeedsArrayMessage =
   'This step needs an array: for a Set, use NONE_ELEM or contains; for an object, a key';
 
-/** `[array, its element type]`, and for a tuple its places too, for each place, with the faults and marks of `From` beside them. */
+/**
+ * The arrays at `From`, for steps that insert, remove or reorder elements. Each array becomes
+ * `[place, element type]`. A tuple, or an array with `Parts`, also gets the places of its elements
+ * as a third member. Faults and markers pass through.
+ *
+ * The `write` of the place only says whether the array's length and order may change. It is
+ * `unknown` if they may, and a `Problem` if not. Pass the place to `Within`.
+ */
 export type ArraysAt<From> = From extends Place
   ? unknown extends From['read']
     ? [Unknown<From>, unknown]
@@ -118,7 +128,13 @@ type ArraysOf<At extends Place, Data> = Data extends readonly (infer Element)[]
     ? ArrayInPlaceOfMissing<At, Extract<Unwrapped<At['write']>, readonly unknown[]>>
     : Problem<NeedsArrayMessage>;
 
-/** A write makes an array where the value is missing. The arrays that are read here say what that needs. */
+/**
+ * For a value that may be missing, where a write would create an array.
+ *
+ * If the declared type does not allow an array, that is a problem. If it allows only arrays that
+ * are also read here, those have their own entries in `ArraysAt`, and nothing is added. Otherwise
+ * the write is checked against the declared array type.
+ */
 type ArrayInPlaceOfMissing<At extends Place, DeclaredArray> = unknown extends At['write']
   ? never
   : [DeclaredArray] extends [never]
@@ -139,7 +155,8 @@ type ArrayInPlaceOfMissing<At extends Place, DeclaredArray> = unknown extends At
       : ArraysOf<At, DeclaredArray>;
 
 /**
- * A place within an array from `ArraysAt`, where `Write` may be stored unless the array forbids it.
+ * A place inside an array from `ArraysAt`. It accepts `Write`, unless the array's place has a
+ * `Problem`.
  */
 export type Within<ArrayPlace extends Place, Read, Write> = Below<
   ArrayPlace,

@@ -1,14 +1,20 @@
-// What `assign`, `mergeWith` and `mergeDeep` share. They take a value that may be missing, and say so
-// themselves in place of their fields; their result is then present, so the outer call adds no error.
+// The checks that `assign`, `mergeWith` and `mergeDeep` share.
+//
+// These helpers are used inside another call, as in `transform(path, assign(fields), data)`. If the
+// value at the path may be missing, the error should appear once and say what to do. So a helper
+// accepts such a `Data`, and reports the message on its own argument. Its result type is never
+// missing, so the outer call adds no second error.
 //
 //   IfEditable<{ n: number } | undefined, { n?: number }>
 //   1. `Obstacle` finds the member `undefined`.
-//   = MayBeMissing, a sentence, which is demanded in place of the fields.
+//   = MayBeMissingMessage, which is required in place of the fields.
+//
+// They also check that the fields are valid for every member of a union.
 //
 //   Misfit<{ via: 'bank'; fee: number } | { via: 'card' }, { via: 'bank' }>
-//   1. The fields leave a bank payment one.
-//   2. They do not leave a card payment one, and `WithFields` on it they make no other member either.
-//   = OtherMember, a sentence.
+//   1. A bank payment with these fields is still a bank payment.
+//   2. A card payment becomes `{ via: 'bank' }`, which has no `fee`, and so is neither member.
+//   = OtherMemberMessage
 
 import type { NONE } from '../none.js';
 import type { BuiltInMessage, IsBuiltIn } from './keys.js';
@@ -25,6 +31,7 @@ export type OtherMemberMessage =
 type UndefinedMessage =
   'A field here may be undefined, which its key does not take: leave it out, or write NONE to remove the key';
 
+/** The message that says why nothing can be merged into `Data`, or `never` if something can. */
 export type Obstacle<Data> = Data extends null | undefined
   ? MayBeMissingMessage
   : Data extends NoState
@@ -35,7 +42,7 @@ export type Obstacle<Data> = Data extends null | undefined
 
 export type IsOptional<Data, Key extends keyof Data> = Empty extends Pick<Data, Key> ? true : false;
 
-/** A number and its text are one key. */
+/** `Key` as `Data` spells it, or `never` if `Data` lacks it. `1` and `'1'` are the same key. */
 export type KeyIn<Data, Key> = Key extends keyof Data
   ? Key
   : Key extends `${infer Index extends number}`
@@ -44,7 +51,7 @@ export type KeyIn<Data, Key> = Key extends keyof Data
       ? `${Key}` & keyof Data
       : never;
 
-/** The keys of the fields whose values the member does not take. */
+/** The keys of `Fields` whose values `Member` does not accept. */
 type RejectedKeys<Member, Fields, Key = keyof Fields> = Key extends keyof Fields
   ? KeyIn<Member, Key> extends infer Own extends keyof Member
     ? [Own] extends [never]
@@ -55,17 +62,25 @@ type RejectedKeys<Member, Fields, Key = keyof Fields> = Key extends keyof Fields
     : never
   : never;
 
+/** The type that may be assigned to a key, including `NONE` if the key is optional. */
 type AcceptedValue<Member, Key extends keyof Member> =
   | (IsOptional<Member, Key> extends true ? typeof NONE : never)
   | Required<Member>[Key]
   | (Record<Key, undefined> extends Pick<Member, Key> ? undefined : never);
 
+/** The type of `{ ...member, ...fields }`. */
 type WithFields<Member, Fields> = Omit<Member, keyof Fields> & {
   [Key in keyof Fields]:
     Fields[Key] | (IsOptional<Fields, Key> extends true ? Member[Key & keyof Member] : never);
 };
 
-/** Fields that a member does not take may still make it a whole other member. */
+/**
+ * The message for one `Member` of the union `Data`, or `never` if the merge is valid. Fields that
+ * the member rejects are still valid if they turn it into a complete other member.
+ *
+ * If `Data` is not a union, TypeScript reports a wrong field itself. Only an `undefined` value
+ * needs a message, because the optional keys of the parameter may accept it.
+ */
 type MemberMergeError<Data, Member, Fields> = Member extends
   ReadonlyMap<unknown, unknown> | readonly unknown[]
   ? never
@@ -83,7 +98,10 @@ type MemberMergeError<Data, Member, Fields> = Member extends
           : OtherMemberMessage
     : never;
 
-/** A record would take any intersection that has it as a part. */
+/**
+ * The members of `Data` that have no index signature. A merged object is not compared with records,
+ * because a record would accept any intersection that has the record as one part.
+ */
 export type WithoutRecords<Data> = Data extends unknown
   ? string extends keyof Data
     ? never
@@ -92,22 +110,32 @@ export type WithoutRecords<Data> = Data extends unknown
       : Data
   : never;
 
-/** A sentence, if the fields make of some member of `Data` what is no `Data`. */
+/** A message if merging `Fields` into some member of `Data` gives an invalid `Data`, or `never`. */
 export type Misfit<Data, Fields> = unknown extends Fields
   ? never
   : MemberMergeError<Data, Data, Fields>;
 
-/** Matches nothing. It lets `Given` be inferred with its literals, also before the data's type is known. */
+/**
+ * Like `Inferring`: it accepts nothing, and infers `Given` from the argument. `Literal` keeps
+ * `{ state: 'on' }` from widening to `{ state: string }` while the data's type is not known yet.
+ */
 export type Exactly<Given> = Given extends Problem<never> ? Given | Literal : never;
 
-/** `Given`, or a sentence. The indexing lets a call through while `Data` is a type parameter. */
+/**
+ * The type of a helper's argument: `Given`, or else a message. If `Data` is a type parameter, the
+ * conditions stay unresolved, and would reject every argument. Indexing with `['is']` makes
+ * TypeScript accept an argument that fits any branch.
+ */
 export type IfEditable<Data, Given, Message = never> = ([Obstacle<Data>] extends [never]
   ? [Message] extends [never]
     ? { is: Given }
     : { is: Message }
   : { is: Obstacle<Data> })['is'];
 
-/** As the type of `this`, refuses an argument of type `any`, which a sentence in its place would take. */
+/**
+ * The `this` type of a helper. An argument of type `any` is assignable to the message from
+ * `IfEditable`, and would hide the error. In that case the message is required of `this` instead.
+ */
 export type MergeCheckForAny<Data, Given> = (IsAny<Given> extends true
   ? [Obstacle<Data>] extends [never]
     ? { is: unknown }

@@ -1,14 +1,19 @@
-// What filters and other callbacks in a path do to the type at hand.
+// How predicates narrow the current value, and how callbacks in a path are typed and checked.
+//
+// A filter narrows only what a place reads. What may be written stays the declared type.
 //
 //   Filtered<Root<string | number>, (value: unknown) => value is number>
 //   1. `Calling` finds that the function accepts a `string | number`.
-//   2. `GuardOf` gives [number], and `Narrowed` keeps that member of what is read.
+//   2. `GuardOf` returns [number], and `Narrowed` keeps that member of the type that is read.
 //   = Place<number, string | number, false, []>: a string may still be written.
 
 import type { IsGuess, IsPending } from './guess.js';
 import type { Fault, Place, Problem, Reading, Reads } from './place.js';
 
-/** `Array.isArray` guards `any[]`, which would both spread `any` and miss readonly arrays. */
+/**
+ * The type to narrow to. `Array.isArray` is declared as a guard for `any[]`, which would make the
+ * elements `any` and would not match readonly arrays. We use `readonly unknown[]` instead.
+ */
 type GuardedType<Type> = [Type] extends [(infer Element)[]]
   ? unknown extends Element
     ? readonly unknown[]
@@ -17,6 +22,10 @@ type GuardedType<Type> = [Type] extends [(infer Element)[]]
 
 type NarrowMember<Member, Type> = Member extends Type ? Member : Type extends Member ? Type : never;
 
+/**
+ * Narrows `Read` to `Type`, much as an `if` with a type guard does. If no member of the union is
+ * related to `Type`, an object may still be both, so the result is their intersection.
+ */
 type NarrowType<Read, Type> = unknown extends Read
   ? Type
   : [NarrowMember<Read, Type>] extends [never]
@@ -53,27 +62,37 @@ export type EqualTo<From, Type> = [Reads<Comparable<From, Type>>] extends [never
   : Comparable<From, Type>;
 
 /**
- * The trick: a lambda takes on the `this` type of its context. Where a lambda's parameter could not
- * be worked out and was given `any`, this type marks it, so that it cannot pass unnoticed.
+ * Marks a callback whose parameter types could not be worked out.
+ *
+ * After a wrong guess or a fault, a callback's parameters are given `any`, to avoid a second error.
+ * But if the path then turns out to be valid, that `any` would stay and hide mistakes. A callback
+ * takes its `this` type from the expected type, just like its parameters. So we pass this marker as
+ * `this`, and `Calling` rejects any function that has it.
  */
 interface NotYetInferred {
   readonly '~uninferred': true;
 }
 
 /**
- * The context for a callback that is given `Args` at `From`. If that is a guess, any other function
- * is let through too, for `Calling` to check later. `CallableFunction` does so without being a
- * context.
+ * The expected type of a callback that is called with `Args` at the places `From`.
+ *
+ * If the places are a guess, `Args` may be wrong, and a callback with correct annotations must not
+ * be rejected. So any function is accepted for now, and `Calling` checks it later.
+ * `CallableFunction` does that without adding a second call signature, which would keep TypeScript
+ * from inferring the parameters of a callback without annotations.
  */
 export type Callback<From, Args extends readonly unknown[], Result = unknown> = [
   Extract<From, Fault>,
 ] extends [never]
   ? | ((...args: Args) => Result)
     | (true extends IsPending<From> | IsGuess<From> ? CallableFunction : never)
-  : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- marked, and refused by `Calling`
+  : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Calling` rejects it, by its `this`
     (this: NotYetInferred, ...args: any[]) => unknown;
 
-/** `Then`, if the function can be called with `Args`. On `unknown` data any function can. */
+/**
+ * `Then` if `Fn` can be called with `Args`, and a `Problem` otherwise. If the data is `unknown`,
+ * any function is accepted.
+ */
 export type Calling<Fn, Args extends readonly unknown[], Then> =
   ThisParameterType<Fn> extends NotYetInferred
     ? Problem<"This function's parameters cannot be inferred after the steps before it: annotate them, or use pathOf">
@@ -83,14 +102,17 @@ export type Calling<Fn, Args extends readonly unknown[], Then> =
         ? Then
         : Problem<"This function does not accept the value here: annotate its parameters with that value's type, or use pathOf">;
 
-/** The type that a function guards, in a tuple; `[]` if it is no guard. */
+/** `[Type]` if the function is a type guard for `Type`, and `[]` otherwise. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a guard must narrow its parameter's type
 export type GuardOf<Fn> = Fn extends (value: any) => value is infer Type ? [Type] : [];
 
 type AsyncMessage =
   'A predicate cannot be async, as a promise always counts as true: await the answers first';
 
-/** A function that gives `any`, as one with a typo does, passes both tests. */
+/**
+ * Whether the function returns a promise. A function that returns `any`, as one with a typo does,
+ * passes the first test too. The second test rules that out.
+ */
 type IsAsyncPredicate<Fn> = Fn extends (...args: never) => PromiseLike<unknown>
   ? Fn extends (...args: never) => 0
     ? false
@@ -108,7 +130,7 @@ export type Filtered<From, Fn> = Calling<
       : From
 >;
 
-/** What a function returns, with `any` made `unknown`. */
+/** The return type of a function, with `any` replaced by `unknown`. */
 export type ResultOf<Fn> = Fn extends (...args: never) => infer Result
   ? unknown extends Result
     ? unknown

@@ -1,9 +1,13 @@
-// What `mergeDeep` takes, and whether the result keeps the data's type.
+// The patches that `mergeDeep` accepts, and the check that the result still has the data's type.
+//
+// `PatchOf` is the parameter's type. It accepts a patch that suits at least one member of a union.
+// The data may be any member at run time, so `DeepMisfit` then checks the patch against all of
+// them.
 //
 //   DeepMisfit<{ kind: 'url'; size: string } | { kind: 'file'; size?: number }, { kind: 'file' }>
-//   1. The patch leaves a file one.
-//   2. Merged into a URL it gives { kind: 'file'; size: string }, which is neither.
-//   = OtherMember, a sentence.
+//   1. A file with this patch is still a file.
+//   2. A URL becomes { kind: 'file'; size: string }, which is neither member.
+//   = OtherMemberMessage
 
 import type { NONE } from '../none.js';
 import type { Leaf } from './keys.js';
@@ -11,18 +15,25 @@ import type { IsOptional, KeyIn, WithoutRecords, OtherMemberMessage } from './me
 import type { Empty } from './nav.js';
 import type { Simplify } from './place.js';
 
-/** What a patch replaces, and never merges into. */
+/** Values that a patch replaces as a whole, and never merges into. */
 type Atomic = Leaf | readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
 type MergeableMembers<Value> = Exclude<Extract<Value, object>, Atomic>;
 
+/**
+ * A partial patch for each member. If the old value may be something else (`MayBeOther`), the patch
+ * may end up as the whole value, so only members without required keys are included.
+ */
 type PartialPatch<Member, MayBeOther> = Member extends unknown
   ? [MayBeOther, Empty] extends [false, unknown] | [true, Member] | [boolean, Member]
     ? DeepChanges<Member>
     : never
   : never;
 
-/** A part of an object will do only where an object is sure to be there: otherwise the result could be half of one. */
+/**
+ * The patches for a `Value`. A partial object is accepted only where an object is sure to exist.
+ * Otherwise the patch would be stored as it is, and the result would be an incomplete object.
+ */
 export type PatchOf<Value, MayBeMissing> = unknown extends Value
   ? Value
   : [MergeableMembers<Value>] extends [never]
@@ -54,6 +65,10 @@ type ValueAt<Old, Key> = [KeyIn<Old, Key>] extends [never]
   ? undefined
   : Old[KeyIn<Old, Key> & keyof Old];
 
+/**
+ * The patched fields, as required keys and optional keys. Each value is computed once, in `Values`.
+ * It is boxed in a tuple there so that `-?` does not remove its `undefined`.
+ */
 type MergedFields<
   Old,
   Patch,
@@ -69,7 +84,7 @@ type MergedFields<
 
 type Unbox<Box> = Box extends [infer Value] ? Value : never;
 
-/** Whether the member is still of its type with this patch merged in. */
+/** For each key of the patch, whether the member's field keeps its type. */
 type KeepsMemberType<Member, Patch, Depth extends 0[], Key = keyof Patch> = Key extends keyof Patch
   ? KeyIn<Member, Key> extends infer Own extends keyof Member
     ? [Own] extends [never]
@@ -78,7 +93,10 @@ type KeepsMemberType<Member, Patch, Depth extends 0[], Key = keyof Patch> = Key 
     : never
   : true;
 
-/** Whether whatever may be at a place is still of its type with this patch merged in. */
+/**
+ * Whether every possible `Value` is still a `Value` with the patch merged in. Below eight levels
+ * the patch is accepted unchecked, so that the check ends on a recursive type.
+ */
 type KeepsType<Value, Patch, MayBeMissing, Depth extends 0[]> = unknown extends Value | Patch
   ? true
   : Depth['length'] extends 8
@@ -96,6 +114,10 @@ type KeepsType<Value, Patch, MayBeMissing, Depth extends 0[]> = unknown extends 
             [...Depth, 0]
           >;
 
+/**
+ * `KeepsType` for a patch that is an object, for each possible `Old` value. An old object must stay
+ * the same member of the union, or become a complete other member.
+ */
 type ObjectPatchKeepsType<Value, Old, Patch, Depth extends 0[]> =
   Old extends MergeableMembers<Old>
     ? false extends KeepsMemberType<Old, Patch, Depth>
@@ -107,7 +129,7 @@ type ObjectPatchKeepsType<Value, Old, Patch, Depth extends 0[]> =
       ? MakesSomeMember<MergeableMembers<Value>, Patch, Depth>
       : false;
 
-/** Where nothing can be merged into, the patch alone must make some member. */
+/** Where there is no object to merge into, the patch alone must be a complete member. */
 type MakesSomeMember<Members, Patch, Depth extends 0[]> = true extends (
   Members extends unknown
     ? false extends KeepsMemberType<Partial<Members>, Patch, Depth>
@@ -122,7 +144,7 @@ type MakesSomeMember<Members, Patch, Depth extends 0[]> = true extends (
   ? true
   : false;
 
-/** A sentence, if a patch that is right for some member of a union spoils another. */
+/** A message if the patch is valid for one member of a union but breaks another, or `never`. */
 export type DeepMisfit<Data, Patch> = unknown extends Patch
   ? never
   : [Patch] extends [PatchOf<Data, false> | undefined]

@@ -1,5 +1,14 @@
-// The checker follows a path by keeping a union of the places where it may be. By convention such a
-// union is called `From`. It may also hold a fault, or a mark that it is only a guess.
+// Start here. This file defines `Place`, which every other file in this folder works on.
+// docs/internals/types.md has an overview and a glossary.
+//
+// A place describes one location that a path can reach in the data. Following a path means turning
+// a union of places into the next union of places, one step at a time. It is a union because the
+// data may be one, and because a path can branch.
+//
+// By convention, a type parameter called `At` is a single place, and one called `From` is such a
+// union. `From` can have members that are not places: a `Fault`, or a marker such as `Guess` or
+// `InvalidWrite`. That is why most types here read `From extends Place ? ... : From`. They change
+// each place, and pass the other members on.
 //
 //   Root<{ note?: string }> is Place<{ note?: string }, { note?: string }, true, []>
 //   1. The whole state is read there, and another whole state may be written.
@@ -8,35 +17,72 @@
 
 import type { Empty } from './nav.js';
 
-/** One place that a path may reach. @internal */
+/** One location that a path can reach. @internal */
 export interface Place<Read = unknown, Write = unknown, Traits = unknown, Collected = unknown[]> {
+  /** The type of the value here. Filters narrow it. */
   readonly read: Read;
-  /** The declared type, which a predicate does not narrow; or the `Problem` with writing here. */
+  /**
+   * The type that may be stored here, which filters do not narrow. If nothing may be stored, it is
+   * a `Problem` that says why. See also `AsRead`.
+   */
   readonly write: Write;
+  /**
+   * A union that holds two unrelated facts:
+   *
+   * - `true` or `false`: whether `NONE` may be written here, to remove the value.
+   * - Sometimes also a `Parts`: the layout of an array that a step has built, such as a range of a
+   *   tuple. parts.ts explains why it is stored here.
+   *
+   * So this is not always a boolean. To get only the boolean, use `CanRemove`.
+   */
   readonly traits: Traits;
+  /** A tuple of the values that steps such as `VAL` and `collect` have collected so far. */
   readonly collected: Collected;
 }
 
-/** Something wrong, and a sentence that gives the cause and a fix. @internal */
+/**
+ * A type error in the current step. `Message` is a string literal type that states the cause and a
+ * fix. A `Problem` is returned in place of the next places, or stored as the `write` of a place
+ * that can be read but not written.
+ *
+ * @internal
+ */
 export interface Problem<Message> {
   readonly '~problem': Message;
 }
 
-/** A `Problem` with an earlier or nested step. @internal */
+/**
+ * A `Problem` that came from an earlier or a nested step. The two are kept apart so that each
+ * mistake is reported once, on the step that caused it.
+ *
+ * @internal
+ */
 export interface Failed<Message> {
   readonly '~failed': Message;
 }
 
-/** What to demand so that the checker prints the sentence: no value that is passed has this type. */
+/**
+ * The message of a fault.
+ *
+ * TypeScript has no custom errors. To show a message, we make it the required type of the wrong
+ * argument. The argument is not that string, so the compiler prints "... is not assignable to type
+ * '<message>'".
+ */
 export type MessageOf<Found> = Found extends Problem<infer Message> | Failed<infer Message>
   ? Message
   : never;
 
+/** An error in a path, whichever step caused it. */
 export type Fault = Problem<unknown> | Failed<unknown>;
 
-/** As a place's `write`: whatever was read, for places that are not known more closely. */
+/**
+ * A special value for a place's `write`, which means "write the same type as is read". It is used
+ * where the declared type is not known, such as after `walker`. It has the form of a `Problem` but
+ * is not an error, so test for it before testing for `Problem`.
+ */
 export type AsRead = Problem<'as read'>;
 
+/** Whether an empty collection or object is a valid `Data`. It is `never` for a primitive. */
 type CanBeEmpty<Data> = Data extends readonly unknown[]
   ? [] extends Data
     ? true
@@ -49,19 +95,33 @@ type CanBeEmpty<Data> = Data extends readonly unknown[]
         : false
       : never;
 
-/** Whether `NONE` at the root, which empties it, leaves a value of its type. */
+/**
+ * Whether `NONE` may be written at the root. That empties an object or a collection, and turns any
+ * other value into `undefined`, so the result must still be a valid `Data`.
+ */
 type CanBeCleared<Data> = Data extends object
   ? CanBeEmpty<Data>
   : undefined extends Data
     ? true
     : false;
 
+/** Whether at least one member of the union `Data` can be empty. */
 export type MayBeEmpty<Data> = true extends CanBeEmpty<Data> ? true : false;
 
-/** Inferring to a member of a union takes off a store's `NoInfer`, behind which a type cannot be told apart. */
+/**
+ * Removes a `NoInfer<...>` wrapper from `Data`.
+ *
+ * Some stores pass their state type wrapped in `NoInfer`. Conditional types do not distribute over
+ * a union inside that wrapper, so a write that is wrong for one member would be accepted. The
+ * wrapper is dropped when TypeScript infers to a member of a union, so we infer to
+ * `Known | Problem<never>`. The second member never matches.
+ */
 type WithoutNoInfer<Data> = Data extends infer Known | Problem<never> ? Known : never;
 
-/** Where a path starts. The `infer` keeps `Data` from being inferred from the path. */
+/**
+ * The place where a path starts. `Data` goes through `infer` so that TypeScript infers it from the
+ * data argument only, and never from the path.
+ */
 export type Root<Data> = [WithoutNoInfer<Data>] extends [infer Known]
   ? unknown extends Known
     ? Place<unknown, unknown, true, []>
@@ -69,8 +129,8 @@ export type Root<Data> = [WithoutNoInfer<Data>] extends [infer Known]
   : never;
 
 /**
- * The type of the value at hand. After a fault it is `any`, so that only the wrong step is
- * underlined; the call is an error by then.
+ * The type that is read at the places `From`. After a fault it is `any`. The call is already an
+ * error by then, and `any` keeps later callbacks from reporting errors of their own.
  *
  * @internal
  */
@@ -78,25 +138,33 @@ export type Root<Data> = [WithoutNoInfer<Data>] extends [infer Known]
 export type Reads<From> = From extends Place ? From['read'] : From extends Fault ? any : never;
 
 /**
- * A `Place`. The indexing keeps the checker from remembering how it was made, which would double
- * the work with every step.
+ * Builds a `Place` that does not remember how it was built.
+ *
+ * TypeScript stores the arguments of a type alias with the result, and goes through them again
+ * whenever it instantiates that result. Each place is built from the one before, so the work could
+ * double with every step. `[Type][0]` is the same type without that record. `Below` and `Unknown`
+ * are written this way for the same reason.
  */
 type UnaliasedPlace<Read, Write, Traits, Collected> = [Place<Read, Write, Traits, Collected>][0];
 
-/** A place one level below `Parent`. */
+/** A place one level below `Parent`. It keeps the values that `Parent` has collected. */
 export type Below<Parent extends Place, Read, Write, Traits> = [
   Place<Read, Write, Traits, Parent['collected']>,
 ][0];
 
-/** The same place with another type read there; nowhere, if that leaves nothing of what it read. */
+/**
+ * The place `At`, narrowed so that it reads `Read`. If `Read` is `never`, the place is dropped,
+ * unless it already read `never`. Such a place stands for a missing array, and must be kept so that
+ * writes to it are still checked (see `Contents` in keys.ts).
+ */
 export type Reading<At extends Place, Read> = [Read] extends [never]
   ? Extract<At, { read: never }>
   : Place<Read, At['write'], At['traits'], At['collected']>;
 
-/** Below an `unknown` value anything goes. */
+/** The place below an `unknown` value. Anything may be written there, including `NONE`. */
 export type Unknown<Parent extends Place> = [Below<Parent, unknown, unknown, true>][0];
 
-/** The same places with nothing collected, for a path that runs on its own. */
+/** The same places with no collected values, for a nested path that collects its own. */
 export type Fresh<From> = From extends Place
   ? Place<From['read'], From['write'], From['traits'], []>
   : From;
@@ -117,27 +185,36 @@ export type Fits<At extends Place, Value> = [At['write']] extends [AsRead]
       ? true
       : false;
 
-/** The place's own problem with writing, or else the given one. */
+/**
+ * A `Problem` with this message. If `At` already has a write problem, that one is returned, because
+ * the user has to fix it first.
+ */
 export type Blocked<At extends Place, Message> = [At['write']] extends [AsRead]
   ? Problem<Message>
   : [At['write']] extends [Problem<unknown>]
     ? At['write']
     : Problem<Message>;
 
-/** `Write`, unless the place that holds it cannot be written. */
+/**
+ * The `write` of a child of `At`. Writing a child also rewrites its parent, so if the parent cannot
+ * be written, the child gets the parent's `Problem`. Otherwise it gets `Write`.
+ */
 export type Inherited<At extends Place, Write> = [At['write']] extends [Problem<unknown>]
   ? [At['write']] extends [AsRead]
     ? Write
     : At['write']
   : Write;
 
-/** `Then`, unless following a nested path found a fault. */
+/** The faults in `Nested`, which is the result of a nested path, or `Then` if it has none. */
 export type Unless<Nested, Then> = [Extract<Nested, Fault>] extends [never]
   ? Then
   : Extract<Nested, Fault>;
 
 /**
- * A mark that stays with a path: a step on it stores something wrong, whatever comes after.
+ * A marker in a union of places. It means that an earlier step, such as `compact`, would write
+ * something invalid whatever the rest of the path does. Later steps pass it on. The path can still
+ * be read, and an operation that writes reports `Reason`.
+ *
  * @internal
  */
 export interface InvalidWrite<Reason> {
@@ -145,20 +222,35 @@ export interface InvalidWrite<Reason> {
 }
 
 /**
- * `Type` itself. While that is still generic, the checker neither infers from it nor explores its
- * branches, which for a recursive type would take very long.
+ * `Type` itself, but not evaluated until its type parameters are known.
+ *
+ * While TypeScript infers the type arguments of a call, it looks inside parameter and return types
+ * for more candidates. That can infer the state from the wrong position, and takes very long in a
+ * recursive type. It cannot look through `infer Known`, so it does neither.
  *
  * @internal
  */
 export type Deferred<Type> = [Type] extends [infer Known] ? Known : never;
 
-/** Like `Deferred`, but a type parameter stays assignable to and from it. @internal */
+/**
+ * `Type` itself, but TypeScript does not infer from this position. Unlike with `Deferred`, a type
+ * parameter `T` is assignable to and from `Uninferred<T>`, which generic callers need.
+ *
+ * @internal
+ */
 export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
 
 /**
- * For a whole walk, as `LazyWalk<A, B>[OnceKnown<A, B>]`. To complete a string, TypeScript compares the
- * generic parameter types with themselves, and through every navigator's rule that takes it ten
- * seconds. Here it finds only `unknown` to read and `never` to write, and stops.
+ * The base of an interface that hides an expensive type from the editor.
+ *
+ * To complete a string argument, TypeScript compares the function's parameter types with themselves
+ * while they are still generic. If one of them follows a path, that comparison explores the rule of
+ * every navigator, and takes about ten seconds.
+ *
+ * So the expensive type becomes the `result` of an interface that extends this one, and is used as
+ * `LazyThing<A, B>[OnceKnown<A, B>]`. While `A` or `B` is generic, the key could be any key of
+ * `Lazy`. TypeScript then finds `unknown` when it reads the type and `never` when it assigns to it,
+ * and stops. Once both are known, the key is `'result'`.
  */
 export interface Lazy {
   read: unknown;
@@ -166,17 +258,25 @@ export interface Lazy {
   result: unknown;
 }
 
-/** Always `'result'`, but not before both types are known. */
+/** `'result'` once both types are known, and unresolved until then. See `Lazy`. */
 export type OnceKnown<First, Second> = [First, Second] extends [First, Second]
   ? 'result'
   : keyof Lazy;
 
-/** Matches nothing. In a union, it lets `Given` be inferred from the argument. */
+/**
+ * Add this to the union of a parameter type to infer `Given` from the argument. TypeScript infers
+ * to the branches of a conditional type, but no real argument passes the condition, so this member
+ * becomes `never` and accepts nothing.
+ */
 export type Inferring<Given> = Given extends Problem<never> ? Given : never;
 
 export type IsAny<Type> = 0 extends 1 & Type ? true : false;
 
-/** One object for an intersection, which would be assignable as soon as one of its parts is. */
+/**
+ * Turns an intersection into one object type. An intersection can count as assignable when only one
+ * of its parts is, which would hide a mismatch in another part.
+ */
 export type Simplify<Intersection> = { [Key in keyof Intersection]: Intersection[Key] };
 
+/** The return type of `Fn`, or `unknown` if it is not a function. */
 export type Returned<Fn> = Fn extends (...args: never) => infer Result ? Result : unknown;

@@ -1,14 +1,20 @@
-// The type of some data once the matches of a path have a new type.
+// The result type of `convert`: the type of the data after the matches of a path get a new type.
+//
+// This file does not use places, because a place does not know the containers above it. It recurses
+// into the data and rebuilds each container on the way back.
 //
 //   Put<{ users: { joined: string }[] }, ['users', typeof ALL, 'joined'], Date>
-//   1. 'users' maps the object, and goes on in that key alone.
-//   2. ALL maps the array, and goes on in every element.
-//   3. 'joined' maps the element; no step is left, so its type is the new one.
+//   1. 'users' maps the object, and continues in that key only.
+//   2. ALL maps the array, and continues in every element.
+//   3. 'joined' maps the element. No step is left, so the field gets the new type.
 //   = { users: { joined: Date }[] }
 //
-// The trick: mapped types that are written inline keep optional, readonly and tuple shapes, and
-// print expanded. `Unvisited` is `unknown` where a step may pass some values by, so that `Old & Uninferred`
-// adds the old type, and `never` where it reaches them all.
+// The mapped types are written inline. That way they keep optional keys, `readonly` and tuple
+// shapes, and an editor shows the resulting object and not the name of a helper.
+//
+// Some steps, such as `find`, change only some values, so the old type must stay in the result. The
+// parameter `Unvisited` is the switch for that. It is `unknown` for such a step, so that
+// `Old & Unvisited` is `Old`. It is `never` for a step that visits every value.
 
 import type { KeyText } from './items.js';
 import type { Leaf } from './keys.js';
@@ -49,7 +55,13 @@ type IsOneKey<Key, All = Key> = Key extends PropertyKey
     : false
   : false;
 
-/** `Absent` is what the rest of the path sees of a missing key: `never` if it is skipped. */
+/**
+ * The new type of one `Field` when the path has the key `Key`. The field surely changes if `Key` is
+ * exactly that field. It may change if `Key` is a union or a wide type that overlaps with it.
+ *
+ * `Absent` is the type that the rest of the path sees for a missing key. It is `undefined` for a
+ * plain key, and `never` for `must`, which skips missing keys.
+ */
 type InField<Data, Field extends keyof Data, Key, Rest, New, Absent> =
   KeyText<Field> extends KeyText<Key>
     ? IsOneKey<Key> extends true
@@ -78,7 +90,7 @@ type InKey<Data, Key, Rest, New, Absent> =
               : Data | InMissing<Key, Put<undefined, Rest, New>>
             : Data;
 
-/** A write below a missing parent makes an object of that one key. */
+/** Writing below a missing parent creates an object with only that key. */
 type InMissing<Key, Value> = [Value] extends [undefined]
   ? never
   : { [Field in Key & PropertyKey]: Value };
@@ -94,7 +106,7 @@ type InFiltered<Data, Test, Rest, New> =
 
 type AsSteps<Steps> = Steps extends readonly unknown[] ? Steps : [Steps];
 
-/** Several keys of one navigator, as one navigator for each. */
+/** Splits a navigator with several keys: `must('a', 'b')` becomes `[must('a'), must('b')]`. */
 type NavPerKey<Name extends string, Keys> = { [Index in keyof Keys]: Nav<Name, [Keys[Index]]> };
 
 type InNavigator<Data, Name, Arg, Rest extends readonly unknown[], New> = Name extends 'ALL'
@@ -119,7 +131,10 @@ type InNavigator<Data, Name, Arg, Rest extends readonly unknown[], New> = Name e
                   ? Put<Data, [...AsSteps<Steps>, ...Rest], New>
                   : unknown;
 
-/** Where a navigator is not modelled, the value at that step becomes `unknown`. */
+/**
+ * `Data` with `New` at the end of the path. At a navigator that `InNavigator` does not list, the
+ * value becomes `unknown`.
+ */
 export type Put<Data, Steps, New> =
   AsSteps<Steps> extends readonly [infer Step, ...infer Rest]
     ? unknown extends Data

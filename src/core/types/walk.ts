@@ -1,4 +1,5 @@
-// Follows a path whose steps are all known, one step at a time.
+// Follows a path whose steps are all known, one step at a time. For a path with callbacks that have
+// not been inferred yet, see guess.ts.
 //
 //   Walk<Root<{ ids: number[] }>, ['ids', typeof ALL]>
 //   1. `ApplyStep` sees a key, and `AtKey` leads to Place<number[], number[], false, []>.
@@ -23,17 +24,22 @@ import type {
 } from './place.js';
 
 /**
- * Where each navigator leads from the places `From`, by the name in its type. Each navigator's file
- * adds its own entry, and an entry is only evaluated when its navigator is used.
+ * Where each navigator leads from the places `From`. For a `Nav<Name, Arg>`, the answer is
+ * `Rules<From, Arg>[Name]`.
+ *
+ * Each navigator needs its own function from types to types, but a generic type cannot be passed as
+ * a type argument. A member of a generic interface does the same job, and can be looked up by name.
+ * Each navigator's file adds its member with `declare module`. TypeScript evaluates a member only
+ * when it is looked up, so a path pays only for the navigators that it uses.
  */
 export interface Rules<From, Arg> {
-  /** A path whose source and focus are declared. */
+  /** A `TypedNav`, whose source and focus types are declared by the user. */
   typed: Arg extends [infer Source, infer Focus] ? ThroughTypedNav<From, Source, Focus> : never;
 }
 
 type MovedToFocus<From, Focus> = From extends Place ? Below<From, Focus, Focus, true> : From;
 
-/** `Then`, if the value at hand is a `Source`. */
+/** `Then` if the current value is a `Source` or is `unknown`, and a `Problem` otherwise. */
 export type Requiring<From, Source, Then> =
   unknown extends Reads<From>
     ? Then
@@ -43,6 +49,7 @@ export type Requiring<From, Source, Then> =
 
 type ThroughTypedNav<From, Source, Focus> = Requiring<From, Source, MovedToFocus<From, Focus>>;
 
+/** Where a RegExp step leads: to the matched parts of a string. */
 export type Matched<From> = From extends Place
   ? unknown extends From['read']
     ? Below<From, string, string, true>
@@ -56,7 +63,10 @@ export type Matched<From> = From extends Place
 type NotAStepMessage =
   'This is not a step: use a key, predicate, Set, RegExp, navigator, or array of those';
 
-/** One step. A `Problem` in the result is this step's own; one from a nested step is `Failed`. */
+/**
+ * Where one step leads. A `Problem` in the result was caused by this step itself. One that was
+ * caused by a step nested inside it has already become `Failed`.
+ */
 export type ApplyStep<From, Step> = [Step] extends [string | number]
   ? AtKey<From, Step>
   : Step extends Nav
@@ -75,7 +85,10 @@ export type ApplyStep<From, Step> = [Step] extends [string | number]
                 ? AtKey<From, Step>
                 : Problem<NotAStepMessage>;
 
-/** After a fault, nothing else is kept. */
+/**
+ * Finishes a step. If its result has a fault, the places are dropped and only the fault is kept, as
+ * `Failed`, so that later steps do not report it again.
+ */
 export type Settled<To> = [Extract<To, Fault>] extends [never] ? To : AsFailed<Extract<To, Fault>>;
 
 type AsFailed<Found> = Found extends Problem<infer Message> ? Failed<Message> : Found;
@@ -83,7 +96,7 @@ type AsFailed<Found> = Found extends Problem<infer Message> ? Failed<Message> : 
 export type UnknownLengthMessage =
   'The number of steps is not known: add `as const`, or wrap them in unchecked(...)';
 
-/** A whole path: one step, or an array of them. */
+/** Where a path leads. `Steps` is a single step or an array of steps. */
 export type Walk<From, Steps> = [From] extends [Fault]
   ? From
   : Steps extends readonly [infer Step, ...infer Rest]
@@ -96,13 +109,13 @@ export type Walk<From, Steps> = [From] extends [Fault]
           : Failed<UnknownLengthMessage>
         : Settled<ApplyStep<From, Steps>>;
 
-/** `From` itself, once a path that only tests it has been checked. */
+/** Checks a path that is used as a condition. Returns its faults, or else `From` unchanged. */
 type CheckedCondition<From, Steps> = Unless<Walk<From, Steps>, From>;
 
-/** The one step of a condition, however it is wrapped. */
+/** Unwraps a path of one step: `[[step]]` becomes `step`. */
 export type OnlyStep<Steps> = Steps extends readonly [infer Step] ? OnlyStep<Step> : Steps;
 
-/** The steps that only filter, so that passing them narrows the value at hand. */
+/** A step that filters without moving, so a value that passes it has a narrower type. */
 export type NarrowingStep =
   | ((...args: never) => unknown)
   | ReadonlySet<unknown>
@@ -112,7 +125,7 @@ interface LazyPassing<in out From, in out Steps> extends Lazy {
   result: NarrowedByCondition<From, Steps>;
 }
 
-/** The places where a condition holds. */
+/** The places of `From` where the condition `Steps` holds, as in `find` or `selected`. */
 export type Passing<From, Steps> = LazyPassing<From, Steps>[OnceKnown<From, Steps>];
 
 type IsNarrowing<Step> =
@@ -124,7 +137,10 @@ type IsNarrowing<Step> =
       ? true
       : false;
 
-/** The tests that a condition starts with narrow the value at hand. */
+/**
+ * The filters at the start of a condition test the current value, so they narrow it. The steps
+ * after them move elsewhere, so they are only checked for faults.
+ */
 type NarrowedByCondition<From, Steps> =
   IsNarrowing<OnlyStep<Steps>> extends true
     ? Walk<From, Steps>
