@@ -50,9 +50,16 @@ test.each(COMPILERS)(
   },
 );
 
+const LONG_PATH = `
+  import { select } from 'specter-ts';
+  interface Link { next: Link; id: number }
+  declare const link: Link;
+  select([${"'next', ".repeat(16)}(each) => each.id > 0, 'id'], link);`;
+
 test.each([
   ['100 ordinary calls', 120_000, sourceOf(LIBRARIES['specter-ts'])],
   ['a generic Path that is passed on', 10_000, GENERIC_PATH],
+  ['a path of 18 steps', 8000, LONG_PATH],
 ])('checking %s takes at most %i instantiations', (name, budget, source) => {
   const count = instantiationsIn(openEditor(ts, 'cost-editor'), source);
   console.log(`${name}: ${count}`);
