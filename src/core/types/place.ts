@@ -141,9 +141,9 @@ export type Reads<From> = From extends Place ? From['read'] : From extends Fault
  * Builds a `Place` that does not remember how it was built.
  *
  * TypeScript stores the arguments of a type alias with the result, and goes through them again
- * whenever it instantiates that result. Each place is built from the one before, so the work could
- * double with every step. `[Type][0]` is the same type without that record. `Below` and `Unknown`
- * are written this way for the same reason.
+ * whenever it instantiates that result. Each place is built from the one before, so this would make
+ * every step of a path more expensive. `[Type][0]` is the same type without that record. `Below`
+ * and `Unknown` are written this way for the same reason.
  */
 type UnaliasedPlace<Read, Write, Traits, Collected> = [Place<Read, Write, Traits, Collected>][0];
 
