@@ -164,6 +164,16 @@ describe.each(BRIDGES)('through %s', (_, update) => {
     expect(next.rows.map(({ id }) => id)).toEqual([9, 5, 2]);
   });
 
+  test('a held row moves with the original when a callback puts it and a copy into another list', () => {
+    const next = produce({ lists: { from: rowsOf(1), to: [] } }, (draft) => {
+      const [held] = draft.lists.from;
+      const moveAndCopy = ({ from: [row] }) => ({ from: [], to: [s.setval('id', 9, row), row] });
+      update(s.transform('lists', moveAndCopy), draft);
+      held.id = 5;
+    });
+    expect(next.lists.to.map(({ id }) => id)).toEqual([9, 5]);
+  });
+
   test('a held row shifts when its own old value is inserted before it', () => {
     const state = freeze({ rows: rowsOf(1) }, true);
     const next = produce(state, (draft) => {

@@ -53,6 +53,8 @@ export class ValueStore {
   readonly #editDraft: EditDraft;
   readonly #requests: Request[] = [];
   #preparedCount = 0;
+  /** The requests for edited copies that a function made. They are prepared after all others. */
+  #postponed: Request[] | undefined;
   /** The requests of case 5. They are finished together, so that an object stored twice has one copy. */
   readonly #toDraft: { readonly request: Request; readonly node: NewObject | undefined }[] = [];
   readonly #writes: Write[] = [];
@@ -85,10 +87,22 @@ export class ValueStore {
   /** Decides how to store the next object. Returns false if there is none left. */
   prepareNext(): boolean {
     const request = this.#requests[this.#preparedCount];
-    if (!request) return false;
+    if (!request) {
+      const postponed = this.#postponed?.pop();
+      if (postponed) this.#prepare(postponed);
+      return postponed !== undefined;
+    }
     this.#preparedCount++;
-    this.#prepare(request);
+    if (this.#mayBeCopy(request.fresh)) (this.#postponed ??= []).push(request);
+    else this.#prepare(request);
     return true;
+  }
+
+  /** If the result has both a row and a function's edited copy of it, the row must get the displaced draft. */
+  #mayBeCopy(value: object): boolean {
+    const { log } = this.#context.run;
+    const original = this.#displaced && log.earliestVersionOf(value);
+    return original !== undefined && !log.isCertainVersionOf(original, value);
   }
 
   #prepare(request: Request): void {

@@ -23,6 +23,7 @@ export function startRun({ state, immer, draft, isOracle }) {
     immer,
     draft,
     isOracle,
+    hasArrayMethods: draft.ids.sort !== Array.prototype.sort,
     held: [],
     /** The rows that the recipe has assigned itself. They are not drafts. */
     assigned: [],
@@ -50,7 +51,9 @@ const BRIDGES = {
   },
   'a function that hides the paths'(edit, run) {
     const updater = edit.updater(run);
-    updateDraft(edit.storesOldObject ? updater : (state) => updater(state), run.draft);
+    // A function that edits a draft and also stores it is taken to keep the old value in a history.
+    const isAmbiguous = edit.storesOldObject || edit.stages?.some((stage) => stage.mayStoreHeldRow);
+    updateDraft(isAmbiguous ? updater : (state) => updater(state), run.draft);
   },
 };
 
@@ -69,8 +72,7 @@ function assignedRow(run) {
 
 /** Avoids two bugs of Immer's array methods, which `immer-bugs.test.js` shows. */
 function toReorder(list, run) {
-  const hasArrayMethods = run.draft.ids.sort !== Array.prototype.sort;
-  if (!hasArrayMethods) return list;
+  if (!run.hasArrayMethods) return list;
   if (MISSES_REORDERED_ROWS) Array.from(list);
   run.hasLostAssignedRow ||= run.assigned.length > 0;
   return list;
@@ -228,14 +230,34 @@ function mixesUpTwins({ pure, steps }, { draft, held }) {
   return drafts.some((row) => isFollowed(row) && hasTwin(row));
 }
 
+/** If one `flow` moves a row and also stores its old value, the result has one object in two places. */
+function movesARowThatIsStored({ to, steps }, stages, run) {
+  const [item] = to ? matchesOf(steps, run.draft) : [];
+  return (
+    isDraft(item) && stages.some(({ oldRowIndex }) => run.oldRow(oldRowIndex) === original(item))
+  );
+}
+
+/** Whether running `change` changes one of the rows, or replaces its `meta`. */
+function changes(rows, change) {
+  const contents = () => rows.flatMap((row) => [fingerprint(row), row.meta]);
+  const before = contents();
+  change();
+  return contents().some((each, at) => each !== before[at]);
+}
+
 function editPlainly(action, run) {
-  const { edit } = action;
-  for (const stage of edit.stages ?? [edit]) {
+  const stages = action.edit.stages ?? [action.edit];
+  let hasStoredHeldRow = false;
+  for (const stage of stages) {
     if (reachesTwice(action, run.draft) || mixesUpTwins(stage, run)) throw new Skip();
-    const contents = () => run.assigned.flatMap((row) => [fingerprint(row), row.meta]);
-    const before = contents();
-    stage.plain(run.draft, run);
-    run.hasLostAssignedRow ||= contents().some((each, at) => each !== before[at]);
+    if (movesARowThatIsStored(stage, stages, run)) throw new Skip();
+    const edit = () => {
+      if (changes(run.assigned, () => stage.plain(run.draft, run))) run.hasLostAssignedRow = true;
+    };
+    // A later stage copies a draft that an earlier stage has stored, and does not edit that draft.
+    if (changes(hasStoredHeldRow ? run.held : [], edit)) throw new Skip();
+    hasStoredHeldRow ||= stage.mayStoreHeldRow;
   }
 }
 

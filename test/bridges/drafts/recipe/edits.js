@@ -163,10 +163,15 @@ function selectionOf(row) {
 
 const anyStage = fc.oneof(
   { arbitrary: anySelfContainedEdit, weight: 13 },
-  fc.tuple(fc.oneof(anyRows, anyGap), anyExistingRow).map((args) => setting(...args)),
+  fc
+    .tuple(fc.oneof(anyRows, anyGap), anyExistingRow)
+    .map((args) => ({ ...setting(...args), mayStoreHeldRow: true })),
   fc
     .tuple(anyGap, fc.nat(3))
-    .map(([steps, at]) => storingOldObject(setting(steps, (run) => run.oldRow(at)))),
+    .map(([steps, at]) => ({
+      ...storingOldObject(setting(steps, (run) => run.oldRow(at))),
+      oldRowIndex: at,
+    })),
   fc
     .oneof(anyRows, likelyHeldRow)
     .map((steps) =>
