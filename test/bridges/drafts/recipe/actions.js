@@ -224,10 +224,10 @@ function mixesUpTwins({ pure, steps }, { draft, held }) {
   if (!Array.isArray(list)) return false;
   const rows = everyRowIn(draft);
   const isFollowed = (row) => held.includes(row) || rows.indexOf(row) !== rows.lastIndexOf(row);
-  const drafts = [...new Set(list)].filter(isDraft);
+  // The oracle stores copies, so two rows that are one object for the bridge are only equal here.
   const hasTwin = (row) =>
-    drafts.some((other) => other !== row && original(other) === original(row));
-  return drafts.some((row) => isFollowed(row) && hasTwin(row));
+    Array.from(list).some((other) => other !== row && fingerprint(other) === fingerprint(row));
+  return Array.from(list).some((row) => isFollowed(row) && hasTwin(row));
 }
 
 /** If one `flow` moves a row and also stores its old value, the result has one object in two places. */

@@ -166,12 +166,10 @@ const anyStage = fc.oneof(
   fc
     .tuple(fc.oneof(anyRows, anyGap), anyExistingRow)
     .map((args) => ({ ...setting(...args), mayStoreHeldRow: true })),
-  fc
-    .tuple(anyGap, fc.nat(3))
-    .map(([steps, at]) => ({
-      ...storingOldObject(setting(steps, (run) => run.oldRow(at))),
-      oldRowIndex: at,
-    })),
+  fc.tuple(anyGap, fc.nat(3)).map(([steps, at]) => ({
+    ...storingOldObject(setting(steps, (run) => run.oldRow(at))),
+    oldRowIndex: at,
+  })),
   fc
     .oneof(anyRows, likelyHeldRow)
     .map((steps) =>
