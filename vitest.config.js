@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const BEHAVIOUR =
@@ -23,6 +24,24 @@ const onEngine = (engine, include = [BEHAVIOUR]) => ({
   env: { ENGINE: engine },
 });
 
+const ENTRY_POINTS = {
+  'specter-ts': 'src/index.ts',
+  'specter-ts/immer': 'src/bridges/immer/index.ts',
+  'specter-ts/redux': 'src/bridges/redux/index.ts',
+};
+
+/** Runs the behaviour tests on `src`, so that they need no build. */
+const onSource = (name, engine) =>
+  project(name, onEngine(engine), {
+    define: { __CODEGEN__: 'true' },
+    resolve: {
+      alias: Object.entries(ENTRY_POINTS).map(([entry, file]) => ({
+        find: new RegExp(`^${entry}$`),
+        replacement: fileURLToPath(new URL(file, import.meta.url)),
+      })),
+    },
+  });
+
 const onImmer = (version) =>
   slowProject(
     `immer ${version}`,
@@ -42,7 +61,14 @@ export default defineConfig({
     hookTimeout: 300_000,
     // The built package runs as users get it: Vite's transform would change how much stack it needs.
     server: { deps: { external: [/dist\/esm\/(?!immer)/] } },
+    coverage: {
+      include: ['src/**/*.ts'],
+      reporter: ['text-summary', 'html', 'json'],
+      reportsDirectory: '.cache/coverage',
+    },
     projects: [
+      onSource('source', 'walk'),
+      onSource('source generated', 'generated'),
       project('quick walk', onEngine('walk')),
       project('quick generated', onEngine('generated')),
       project('quick built', {
