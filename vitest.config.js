@@ -83,6 +83,7 @@ export default defineConfig({
       }),
       ...['9', '10', '11.0', '11.1'].map(onImmer),
       slowProject('built', {
+        globalSetup: ['test/peers/global-setup.js'],
         include: [
           SLOW,
           'test/compile/codegen/agreement.test.js',

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { format, resolveConfig } from 'prettier';
+import { PEER_MODULES, PEER_NAMES } from '../support/peers.js';
 import { NODE_24 } from './app/compare.js';
 import { chartOf } from './chart.js';
 import { TABLES } from './tables.js';
@@ -18,8 +19,10 @@ const PACKAGES = [
   'esbuild',
 ];
 
-const versionOf = (name) =>
-  JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version;
+function versionOf(name) {
+  const modules = PEER_NAMES.includes(name) ? PEER_MODULES : 'node_modules';
+  return JSON.parse(readFileSync(`${modules}/${name}/package.json`, 'utf8')).version;
+}
 
 /** Fills each `<!-- part -->` ... `<!-- end -->` of the performance page, and draws its chart. */
 export async function publish(results) {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { transform } from 'esbuild';
 import ts from 'typescript';
 import { ROOT } from '../support/bundle.js';
+import { PEER_NAMES, linkPeersInto } from '../support/peers.js';
 import { scratchProject } from '../support/scratch.js';
 import { ENTRIES, filesIn, read } from '../support/sources.js';
 
@@ -30,6 +31,14 @@ export function findExamples() {
 }
 
 const parse = (code) => ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
+
+/** Whether the code imports a package that only `test/peers` has. */
+export const needsPeers = (code) =>
+  ts
+    .preProcessFile(code)
+    .importedFiles.some(({ fileName }) =>
+      PEER_NAMES.some((name) => `${fileName}/`.startsWith(`${name}/`)),
+    );
 
 function exportsByEntry() {
   const files = ['index', 'bridges/immer/index', 'bridges/redux/index'].map(
@@ -100,7 +109,7 @@ export async function importPage(page) {
     loader: 'ts',
     target: 'es2022',
   });
-  return import(
-    join(scratchProject(page.replace(/\W/g, '-'), { 'page.mjs': compiled }), 'page.mjs')
-  );
+  const folder = scratchProject(page.replace(/\W/g, '-'), { 'page.mjs': compiled });
+  if (needsPeers(code)) linkPeersInto(folder);
+  return import(join(folder, 'page.mjs'));
 }

@@ -1,44 +1,8 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { transform } from 'esbuild';
-import { afterEach, expect, test, vi } from 'vitest';
-import { configure } from 'specter-ts';
-import { run, runCompiler } from '../support/commands.js';
-import { expectPathError } from '../support/library.js';
-import { scratchProject } from '../support/scratch.js';
-import { claimsIn, findExamples, programOf } from './examples.js';
+import { expect, test } from 'vitest';
+import { run } from '../support/commands.js';
+import { testExamples } from './test-examples.js';
 
-const examples = findExamples().map(([name, code]) => [
-  name,
-  code,
-  `${name.replace(/\W/g, '-')}.ts`,
-  programOf(code),
-]);
-const folder = scratchProject(
-  'examples',
-  Object.fromEntries(examples.map(([, , file, program]) => [file, program])),
-);
-
-afterEach(() => configure({ codegen: true, freeze: false }));
-
-test('every example type-checks', async () => {
-  await expect(runCompiler('typescript', ['-p', folder])).resolves.toBe('');
-});
-
-test.each(examples)('%s gives the results that it shows', async (_, code, file, program) => {
-  vi.stubGlobal(
-    'shows',
-    vi.fn((actual, shown) => expect(actual).toStrictEqual(shown)),
-  );
-  vi.stubGlobal('throwsCode', vi.fn(expectPathError));
-  const module = join(folder, `${file}.mjs`);
-  writeFileSync(module, (await transform(program, { loader: 'ts', target: 'es2022' })).code);
-  await import(module);
-  expect(claimsIn(code)).toBeGreaterThan(0);
-  expect(globalThis.shows.mock.calls.length + globalThis.throwsCode.mock.calls.length).toBe(
-    claimsIn(code),
-  );
-});
+testExamples({ withPeers: false });
 
 test("the README's example command shows what stayed shared", async () => {
   const output = await run('npm', ['run', '--silent', 'example']);

@@ -1,11 +1,11 @@
 // The hooks of the guide to stores, rendered.
 
 import { QueryClientProvider } from '@tanstack/react-query';
-import { Window } from 'happy-dom';
 import { createElement } from 'react';
 import { legacy_createStore as createStore } from 'redux';
 import { ALL, AFTER_ELEM, FIRST, select, setval, transform } from 'specter-ts';
 import { afterEach, expect, test, vi } from 'vitest';
+import { Window } from '../peers/exports/happy-dom.js';
 import { importPage } from './examples.js';
 
 // Only these globals: the rest of a browser's would stop esbuild. Libraries look for them as they load.

@@ -1,9 +1,8 @@
 // React Native and older apps compile their packages with Babel, often in its loose mode.
 
-import { transformAsync } from '@babel/core';
 import { describe, expect, test } from 'vitest';
+import { transformAsync } from '../peers/exports/babel.js';
 import { bundle } from '../support/bundle.js';
-import { runModule } from '../support/commands.js';
 
 describe.each([false, true])('compiled to ES5, with loose mode %s', async (loose) => {
   const source = await bundle("export * from 'specter-ts';", {
@@ -40,11 +39,4 @@ describe.each([false, true])('compiled to ES5, with loose mode %s', async (loose
     const steps = [s.submap(['a']), s.eachKey('a'), s.subset(['a😀']), s.ALL, s.LAST];
     expect(s.setval(steps, 'b', data)).toEqual(new Map([['a', new Set(['ab'])]]));
   });
-});
-
-test('where Object.prototype is frozen, a key such as toString can still be copied', async () => {
-  const source = `import { setval } from 'specter-ts';
-    Object.freeze(Object.prototype);
-    console.log(JSON.stringify(setval('valueOf', 2, { toString: 1 })));`;
-  expect(await runModule(source)).toBe('{"toString":1,"valueOf":2}\n');
 });

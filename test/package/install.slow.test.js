@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { COMPILERS, run, runCompiler, runModule } from '../support/commands.js';
 import { packInTemporaryFolder } from '../support/installed.js';
+import { PEERS_FOLDER } from '../support/peers.js';
 import { read } from '../support/sources.js';
 import { definitionsIn } from '../support/tsserver.js';
 
@@ -186,8 +187,9 @@ test.each(
 });
 
 test('publint and Are The Types Wrong find nothing', async () => {
-  expect(await run('npx', ['publint', '--strict', packed.tarball])).toContain('All good');
-  expect(await run('npx', ['attw', packed.tarball])).toContain('No problems found');
+  const runTool = (...args) => run('npx', ['--no', '--', ...args, packed.tarball], PEERS_FOLDER);
+  expect(await runTool('publint', '--strict')).toContain('All good');
+  expect(await runTool('attw')).toContain('No problems found');
 });
 
 test('installing from a git URL works', { timeout: 300_000 }, async () => {

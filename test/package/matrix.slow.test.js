@@ -7,6 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from '../support/bundle.js';
 import { run } from '../support/commands.js';
 import { packInTemporaryFolder } from '../support/installed.js';
+import { PEER_MODULES } from '../support/peers.js';
 import { read } from '../support/sources.js';
 
 const versionOf = (name) => JSON.parse(read(`node_modules/${name}/package.json`)).version;
@@ -107,7 +108,7 @@ describe.each(IMMERS)('an app on Immer %s', (version) => {
     'under Jest, data of another realm is plain data',
     async () => {
       cpSync(join(ROOT, 'test/package/matrix/realm.jest.cjs'), join(app, 'realm.test.js'));
-      const jest = [join(ROOT, 'node_modules/jest/bin/jest.js'), '--json', '--forceExit'];
+      const jest = [join(PEER_MODULES, 'jest/bin/jest.js'), '--json', '--forceExit'];
       expect(JSON.parse(await run(process.execPath, jest, app))).toMatchObject({
         numPassedTests: 2,
         success: true,

@@ -2,9 +2,10 @@
 
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { transformAsync } from '@babel/core';
+import { transformAsync } from '../peers/exports/babel.js';
 import { ROOT, bundle } from './bundle.js';
 import { run } from './commands.js';
+import { PEER_MODULES } from './peers.js';
 
 const FOLDERS = {
   'linux x64': 'linux64-bin',
@@ -14,8 +15,8 @@ const FOLDERS = {
 };
 const platform = `${process.platform} ${process.arch}`;
 const BINARY = join(
-  ROOT,
-  'node_modules/hermes-engine-cli',
+  PEER_MODULES,
+  'hermes-engine-cli',
   FOLDERS[platform] ?? '',
   process.platform === 'win32' ? 'hermes.exe' : 'hermes',
 );

@@ -54,7 +54,7 @@ const recipes = (imports) => ({
 });
 
 const ramda = {
-  imports: "import * as R from 'ramda';",
+  imports: "import * as R from './test/peers/exports/ramda.js';",
   sites: ({ slice, settings, panel, size, rows, done, rank, byId, score, list }) => `
     (state, value) => R.assocPath(['${slice}', '${settings}', '${panel}', '${size}'], value, state),
     (state, id) => R.modifyPath(['${slice}', '${rows}'], (rows) => R.map((row) => (row.id === id ? R.assoc('${done}', !row.${done}, row) : row), rows), state),
@@ -67,7 +67,7 @@ const ramda = {
 };
 
 const partialLenses = {
-  imports: "import * as L from 'partial.lenses';",
+  imports: "import * as L from './test/peers/exports/partial.lenses.js';",
   sites: ({ slice, settings, panel, size, rows, done, rank, byId, score, list }) => `
     (state, value) => L.set(['${slice}', '${settings}', '${panel}', '${size}'], value, state),
     (state, id) => L.modify(['${slice}', '${rows}', L.find((row) => row.id === id), '${done}'], (done) => !done, state),
@@ -85,7 +85,7 @@ export const APP_PEERS = {
   Immer: recipes(
     "import { Immer } from 'immer'; const { produce } = new Immer({ autoFreeze: false });",
   ),
-  Mutative: recipes("import { create as produce } from 'mutative';"),
+  Mutative: recipes("import { create as produce } from './test/peers/exports/mutative.js';"),
 };
 
 export const APP_CONTENDERS = {

@@ -1,7 +1,7 @@
 // It has no traversal of an object's values and no recursion, so it sits out those three workloads.
 
-import * as Optic from 'effect/Optic';
-import * as Schema from 'effect/Schema';
+import * as Optic from '../../peers/exports/effect-optic.js';
+import * as Schema from '../../peers/exports/effect-schema.js';
 import { entityId, todoId, unknownId } from '../workloads.js';
 
 const inc = (n) => n + 1;

@@ -1,4 +1,4 @@
-import { create } from 'mutative';
+import { create } from '../../peers/exports/mutative.js';
 import { recipesFor } from './recipes.js';
 
 export default recipesFor(create);

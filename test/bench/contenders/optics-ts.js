@@ -1,6 +1,6 @@
 // It has no traversal of an object's values and no recursion, so it sits out those three workloads.
 
-import * as O from 'optics-ts';
+import * as O from '../../peers/exports/optics-ts.js';
 import { entityId, todoId, unknownId } from '../workloads.js';
 
 const inc = (n) => n + 1;

@@ -1,6 +1,6 @@
 // Optics are composed ahead of time wherever they do not depend on the call.
 
-import * as L from 'partial.lenses';
+import * as L from '../../peers/exports/partial.lenses.js';
 import { UNWANTED, entityId, todoId, unknownId } from '../workloads.js';
 
 const inc = (n) => n + 1;

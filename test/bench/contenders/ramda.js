@@ -1,6 +1,6 @@
 // Uncurried calls with plain lambdas, which is Ramda at its fastest. It copies unchanged branches too.
 
-import * as R from 'ramda';
+import * as R from '../../peers/exports/ramda.js';
 import { UNWANTED, entityId, todoId, unknownId } from '../workloads.js';
 
 const inc = (n) => n + 1;

@@ -1,5 +1,7 @@
+import { dirname } from 'node:path';
 import ts from 'typescript';
 import { instantiationsIn, openEditor } from '../../support/editor.js';
+import { linkPeersInto } from '../../support/peers.js';
 import { LIBRARIES, lineToComplete, sourceOf } from './sources.js';
 
 const ROUNDS = 15;
@@ -30,6 +32,7 @@ function measure(editor, library) {
 /** For each library: the work of one check, and the best times of a check and a completion after an edit. */
 export function compareEditors() {
   const editor = openEditor(ts, 'bench-editor');
+  linkPeersInto(dirname(editor.file));
   const best = {};
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, library] of Object.entries(LIBRARIES)) {

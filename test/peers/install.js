@@ -1,0 +1,5 @@
+// npm run install:peers
+
+import { installPeers } from '../support/peers.js';
+
+installPeers();
