@@ -9,7 +9,7 @@ import { SvelteMap } from '../../node_modules/svelte/src/reactivity/map.js';
 import { SvelteSet } from '../../node_modules/svelte/src/reactivity/set.js';
 import { watchSolid, watchSvelte } from '../support/reactive.js';
 import { describe, expect, test } from 'vitest';
-import { mapOf } from '../support/rows.js';
+import { mapOf } from '../support/collections.js';
 
 mobx.configure({ enforceActions: 'never' });
 
@@ -65,7 +65,7 @@ describe.each(Object.entries(WATCHERS))('%s', (_, watch) => {
     },
   );
 
-  test('a write gives new data, and leaves the state alone', () => {
+  test('a write returns new data, and leaves the state alone', () => {
     const { latest } = watch({ users: { u1: { n: 1 } }, list: [1] }, (state) => {
       const next = s.transform(
         s.multiPath(['users', 'u1', 'n'], ['list', s.ALL]),
@@ -88,13 +88,13 @@ const MAPS = {
 
 describe.each(Object.entries(MAPS))('a Map of %s', (_, make) => {
   test.each([
-    [s.setval('tea', 2), { tea: 2, size: 1 }],
-    [s.setval('tea', s.NONE), { size: 1 }],
-    [s.transform(s.MAP_VALS, (n) => n + 1), { tea: 2, size: 2 }],
-    [s.setval(s.mapKey('tea'), 'data'), { data: 1, size: 1 }],
-    [s.assign({ tea: 2, index: 3 }), { tea: 2, size: 1, index: 3 }],
-    [s.selectOne(s.submap(['tea', 'size'])), { tea: 1, size: 1 }],
-  ])('gives a working Map that shares nothing with it, case %#', (update, expected) => {
+    ['setting a key', s.setval('tea', 2), { tea: 2, size: 1 }],
+    ['removing a key', s.setval('tea', s.NONE), { size: 1 }],
+    ['updating every value', s.transform(s.MAP_VALS, (n) => n + 1), { tea: 2, size: 2 }],
+    ['renaming a key', s.setval(s.mapKey('tea'), 'data'), { data: 1, size: 1 }],
+    ['assigning fields', s.assign({ tea: 2, index: 3 }), { tea: 2, size: 1, index: 3 }],
+    ['selecting a submap', s.selectOne(s.submap(['tea', 'size'])), { tea: 1, size: 1 }],
+  ])('%s returns a working Map that shares nothing with the original', (_, update, expected) => {
     const map = make(Object.entries({ tea: 1, size: 1 }));
     const result = update(map);
     expect(result).toStrictEqual(mapOf(expected));
@@ -112,11 +112,11 @@ const SETS = {
 
 describe.each(Object.entries(SETS))('a Set of %s', (_, make) => {
   test.each([
-    [s.setval(s.NONE_ELEM, 2), [1, 2]],
-    [s.setval(s.setElem(1), s.NONE), []],
-    [s.transform(s.ALL, (n) => n + 1), [2]],
-    [s.setval(s.subset([1]), new Set([3])), [3]],
-  ])('gives a working Set that shares nothing with it, case %#', (update, expected) => {
+    ['adding a member', s.setval(s.NONE_ELEM, 2), [1, 2]],
+    ['removing a member', s.setval(s.setElem(1), s.NONE), []],
+    ['updating every member', s.transform(s.ALL, (n) => n + 1), [2]],
+    ['replacing a subset', s.setval(s.subset([1]), new Set([3])), [3]],
+  ])('%s returns a working Set that shares nothing with the original', (_, update, expected) => {
     const set = make([1]);
     const result = update(set);
     expect(result).toStrictEqual(new Set(expected));

@@ -81,11 +81,23 @@ describe('the type of JSON', () => {
   const table = Object.fromEntries(Array.from({ length: 101 }, (_, id) => [`id${id}`, { id }]));
 
   test.each([
-    [[{ a: 1 }, { a: null, b: true }], '{ a: number | null; b?: boolean }[]'],
-    [[1, 'a', [2], []], '(number | string | number[])[]'],
-    [{ list: [], fields: {} }, '{ list: unknown[]; fields: Record<string, unknown> }'],
-    [table, 'Record<string, { id: number }>'],
-  ])('case %#', (value, type) => {
+    [
+      'merges the objects of an array, and makes a field optional if some lack it',
+      [{ a: 1 }, { a: null, b: true }],
+      '{ a: number | null; b?: boolean }[]',
+    ],
+    [
+      'is a union for an array of mixed values',
+      [1, 'a', [2], []],
+      '(number | string | number[])[]',
+    ],
+    [
+      'has unknown contents for an empty array or object',
+      { list: [], fields: {} },
+      '{ list: unknown[]; fields: Record<string, unknown> }',
+    ],
+    ['is a Record for an object with more than 100 keys', table, 'Record<string, { id: number }>'],
+  ])('%s', (_, value, type) => {
     expect(typeOfJson(value)).toBe(type);
   });
 

@@ -21,14 +21,14 @@ describe.each([false, true])('compiled to ES5, with loose mode %s', async (loose
   });
 
   test.each([
-    s.setval('n', 1),
-    s.setval(['__proto__', 'n'], 1),
-    s.setval([s.MAP_VALS, (value) => value === 0], 1),
-    s.setval([s.ALL, s.LAST, (value) => value === 0], 1),
-    s.setval(s.mapKey('n'), 'm'),
-    s.setval(s.submap(['n']), { n: 1 }),
-    s.assign({ n: 1, m: 2 }),
-  ])('a key named __proto__ stays an own key, case %#', (update) => {
+    ['setting another key', s.setval('n', 1)],
+    ['setting a value below it', s.setval(['__proto__', 'n'], 1)],
+    ['updating values with MAP_VALS', s.setval([s.MAP_VALS, (value) => value === 0], 1)],
+    ['updating entries with ALL', s.setval([s.ALL, s.LAST, (value) => value === 0], 1)],
+    ['renaming another key', s.setval(s.mapKey('n'), 'm')],
+    ['replacing a submap', s.setval(s.submap(['n']), { n: 1 })],
+    ['assigning other fields', s.assign({ n: 1, m: 2 })],
+  ])('a key named __proto__ stays an own key after %s', (_, update) => {
     const result = update(JSON.parse('{"__proto__":{"admin":true},"n":0}'));
     expect([result.admin, Object.hasOwn(result, '__proto__')]).toEqual([undefined, true]);
   });
