@@ -65,6 +65,7 @@ export default defineConfig({
       include: ['src/**/*.ts'],
       reporter: ['text-summary', 'html', 'json'],
       reportsDirectory: '.cache/coverage',
+      thresholds: { statements: 98, branches: 96, functions: 99, lines: 99 },
     },
     projects: [
       onSource('source', 'walk'),
