@@ -68,15 +68,15 @@ export default defineConfig({
       thresholds: { statements: 98, branches: 96, functions: 99, lines: 99 },
     },
     projects: [
-      onSource('source', 'walk'),
+      onSource('source', 'interpreted'),
       onSource('source generated', 'generated'),
-      project('quick walk', onEngine('walk')),
+      project('quick interpreted', onEngine('interpreted')),
       project('quick generated', onEngine('generated')),
       project('quick built', {
         include: ['test/{compile/codegen,package,types,docs}/*.test.js', 'test/*.test.js'],
         exclude: [SLOW],
       }),
-      slowProject('walk', onEngine('walk', PROPERTIES)),
+      slowProject('interpreted', onEngine('interpreted', PROPERTIES)),
       slowProject('generated', onEngine('generated', PROPERTIES)),
       slowProject('eval refused', {
         ...onEngine('refused'),

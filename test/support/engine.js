@@ -6,7 +6,7 @@ import { generated } from './generated.js';
 
 const engine = process.env.ENGINE;
 
-configure({ codegen: engine !== 'walk' && 'eager' });
+configure({ codegen: engine !== 'interpreted' && 'eager' });
 
 afterEach(() => {
   if (engine === 'generated') return;
