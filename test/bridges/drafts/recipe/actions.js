@@ -248,16 +248,15 @@ function changes(rows, change) {
 
 function editPlainly(action, run) {
   const stages = action.edit.stages ?? [action.edit];
-  let hasStoredHeldRow = false;
+  // A `flow` stores a draft as it was when the call began, whatever its other stages do to that row.
+  const storedRows = action.edit.stages?.some((stage) => stage.mayStoreHeldRow) ? run.held : [];
   for (const stage of stages) {
     if (reachesTwice(action, run.draft) || mixesUpTwins(stage, run)) throw new Skip();
     if (movesARowThatIsStored(stage, stages, run)) throw new Skip();
     const edit = () => {
       if (changes(run.assigned, () => stage.plain(run.draft, run))) run.hasLostAssignedRow = true;
     };
-    // A later stage copies a draft that an earlier stage has stored, and does not edit that draft.
-    if (changes(hasStoredHeldRow ? run.held : [], edit)) throw new Skip();
-    hasStoredHeldRow ||= stage.mayStoreHeldRow;
+    if (changes(storedRows, edit)) throw new Skip();
   }
 }
 
