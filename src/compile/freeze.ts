@@ -11,7 +11,7 @@ import {
 } from '../core/forms.js';
 
 /** What has been frozen at every depth, so that a write pays only for what is new. */
-const done = /* @__PURE__ */ new WeakSet();
+const deeplyFrozen = /* @__PURE__ */ new WeakSet();
 
 /** React goes on writing into its elements, and a module into what it exports. */
 const isData = (value: object): boolean =>
@@ -27,7 +27,7 @@ function childrenOf(value: object): unknown[] | undefined {
   return ownKeys(value).map((key) => Object.getOwnPropertyDescriptor(value, key)?.value as unknown);
 }
 
-function refuseWrite(): never {
+function throwOnWrite(): never {
   throw new TypeError('This Map or Set is frozen by configure({ freeze: true }). Change a copy.');
 }
 
@@ -36,14 +36,14 @@ function freeze(container: object): void {
   if (!isCollection(container)) Object.freeze(container);
   else if (isDirectInstance(container)) {
     // Immer freezes one by assigning to the same names.
-    const hiding = { value: refuseWrite, writable: true, configurable: true };
-    for (const writer of ['set', 'add', 'delete', 'clear'])
-      if (writer in container) Reflect.defineProperty(container, writer, hiding);
+    const descriptor = { value: throwOnWrite, writable: true, configurable: true };
+    for (const method of ['set', 'add', 'delete', 'clear'])
+      if (method in container) Reflect.defineProperty(container, method, descriptor);
   }
 }
 
 /** A Proxy or a host object may refuse anything. A check for development must not stop a write. */
-function unlessRefused<Result>(attempt: () => Result): Result | undefined {
+function ignoreErrors<Result>(attempt: () => Result): Result | undefined {
   try {
     return attempt();
   } catch {
@@ -56,17 +56,17 @@ export function freezeDeeply(value: unknown): void {
   const containers = new Set<object>();
   // A Set's iterator also visits what is added on the way.
   const reached = new Set([value]);
-  for (const each of reached) {
-    if (!isObject(each) || done.has(each)) continue;
+  for (const current of reached) {
+    if (!isObject(current) || deeplyFrozen.has(current)) continue;
     // Immer finishes a draft by writing into what holds it.
-    if (unlessRefused(() => (each as Fields)[IMMER_STATE])) return;
-    const children = unlessRefused(() => childrenOf(each));
+    if (ignoreErrors(() => (current as Fields)[IMMER_STATE])) return;
+    const children = ignoreErrors(() => childrenOf(current));
     if (!children) continue;
-    containers.add(each);
+    containers.add(current);
     for (const child of children) if (isObject(child)) reached.add(child);
   }
   for (const container of containers) {
-    unlessRefused(() => freeze(container));
-    done.add(container);
+    ignoreErrors(() => freeze(container));
+    deeplyFrozen.add(container);
   }
 }

@@ -1,5 +1,5 @@
 import { KIND, type Kind } from '../core/navigator.js';
-import type { Traversal } from './codegen/generate.js';
+import type { CompiledPath } from './codegen/generate.js';
 
 /**
  * The navigator that `path` and `pathOf` give. Its steps are checked and cannot change, so it keeps
@@ -8,5 +8,5 @@ import type { Traversal } from './codegen/generate.js';
 export interface NamedPath {
   readonly [KIND]: Kind;
   readonly arg: readonly unknown[];
-  readonly traversals: Record<'select' | 'transform', Traversal | null | undefined>;
+  readonly traversals: Record<'select' | 'transform', CompiledPath | null | undefined>;
 }

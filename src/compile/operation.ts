@@ -1,10 +1,10 @@
-import type { Traversal } from './codegen/generate.js';
+import type { CompiledPath } from './codegen/generate.js';
 
 /** Each operation has generated code of its own, so that its callback can be inlined there. */
 export interface Operation {
   readonly writing: boolean;
   /** The code that ran last. Its own check of the path is quicker than a look-up in the cache. */
-  latest: Traversal | undefined;
+  latest: CompiledPath | undefined;
   hasCode: boolean;
 }
 

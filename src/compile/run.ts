@@ -42,14 +42,14 @@ export function write(operation: Operation, path: unknown, edit: OnMatch, data: 
 }
 
 /** A writing operation without its data. */
-export const updaterOf = (operation: Operation, path: unknown, edit: OnMatch): ValueFn =>
+export const createUpdater = (operation: Operation, path: unknown, edit: OnMatch): ValueFn =>
   withPath((data: unknown) => write(operation, path, edit, data), path);
 
 /**
  * Any other operation without its data. A closure written in the operation itself would make every call
  * allocate its variables, with data or without.
  */
-export const awaitingData =
+export const dataLast =
   <Args extends unknown[]>(apply: (...args: [...Args, data: unknown]) => unknown, ...args: Args) =>
   (data: unknown): unknown =>
     apply(...args, data);

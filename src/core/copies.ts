@@ -16,7 +16,7 @@ import { NONE } from './none.js';
 
 export const IMMER_STATE: unique symbol = /* @__PURE__ */ Symbol.for('immer-state');
 
-const like = <Copy>(original: unknown, copy: Copy): Copy =>
+const withPrototypeOf = <Copy>(original: unknown, copy: Copy): Copy =>
   Object.setPrototypeOf(copy, getPrototypeOf(original)) as Copy;
 
 /** Unlike an assignment, this also makes an own property of a key such as `__proto__`. */
@@ -42,7 +42,7 @@ function defineFields<Copy extends object>(
 }
 
 /** V8 turns an object with this many names into a slow dictionary, if assignments added them. */
-const WIDE = 20;
+const MIN_WIDE_KEYS = 20;
 
 /** A prime, so that it falls on each level of a path in turn. */
 const WIDTH_CHECK_PERIOD = 13;
@@ -52,7 +52,7 @@ let copiesUntilWidthCheck = 0;
 function isWide(data: object): boolean {
   copiesUntilWidthCheck = WIDTH_CHECK_PERIOD;
   const keys = Object.keys(data);
-  return keys.length >= WIDE && indexOf(keys.at(-1)) === Infinity;
+  return keys.length >= MIN_WIDE_KEYS && indexOf(keys.at(-1)) === Infinity;
 }
 
 /**
@@ -74,7 +74,7 @@ export function copyFields(data: object): Fields {
 }
 
 export const objectLike = (original: unknown, copy: Fields): Fields =>
-  getPrototypeOf(original) === OBJECT_PROTOTYPE ? copy : like(original, copy);
+  getPrototypeOf(original) === OBJECT_PROTOTYPE ? copy : withPrototypeOf(original, copy);
 
 /** A plain array of the elements, without holes. A subclass may have an iterator of its own. */
 export const copyElements = (array: readonly unknown[]): unknown[] =>
@@ -87,7 +87,7 @@ export function arrayLike(original: readonly unknown[], copy: unknown[]): unknow
   // Only a subclass keeps its fields. Another realm's `Array.prototype` is itself an array.
   const keys = isArray(getPrototypeOf(original)) ? [] : ownKeys(original);
   const fields = keys.filter((key) => indexOf(key) === Infinity);
-  return like(original, defineFields(copy, original, fields));
+  return withPrototypeOf(original, defineFields(copy, original, fields));
 }
 
 export const sameElements = (left: readonly unknown[], right: readonly unknown[]): boolean =>
@@ -96,7 +96,7 @@ export const sameElements = (left: readonly unknown[], right: readonly unknown[]
 type Collection = Map<unknown, unknown> | Set<unknown>;
 
 /** The entries that a collection shows, in one flat list. */
-const shownBy = (collection: Collection): unknown[] => Array.from(collection.entries()).flat();
+const flatEntries = (collection: Collection): unknown[] => Array.from(collection.entries()).flat();
 
 /**
  * For Maps and Sets. A subclass keeps its prototype and fields, if that gives a collection that
@@ -112,10 +112,12 @@ export function collectionLike(original: unknown, plain: Collection): Collection
       writer.includes('.#') ||
       (!writer.includes('[native code]') && Object.values(data).some(isObject));
     if (keepsState || IMMER_STATE in data) return plain;
-    const bare = plain instanceof Map ? new Map(plain) : new Set(plain);
-    const copy = like(data, defineFields(bare, data, ownKeys(data)));
+    const clone = plain instanceof Map ? new Map(plain) : new Set(plain);
+    const copy = withPrototypeOf(data, defineFields(clone, data, ownKeys(data)));
     const works =
-      copy.size === plain.size && !copy.has(NONE) && sameElements(shownBy(copy), shownBy(plain));
+      copy.size === plain.size &&
+      !copy.has(NONE) &&
+      sameElements(flatEntries(copy), flatEntries(plain));
     return works ? copy : plain;
   } catch {
     // Private fields cannot be copied.

@@ -33,24 +33,24 @@ export function withAllEntries(data: unknown, entries: Entry[], step: string): u
 }
 
 /**
- * Takes some keys out and puts the `given` entries in. A key that is given back stays where it was.
+ * Takes some keys out and puts the `inserted` entries in. A key that is given back stays where it was.
  * New keys fill the gaps in order, so a renamed key keeps its place, and then go at the end.
  */
 export function exchangeEntries(
   entries: readonly Entry[],
-  taken: ReadonlySet<unknown>,
-  given: ReadonlyMap<unknown, unknown>,
+  removed: ReadonlySet<unknown>,
+  inserted: ReadonlyMap<unknown, unknown>,
 ): Entry[] {
-  const gaps = entries.filter(([key]) => taken.has(key) && !given.has(key)).length;
-  const added = Array.from(given).filter(([key]) => !taken.has(key));
+  const gaps = entries.filter(([key]) => removed.has(key) && !inserted.has(key)).length;
+  const added = Array.from(inserted).filter(([key]) => !removed.has(key));
   const moved = new Set(added.slice(0, gaps).map(([key]) => key));
   const result: Entry[] = [];
   let filled = 0;
   for (const entry of entries) {
     const [key] = entry;
-    if (!taken.has(key)) {
+    if (!removed.has(key)) {
       if (!moved.has(key)) result.push(entry);
-    } else if (given.has(key)) result.push([key, given.get(key)]);
+    } else if (inserted.has(key)) result.push([key, inserted.get(key)]);
     else if (filled < added.length) result.push(added[filled++] as Entry);
   }
   return [...result, ...added.slice(filled)];

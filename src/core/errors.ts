@@ -80,16 +80,16 @@ export function failContainer(step: string, needed: string, found: unknown, fix?
 
 export const CHECK_ARGUMENTS = 'Check the arguments and their order';
 
-/** `forValues` names the function that takes a value where this one takes a function. */
+/** `alternative` names the function that takes a value where this one takes a function. */
 export function requireFunction(
   step: string,
   value: unknown,
-  forValues?: string,
+  alternative?: string,
 ): (...args: unknown[]) => unknown {
   if (typeof value !== 'function') {
     const fix =
-      forValues && value !== undefined
-        ? `To write a value or NONE, use ${forValues}`
+      alternative && value !== undefined
+        ? `To write a value or NONE, use ${alternative}`
         : CHECK_ARGUMENTS;
     fail('INVALID_ARGUMENT', step, 'a function', value, fix);
   }

@@ -3,7 +3,7 @@
 import type { ValueFn } from './navigator.js';
 
 const PATH = /* @__PURE__ */ Symbol.for('specter-ts.path');
-const REPLACES = /* @__PURE__ */ Symbol.for('specter-ts.replaces');
+const REPLACE_ONLY = /* @__PURE__ */ Symbol.for('specter-ts.replaces');
 const STAGES = /* @__PURE__ */ Symbol.for('specter-ts.stages');
 
 /** A path that an updater writes through, and what the updater does there. */
@@ -13,34 +13,38 @@ export interface PathUse {
   readonly role: 'edit' | 'replace' | 'move source' | 'move destination';
 }
 
-type Stage = ValueFn | PathUse;
+type PathSource = ValueFn | PathUse;
 
-type Marked = ValueFn & { [PATH]?: unknown; [REPLACES]?: boolean; [STAGES]?: readonly Stage[] };
+type TaggedUpdater = ValueFn & {
+  [PATH]?: unknown;
+  [REPLACE_ONLY]?: boolean;
+  [STAGES]?: readonly PathSource[];
+};
 
 export function withPath<Updater extends object>(updater: Updater, path: unknown): Updater {
-  (updater as Marked)[PATH] = path;
+  (updater as TaggedUpdater)[PATH] = path;
   return updater;
 }
 
 /** Records whether the updater only replaces its matches, and so never shortens a list. */
-export function withReplaces(updater: Marked, replaces: boolean): ValueFn {
-  updater[REPLACES] = replaces;
+export function withReplaceOnly(updater: TaggedUpdater, isReplaceOnly: boolean): ValueFn {
+  updater[REPLACE_ONLY] = isReplaceOnly;
   return updater;
 }
 
-export function withStages(updater: Marked, stages: readonly Stage[]): ValueFn {
+export function withStages(updater: TaggedUpdater, stages: readonly PathSource[]): ValueFn {
   updater[STAGES] = stages;
   return updater;
 }
 
-function addPaths(stage: Stage, uses: PathUse[]): boolean {
-  if (typeof stage !== 'function') {
-    uses.push(stage);
+function addPaths(source: PathSource, uses: PathUse[]): boolean {
+  if (typeof source !== 'function') {
+    uses.push(source);
     return true;
   }
-  const { [PATH]: path, [REPLACES]: replaces, [STAGES]: stages } = stage as Marked;
+  const { [PATH]: path, [REPLACE_ONLY]: isReplaceOnly, [STAGES]: stages } = source as TaggedUpdater;
   if (stages) return stages.every((each) => addPaths(each, uses));
-  uses.push({ path, role: replaces ? 'replace' : 'edit' });
+  uses.push({ path, role: isReplaceOnly ? 'replace' : 'edit' });
   return path !== undefined;
 }
 

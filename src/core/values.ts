@@ -36,10 +36,10 @@ export function entriesOf(data: unknown, step: string): Iterable<Entry> {
 }
 
 /** A predicate that a value must pass before the rest of the path gets it. */
-type Test = ValueFn | undefined;
+type Filter = ValueFn | undefined;
 
 /** Goes on from each value of an object, until the rest of the path asks to stop. */
-function visitFields(fields: Fields, at: number, rest: Onward, test: Test): unknown {
+function visitFields(fields: Fields, at: number, rest: Onward, test: Filter): unknown {
   // V8 knows this very form of the loop, and then reads each field directly.
   for (const key in fields) {
     if (!hasOwnProperty.call(fields, key)) continue;
@@ -53,7 +53,7 @@ function visitFields(fields: Fields, at: number, rest: Onward, test: Test): unkn
 }
 
 /** Edits every value of an object. Gives the object itself if none changed. */
-function editFields(fields: Fields, at: number, rest: Onward, test: Test): unknown {
+function editFields(fields: Fields, at: number, rest: Onward, test: Filter): unknown {
   let copy: Fields | undefined;
   for (const key in fields) {
     if (!hasOwnProperty.call(fields, key)) continue;
@@ -68,7 +68,7 @@ function editFields(fields: Fields, at: number, rest: Onward, test: Test): unkno
 }
 
 /** `editFields` for a Map. */
-function editMapValues(data: unknown, at: number, rest: Onward, test: Test): unknown {
+function editMapValues(data: unknown, at: number, rest: Onward, test: Filter): unknown {
   const map = data as Dictionary;
   let copy: Dictionary | undefined;
   for (const entry of map) {
@@ -85,7 +85,7 @@ function visitEntryValues(
   data: unknown,
   at: number,
   rest: Onward,
-  test: Test,
+  test: Filter,
   step: string,
 ): unknown {
   const entries = Array.from(entriesOf(data, step));
@@ -103,7 +103,7 @@ function editEntryValues(
   data: unknown,
   at: number,
   rest: Onward,
-  test: Test,
+  test: Filter,
   step: string,
 ): unknown {
   const entries: (Entry | typeof NONE)[] = Array.from(entriesOf(data, step));
@@ -119,10 +119,10 @@ function editEntryValues(
   return isChanged ? withItems(data, withoutNone(entries), step) : data;
 }
 
-type EachValue = (data: Fields, at: number, rest: Onward, test: Test, step: string) => unknown;
+type ValueLoop = (data: Fields, at: number, rest: Onward, test: Filter, step: string) => unknown;
 
 /** The loop that suits the container. It is chosen, not called, to spare recursion a frame. */
-export function loopOverValues(data: unknown, writing: boolean): EachValue {
+export function loopOverValues(data: unknown, writing: boolean): ValueLoop {
   const form = formOf(data);
   if (form === Form.Object) return writing ? editFields : visitFields;
   if (!writing) return visitEntryValues;

@@ -22,17 +22,17 @@ export interface Watcher {
 }
 
 /** The frame of the step that last went somewhere, and did not only stay. */
-export function arrivalOf(frame: Frame): Frame {
-  let arrival = frame;
-  while (arrival.above && arrival.key === undefined && is(arrival.value, arrival.above.value))
-    arrival = arrival.above;
-  return arrival;
+export function skipStationarySteps(frame: Frame): Frame {
+  let current = frame;
+  while (current.above && current.key === undefined && is(current.value, current.above.value))
+    current = current.above;
+  return current;
 }
 
-type Watched = readonly [path: unknown, watcher: Watcher];
+type WatchedPath = readonly [path: unknown, watcher: Watcher];
 
 /** One watched run. */
-interface Run {
+interface WatchedRun {
   readonly watcher: Watcher;
   /** A match is reported right after its frame is made. */
   latest?: Frame;
@@ -40,7 +40,7 @@ interface Run {
 
 class TracedFrame implements Frame, Tracer {
   constructor(
-    readonly run: Run,
+    readonly run: WatchedRun,
     readonly above: Frame | undefined,
     readonly value: unknown,
     readonly key: unknown,
@@ -70,8 +70,8 @@ class TracedFrame implements Frame, Tracer {
   }
 }
 
-const visit: Visit<Watched> = (data, [path, watcher], _, outer) => {
-  const run: Run = { watcher };
+const visit: Visit<WatchedPath> = (data, [path, watcher], _, outer) => {
+  const run: WatchedRun = { watcher };
   const { onMatch } = watcher;
   const context: RunContext = {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it stays a method of a context
@@ -100,7 +100,7 @@ const visit: Visit<Watched> = (data, [path, watcher], _, outer) => {
   return context.next(data, 0);
 };
 
-const WATCHED: Kind<Watched> = {
+const WATCHED: Kind<WatchedPath> = {
   name: 'watched',
   innerPath: ([path]) => path,
   select: visit,

@@ -32,7 +32,7 @@ type KeyPath<Data, Keys> = [Keys] extends [CheckedKeys<Root<Data>, Keys>]
   : CheckedKeys<Root<Data>, Keys>;
 
 /** Where the keys lead; anywhere, if they are built at run time. */
-type Target<
+type PlaceAtKeys<
   Data,
   Keys extends readonly unknown[],
   Absent = undefined,
@@ -78,13 +78,13 @@ function editIn(
 export function getIn<Data, const Keys extends readonly unknown[]>(
   data: Data,
   keys: KeyPath<Data, Keys>,
-): Reads<Target<Data, Keys>>;
+): Reads<PlaceAtKeys<Data, Keys>>;
 /** With a value for when a key is absent. */
 export function getIn<Data, const Keys extends readonly unknown[], NotFound>(
   data: Data,
   keys: KeyPath<Data, Keys>,
   notFound: NotFound,
-): Reads<Target<Data, Keys, never>> | NotFound;
+): Reads<PlaceAtKeys<Data, Keys, never>> | NotFound;
 export function getIn(data: unknown, keys: unknown, notFound?: unknown): unknown {
   for (const key of requireKeys('getIn', keys)) {
     const value = readKey(data, key);
@@ -114,8 +114,8 @@ export function assocIn<
 >(
   data: Data,
   keys: KeyPath<Data, Keys> &
-    (0 extends 1 & Value ? Unobstructed<Target<Data, Keys>, Keys> : unknown),
-  value: ValueParameter<WritableAt<Target<Data, Keys>>, Value>,
+    (0 extends 1 & Value ? Unobstructed<PlaceAtKeys<Data, Keys>, Keys> : unknown),
+  value: ValueParameter<WritableAt<PlaceAtKeys<Data, Keys>>, Value>,
 ): Data;
 export function assocIn(data: unknown, keys: unknown, value: unknown): unknown {
   requireValue('assocIn', arguments.length > 2);
@@ -145,9 +145,9 @@ export function updateIn<
   data: Data,
   keys: KeyPath<Data, Keys>,
   fn: CallbackParameter<
-    (value: Reads<Target<Data, Keys>>, ...args: Args) => WritableAt<Target<Data, Keys>>,
+    (value: Reads<PlaceAtKeys<Data, Keys>>, ...args: Args) => WritableAt<PlaceAtKeys<Data, Keys>>,
     Fn,
-    Target<Data, Keys>
+    PlaceAtKeys<Data, Keys>
   >,
   ...args: Args
 ): Data;
@@ -170,7 +170,7 @@ export function updateIn(data: unknown, keys: unknown, fn: unknown, ...args: unk
  */
 export function dissocIn<Data, const Keys extends readonly unknown[]>(
   data: Data,
-  keys: IsRemovable<Target<Data, Keys>> extends true
+  keys: IsRemovable<PlaceAtKeys<Data, Keys>> extends true
     ? KeyPath<Data, Keys>
     : Keys extends readonly []
       ? Keys

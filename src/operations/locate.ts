@@ -1,5 +1,5 @@
 import { checkSteps } from '../compile/check.js';
-import { awaitingData } from '../compile/run.js';
+import { dataLast } from '../compile/run.js';
 import { identity } from '../compile/interpreter/subpaths.js';
 import { NOTHING_COLLECTED, stepsOf, interpret } from '../compile/interpreter/interpret.js';
 import { Form, formOf, is } from '../core/forms.js';
@@ -26,13 +26,13 @@ export interface Located<Value> {
 }
 
 class Position implements Tracer {
-  readonly above: Position | undefined;
+  readonly parent: Position | undefined;
   readonly key: unknown;
   readonly value: unknown;
   readonly isExact: boolean;
 
-  constructor(above: Position | undefined, key: unknown, value: unknown, isExact: boolean) {
-    this.above = above;
+  constructor(parent: Position | undefined, key: unknown, value: unknown, isExact: boolean) {
+    this.parent = parent;
     this.key = key;
     this.value = value;
     this.isExact = isExact;
@@ -40,8 +40,8 @@ class Position implements Tracer {
 
   to(value: unknown, key: unknown): Position {
     if (!this.isExact) return this;
-    if (holds(this.value, key, value)) return new Position(this, key, value, true);
-    return is(value, this.value) ? this : new Position(this.above, this.key, this.value, false);
+    if (isStoredAt(this.value, key, value)) return new Position(this, key, value, true);
+    return is(value, this.value) ? this : new Position(this.parent, this.key, this.value, false);
   }
 
   back(result: unknown): unknown {
@@ -50,7 +50,7 @@ class Position implements Tracer {
 }
 
 /** Loops give the position of a Set's member or a Map's entry too, which is no key. */
-function holds(container: unknown, key: unknown, value: unknown): boolean {
+function isStoredAt(container: unknown, key: unknown, value: unknown): boolean {
   const form = formOf(container);
   if (key === undefined) return form === Form.Map && is(readPresent(container, key), value);
   return !(form === Form.Set && typeof key === 'number') && is(readKey(container, key), value);
@@ -58,23 +58,35 @@ function holds(container: unknown, key: unknown, value: unknown): boolean {
 
 function keysTo(position: Position): unknown[] {
   const keys: unknown[] = [];
-  for (let each = position; each.above; each = each.above) keys.push(each.key);
+  for (let each = position; each.parent; each = each.parent) keys.push(each.key);
   return keys.reverse();
 }
 
-const note: Visit<Located<unknown>[]> = (value, found, _, context) => {
+const recordMatch: Visit<Located<unknown>[]> = (value, found, _, context) => {
   const position = context.tracer as Position;
   found.push({ keys: keysTo(position), value, exact: position.isExact });
   return NONE;
 };
 
-const NOTE: Kind<Located<unknown>[]> = { name: 'locate', select: note, transform: note };
+const RECORD_MATCH: Kind<Located<unknown>[]> = {
+  name: 'locate',
+  select: recordMatch,
+  transform: recordMatch,
+};
 
 function locateAll(path: unknown, data: unknown): Located<unknown>[] {
   checkSteps(stepsOf(path));
   const found: Located<unknown>[] = [];
   const start = new Position(undefined, undefined, data, true);
-  interpret([path, createNav(NOTE, found)], data, identity, false, NOTHING_COLLECTED, 0, start);
+  interpret(
+    [path, createNav(RECORD_MATCH, found)],
+    data,
+    identity,
+    false,
+    NOTHING_COLLECTED,
+    0,
+    start,
+  );
   return found;
 }
 
@@ -110,5 +122,5 @@ export function locate<State, const Steps, CallTime = 0>(
   ...genericOnly: GenericOnly<State, Steps, CallTime>
 ): Located<GenericRead<State, Steps, CallTime>>[];
 export function locate(path: unknown, data?: unknown): unknown {
-  return arguments.length > 1 ? locateAll(path, data) : awaitingData(locateAll, path);
+  return arguments.length > 1 ? locateAll(path, data) : dataLast(locateAll, path);
 }

@@ -19,26 +19,27 @@ function hasFields(value: unknown): boolean {
     : form === Form.Custom && isKeyed(value, form);
 }
 
-function merged(value: unknown, patch: unknown, depth: number): unknown {
+function mergeValue(value: unknown, patch: unknown, depth: number): unknown {
   if (patch === undefined) return value;
   if (is(value, patch)) return patch;
   const base = hasFields(value) ? value : undefined;
-  const merges = isPlainData(patch) || (depth === 0 && base !== undefined && hasFields(patch));
-  if (!merges) return withoutNones(patch);
+  const shouldMerge = isPlainData(patch) || (depth === 0 && base !== undefined && hasFields(patch));
+  if (!shouldMerge) return withoutNones(patch);
   requireDepth('mergeDeep', depth, patch);
   const edits = new Map<unknown, unknown>();
   const entries = allEntries(patch, 'mergeDeep');
   for (let index = 0; index < entries.length; index++) {
-    const [key, given] = entries[index] as Entry;
+    const [key, patchValue] = entries[index] as Entry;
     const old = readKey(base, key);
-    const fresh = merged(old, given, depth + 1);
-    if (fresh === NONE ? readPresent(base, key) !== NONE : !is(old, fresh)) edits.set(key, fresh);
+    const merged = mergeValue(old, patchValue, depth + 1);
+    if (merged === NONE ? readPresent(base, key) !== NONE : !is(old, merged))
+      edits.set(key, merged);
   }
-  return base ? writeKeys(base, edits, 'mergeDeep') : replacement(value, patch as Fields, edits);
+  return base ? writeKeys(base, edits, 'mergeDeep') : patchAsValue(value, patch as Fields, edits);
 }
 
 /** The patch in place of what has no fields, without its removals and `undefined`s. */
-function replacement(value: unknown, patch: Fields, edits: Map<unknown, unknown>): unknown {
+function patchAsValue(value: unknown, patch: Fields, edits: Map<unknown, unknown>): unknown {
   if (ownKeys(patch).every((key) => edits.has(key) && is(edits.get(key), patch[key]))) return patch;
   // No parent is created for a removal.
   if (value == null && edits.size === 0) return value;
@@ -69,5 +70,5 @@ export function mergeDeep<Data extends object | null | undefined = NoState, Give
 ): Merger<Data>;
 export function mergeDeep(patch: unknown): unknown {
   requireValue('mergeDeep', arguments.length > 0);
-  return (data: unknown) => frozenIfConfigured(merged(frozenIfConfigured(data), patch, 0));
+  return (data: unknown) => frozenIfConfigured(mergeValue(frozenIfConfigured(data), patch, 0));
 }

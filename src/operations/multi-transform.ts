@@ -1,5 +1,5 @@
 import { createOperation } from '../compile/operation.js';
-import { updaterOf, write } from '../compile/run.js';
+import { createUpdater, write } from '../compile/run.js';
 import { fail } from '../core/errors.js';
 import type { IsUndecided } from '../core/types/guess.js';
 import type { Place, Deferred } from '../core/types/place.js';
@@ -7,7 +7,7 @@ import type { Destination, NoState, Updater } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';
 
 /** As the type of `this`, refuses a call unless all branches of its path end in a terminal. */
-type Terminated<State, Steps> = Deferred<
+type CheckTerminals<State, Steps> = Deferred<
   IsUndecided<Destination<State, Steps>> extends true
     ? unknown
     : [Extract<Destination<State, Steps>, Place>] extends [never]
@@ -39,16 +39,16 @@ const missingTerminal = (...match: unknown[]): never =>
  * @group Operations
  */
 export function multiTransform<State = NoState, const Steps = unknown>(
-  this: Terminated<State, Steps>,
+  this: CheckTerminals<State, Steps>,
   path: check.DatalessPath<State, Steps>,
 ): Updater<State>;
 export function multiTransform<State, const Steps>(
-  this: Terminated<State, Steps>,
+  this: CheckTerminals<State, Steps>,
   path: check.Path<State, Steps>,
   data: State,
 ): Deferred<State>;
 export function multiTransform(path: unknown, data?: unknown): unknown {
   return arguments.length > 1
     ? write(operation, path, missingTerminal, data)
-    : updaterOf(operation, path, missingTerminal);
+    : createUpdater(operation, path, missingTerminal);
 }

@@ -23,7 +23,7 @@ function entriesIn(value: unknown): readonly Entry[] {
   return isList ? Array.from(listItems(value, 'mergeDeep'), (item, index) => [index, item]) : [];
 }
 
-function holdsNone(value: unknown): boolean {
+function containsNone(value: unknown): boolean {
   // A Set's iterator also visits what is added on the way.
   const reached = new Set([value]);
   for (const container of reached) {
@@ -35,14 +35,14 @@ function holdsNone(value: unknown): boolean {
   return false;
 }
 
-function pruned(value: unknown, depth: number): unknown {
+function pruneNones(value: unknown, depth: number): unknown {
   requireDepth('mergeDeep', depth, value);
   const kept: Entry[] = [];
   let isChanged = false;
   for (const [key, child] of entriesIn(value)) {
-    const fresh = isObject(child) ? pruned(child, depth + 1) : child;
-    if (child !== NONE) kept.push([key, fresh]);
-    isChanged ||= child === NONE || !Object.is(child, fresh);
+    const pruned = isObject(child) ? pruneNones(child, depth + 1) : child;
+    if (child !== NONE) kept.push([key, pruned]);
+    isChanged ||= child === NONE || !Object.is(child, pruned);
   }
   if (!isChanged) return value;
   if (hasKeys(value)) return withAllEntries(value, kept, 'mergeDeep');
@@ -55,4 +55,4 @@ function pruned(value: unknown, depth: number): unknown {
 
 /** The value without the `NONE`s at any depth in it. One that has none may hold a cycle. */
 export const withoutNones = (value: unknown): unknown =>
-  isObject(value) && holdsNone(value) ? pruned(value, 0) : value;
+  isObject(value) && containsNone(value) ? pruneNones(value, 0) : value;

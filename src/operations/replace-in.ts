@@ -1,5 +1,5 @@
 import { createOperation } from '../compile/operation.js';
-import { awaitingData, write } from '../compile/run.js';
+import { dataLast, write } from '../compile/run.js';
 import { fail, requireFunction } from '../core/errors.js';
 import { isArray } from '../core/forms.js';
 import { elementsOf } from '../core/items.js';
@@ -18,7 +18,7 @@ import type {
 import type * as check from '../core/types/check.js';
 
 /** The value in what a function gives. */
-type ValueBy<Fn> = Fn extends (...args: never) => infer Result
+type ReplacementOf<Fn> = Fn extends (...args: never) => infer Result
   ? (NonNullable<Result> & { 0: unknown })[0]
   : never;
 
@@ -28,7 +28,7 @@ type Replacer<State, Steps, Extra, Fn, From = Destination<State, Steps>> =
       ? Undecided
       : WriteCheckForAny<
           From,
-          ValueBy<Fn>,
+          ReplacementOf<Fn>,
           (
             ...args: ArgumentsAt<From>
           ) => readonly [value: Replacement<State, Steps>, extras: readonly Extra[]] | undefined
@@ -104,5 +104,5 @@ export function replaceIn(path: unknown, fn: unknown, data?: unknown): unknown {
   const replace = requireFunction('replaceIn', fn);
   return arguments.length > 2
     ? replaceMatches(path, replace, data)
-    : awaitingData(replaceMatches, path, replace);
+    : dataLast(replaceMatches, path, replace);
 }

@@ -1,5 +1,5 @@
 import { createOperation } from '../compile/operation.js';
-import { awaitingData, run } from '../compile/run.js';
+import { dataLast, run } from '../compile/run.js';
 import { identity } from '../compile/interpreter/subpaths.js';
 import { NONE } from '../core/none.js';
 import type { GenericOnly, GenericPath, GenericRead } from '../core/types/generic.js';
@@ -46,7 +46,7 @@ export function selectFirst<State, const Steps, CallTime = 0>(
   ...genericOnly: GenericOnly<State, Steps, CallTime>
 ): GenericRead<State, Steps, CallTime> | undefined;
 export function selectFirst(path: unknown, data?: unknown): unknown {
-  return arguments.length > 1 ? firstMatch(path, data) : awaitingData(firstMatch, path);
+  return arguments.length > 1 ? firstMatch(path, data) : dataLast(firstMatch, path);
 }
 
 /**
@@ -80,5 +80,5 @@ export function selectedAny<State, const Steps, CallTime = 0>(
   ...genericOnly: GenericOnly<State, Steps, CallTime>
 ): boolean;
 export function selectedAny(path: unknown, data?: unknown): unknown {
-  return arguments.length > 1 ? hasMatch(path, data) : awaitingData(hasMatch, path);
+  return arguments.length > 1 ? hasMatch(path, data) : dataLast(hasMatch, path);
 }

@@ -1,5 +1,5 @@
 import { createOperation } from '../compile/operation.js';
-import { awaitingData, run } from '../compile/run.js';
+import { dataLast, run } from '../compile/run.js';
 import { PathError } from '../core/errors.js';
 import { NONE } from '../core/none.js';
 import type { GenericOnly, GenericPath, GenericRead } from '../core/types/generic.js';
@@ -69,7 +69,7 @@ export function selectOne<State, const Steps, CallTime = 0>(
   ...genericOnly: GenericOnly<State, Steps, CallTime>
 ): GenericRead<State, Steps, CallTime> | undefined;
 export function selectOne(path: unknown, data?: unknown): unknown {
-  return arguments.length > 1 ? atMostOne(path, data) : awaitingData(atMostOne, path);
+  return arguments.length > 1 ? atMostOne(path, data) : dataLast(atMostOne, path);
 }
 
 /**
@@ -103,5 +103,5 @@ export function selectExactlyOne<State, const Steps, CallTime = 0>(
   ...genericOnly: GenericOnly<State, Steps, CallTime>
 ): GenericRead<State, Steps, CallTime>;
 export function selectExactlyOne(path: unknown, data?: unknown): unknown {
-  return arguments.length > 1 ? exactlyOne(path, data) : awaitingData(exactlyOne, path);
+  return arguments.length > 1 ? exactlyOne(path, data) : dataLast(exactlyOne, path);
 }

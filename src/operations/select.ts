@@ -1,6 +1,6 @@
 import { createOperation } from '../compile/operation.js';
-import { awaitingData, run } from '../compile/run.js';
-import { keepingIn } from '../compile/interpreter/subpaths.js';
+import { dataLast, run } from '../compile/run.js';
+import { pushInto } from '../compile/interpreter/subpaths.js';
 import type { GenericOnly, GenericPath, GenericRead } from '../core/types/generic.js';
 import type { Match, NoState } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';
@@ -9,7 +9,7 @@ const operation = /* @__PURE__ */ createOperation(false);
 
 function allMatches(path: unknown, data: unknown): unknown[] {
   const matches: unknown[] = [];
-  run(operation, path, data, keepingIn(matches));
+  run(operation, path, data, pushInto(matches));
   return matches;
 }
 
@@ -45,5 +45,5 @@ export function select<State, const Steps, CallTime = 0>(
   ...genericOnly: GenericOnly<State, Steps, CallTime>
 ): GenericRead<State, Steps, CallTime>[];
 export function select(path: unknown, data?: unknown): unknown {
-  return arguments.length > 1 ? allMatches(path, data) : awaitingData(allMatches, path);
+  return arguments.length > 1 ? allMatches(path, data) : dataLast(allMatches, path);
 }

@@ -11,7 +11,7 @@ export interface Program {
 }
 
 export class Builder {
-  readonly #uses = new Map<string, number>();
+  readonly #nameCounts = new Map<string, number>();
   readonly #references = new Map<unknown, string>();
   readonly #functions: string[] = [];
   #text = '';
@@ -104,8 +104,8 @@ export class Builder {
   }
 
   #unique(hint: string): string {
-    const count = (this.#uses.get(hint) ?? 0) + 1;
-    this.#uses.set(hint, count);
+    const count = (this.#nameCounts.get(hint) ?? 0) + 1;
+    this.#nameCounts.set(hint, count);
     return count === 1 ? hint : `${hint}_${count}`;
   }
 }

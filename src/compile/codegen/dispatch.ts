@@ -9,7 +9,7 @@ import type { Operation } from '../operation.js';
 import { settings } from '../settings.js';
 import { recordSample, totalWork } from './hot-paths.js';
 import { evaluate } from './evaluate.js';
-import { MISS, type Traversal, generate } from './generate.js';
+import { MISS, type CompiledPath, generate } from './generate.js';
 import {
   HOT_PATH_WORK,
   LONG_SCAN,
@@ -17,25 +17,25 @@ import {
   SAMPLED_WORK,
   SAMPLING_JITTER,
 } from './limits.js';
-import { addShape, findTraversal, keepTraversal, tokensOf } from './shapes.js';
+import { addShape, findCompiled, storeCompiled, tokensOf } from './shapes.js';
 
 /** Adds to the work done on the path's shape, and generates its code once that is enough. */
-function credit(operation: Operation, path: unknown, amount: number): void {
+function attributeWork(operation: Operation, path: unknown, amount: number): void {
   const own = settings.refused ? undefined : addShape(operation, path);
-  const shape = own && !own.traversal && recordSample(own, amount);
-  if (!shape || shape.traversal) return;
-  const traversal = evaluate(generate(tokensOf(shape), operation.writing));
-  if (!traversal) return;
-  keepTraversal(shape, traversal);
+  const shape = own && !own.compiled && recordSample(own, amount);
+  if (!shape || shape.compiled) return;
+  const compiled = evaluate(generate(tokensOf(shape), operation.writing));
+  if (!compiled) return;
+  storeCompiled(shape, compiled);
   operation.hasCode = true;
 }
 
 /** Unlike an assignment, this does not throw for a path that its user has deeply frozen. */
-const remember = (
+const cacheOnPath = (
   { writing }: Operation,
   named: NamedPath,
-  traversal: Traversal | null | undefined,
-): boolean => Reflect.set(named.traversals, writing ? 'transform' : 'select', traversal);
+  compiled: CompiledPath | null | undefined,
+): boolean => Reflect.set(named.traversals, writing ? 'transform' : 'select', compiled);
 
 /** Credits a walked call, which took `visits`, with the work of all calls since the last sample. */
 export function sample(operation: Operation, path: unknown, visits: number): void {
@@ -43,14 +43,14 @@ export function sample(operation: Operation, path: unknown, visits: number): voi
   work.visits = totalWork % SAMPLING_JITTER;
   if (settings.disabled) return;
   const weight = visits < LONG_SCAN ? 1 : LONG_SCAN_WEIGHT;
-  credit(operation, path, Math.max(visits, SAMPLED_WORK) * weight);
-  if (isNamed(path)) remember(operation, path, undefined);
+  attributeWork(operation, path, Math.max(visits, SAMPLED_WORK) * weight);
+  if (isNamed(path)) cacheOnPath(operation, path, undefined);
 }
 
-function lookUp(operation: Operation, path: unknown): Traversal | undefined {
-  if (settings.eager) credit(operation, path, HOT_PATH_WORK);
-  const traversal = findTraversal(operation, path);
-  return (operation.latest = traversal?.fits(path) ? traversal : undefined);
+function lookUp(operation: Operation, path: unknown): CompiledPath | undefined {
+  if (settings.eager) attributeWork(operation, path, HOT_PATH_WORK);
+  const compiled = findCompiled(operation, path);
+  return (operation.latest = compiled?.fits(path) ? compiled : undefined);
 }
 
 /** Runs the code that the path keeps, or gives `MISS`. */
@@ -60,13 +60,13 @@ export function runNamed(
   data: unknown,
   onMatch: OnMatch,
 ): unknown {
-  let traversal = operation.writing ? named.traversals.transform : named.traversals.select;
-  if (traversal === undefined || (traversal === null && settings.eager)) {
-    traversal =
+  let compiled = operation.writing ? named.traversals.transform : named.traversals.select;
+  if (compiled === undefined || (compiled === null && settings.eager)) {
+    compiled =
       (operation.latest?.fits(named) ? operation.latest : lookUp(operation, named)) ?? null;
-    remember(operation, named, traversal);
+    cacheOnPath(operation, named, compiled);
   }
-  return traversal ? traversal.run(named, data, onMatch) : MISS;
+  return compiled ? compiled.run(named, data, onMatch) : MISS;
 }
 
 /** Runs the code for the path's shape, or gives `MISS`. */
@@ -78,6 +78,6 @@ export function runInline(
 ): unknown {
   const result = operation.latest ? operation.latest.attempt(path, data, onMatch) : MISS;
   if (result !== MISS) return result;
-  const traversal = lookUp(operation, path);
-  return traversal ? traversal.run(path, data, onMatch) : MISS;
+  const compiled = lookUp(operation, path);
+  return compiled ? compiled.run(path, data, onMatch) : MISS;
 }

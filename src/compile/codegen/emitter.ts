@@ -6,7 +6,7 @@ import type { Code } from './code.js';
 import type { Generator } from './generator.js';
 
 /** One step of a shape. */
-export interface Step {
+export interface ParsedStep {
   /** The expression for the step itself, within the path. */
   readonly source: Code;
   /** The expression for its argument; a literal key is quoted in place. */
@@ -15,10 +15,10 @@ export interface Step {
   readonly isBareKey?: true;
   readonly emit: Emitter | undefined;
   /** The shape of its inner path, if it is inlined and has one. */
-  readonly inner?: Steps;
+  readonly inner?: ParsedPath;
 }
 
-export type Steps = Step | Steps[];
+export type ParsedPath = ParsedStep | ParsedPath[];
 
 /** A generated function that runs some steps, and all that comes after them, on a value. */
 export interface Target {
@@ -28,7 +28,7 @@ export interface Target {
 }
 
 /** Generates a step, given what comes after it. It must agree with the step's own meaning. */
-export type Emitter = (generator: Generator, step: Step, next: Target) => Target;
+export type Emitter = (generator: Generator, step: ParsedStep, next: Target) => Target;
 
 export type InlinedKind<Arg = never> = Kind<Arg> & {
   /** Written as `__CODEGEN__ && emitter`, so that the `no-codegen` build drops it. */
@@ -37,3 +37,6 @@ export type InlinedKind<Arg = never> = Kind<Arg> & {
 
 export const emitterOf = (kind: Kind): Emitter | undefined =>
   (kind as Partial<InlinedKind>).emit || undefined;
+
+/** The names under which the navigators import these two types. */
+export type { ParsedStep as Step, ParsedPath as Steps };

@@ -2,17 +2,17 @@
 
 import { settings } from '../settings.js';
 import type { Program } from './builder.js';
-import type { Traversal } from './generate.js';
+import type { CompiledPath } from './generate.js';
 
 /** Makes each source unique: V8 would otherwise share what it learns between equal ones. */
-let count = 0;
+let programCount = 0;
 
 /** Compiles a generated program, or gives `undefined` where the platform forbids that. */
-export function evaluate({ source, references }: Program): Traversal | undefined {
+export function evaluate({ source, references }: Program): CompiledPath | undefined {
   const names = Array.from(references.values()).join();
   // As constants, and not parameters, V8 folds the references into the code.
-  const body = `'use strict'; // ${count++}\nconst [${names}] = references;\n${source}`;
-  let factory: (references: unknown[]) => Traversal;
+  const body = `'use strict'; // ${programCount++}\nconst [${names}] = references;\n${source}`;
+  let factory: (references: unknown[]) => CompiledPath;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval, no-new-func
     factory = new Function('references', body) as typeof factory;

@@ -4,12 +4,12 @@ import type { Kind, OnMatch } from '../../core/navigator.js';
 import { checkSteps } from '../check.js';
 import { Builder, type Program } from './builder.js';
 import { type Code, code } from './code.js';
-import { type Steps, emitterOf } from './emitter.js';
+import { type ParsedPath, emitterOf } from './emitter.js';
 import { Generator, VALUE } from './generator.js';
-import { ANY_KEY, PREDICATE, type Token, isFollowed, tokenOf } from './shapes.js';
+import { ANY_KEY, PREDICATE, type Token, hasInlinedPath, tokenOf } from './shapes.js';
 import { emitFilter, emitKey, emitReport } from './snippets.js';
 
-export interface Traversal {
+export interface CompiledPath {
   fits(path: unknown): boolean;
   /** Only for a path that fits. */
   run(path: unknown, data: unknown, onMatch: OnMatch): unknown;
@@ -20,7 +20,7 @@ export interface Traversal {
 export const MISS = /* @__PURE__ */ Symbol('MISS');
 
 /** Reads one step, or array of steps, off the tokens. Adds the guards that recognise it at `source`. */
-function parse(tokens: Token[], source: Code, guards: Code[]): Steps {
+function parse(tokens: Token[], source: Code, guards: Code[]): ParsedPath {
   const token = tokens.shift() as Token;
   if (typeof token === 'number') {
     guards.push(code`Array.isArray(${source}) && ${source}.length === ${token}`);
@@ -40,7 +40,7 @@ function parse(tokens: Token[], source: Code, guards: Code[]): Steps {
   if (token === ANY_KEY) return { source, arg: source, emit: emitKey, isBareKey: true };
   const kind = token as Kind;
   const step = { source, arg: code`${source}.arg`, emit: emitterOf(kind) };
-  if (isFollowed(kind)) return { ...step, inner: parse(tokens, step.arg, guards) };
+  if (hasInlinedPath(kind)) return { ...step, inner: parse(tokens, step.arg, guards) };
   if (kind.innerPath) guards.push(code`${isWellFormed}(${source})`);
   return step;
 }

@@ -5,7 +5,7 @@ import { isArray } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
 import type { Builder } from './builder.js';
 import { type Code, code } from './code.js';
-import type { Step, Steps, Target } from './emitter.js';
+import type { ParsedStep, ParsedPath, Target } from './emitter.js';
 import { interpretStep } from './interpreted-step.js';
 
 /** The parameter of every generated function that holds the value at hand. */
@@ -13,7 +13,7 @@ export const VALUE = /* @__PURE__ */ code(['value']);
 
 /** The step whose body is being generated, for a `self` within it to call. */
 export interface Recursion {
-  readonly step: Step;
+  readonly step: ParsedStep;
   readonly next: Target;
   readonly level: Target;
 }
@@ -51,18 +51,18 @@ export class Generator {
   }
 
   /** The function for these steps, and then `next`. */
-  emit(steps: Steps, next: Target): Target {
+  emit(steps: ParsedPath, next: Target): Target {
     if (isArray(steps))
       return steps.reduceRight((rest: Target, step) => this.emit(step, rest), next);
     return steps.emit ? steps.emit(this, steps, next) : this.emitInterpreted(steps, next);
   }
 
-  emitInterpreted(step: Step, next: Target): Target {
+  emitInterpreted(step: ParsedStep, next: Target): Target {
     return this.define('walked', (js) => js.return(this.walked(step, next)));
   }
 
   /** The expression that leaves this step, on this value, to the walk. */
-  walked({ source }: Step, { name }: Target): Code {
+  walked({ source }: ParsedStep, { name }: Target): Code {
     return code`${interpretStep}(${source}, value, ${name}, ${this.writing}, path, onMatch, collected, depth)`;
   }
 }

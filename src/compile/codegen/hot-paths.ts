@@ -2,10 +2,10 @@
 // split a path's credit. So shapes that differ in a few keys earn together, and those become arguments.
 
 import { HOT_PATH_WINDOW, HOT_PATH_WORK, VARYING_SHARE } from './limits.js';
-import { type Shape, withAnyKeys } from './shapes.js';
+import { type ShapeNode, withAnyKeys } from './shapes.js';
 
 interface Sample {
-  readonly shape: Shape;
+  readonly shape: ShapeNode;
   readonly work: number;
   /** The work of all paths, up to and with this. */
   readonly total: number;
@@ -18,36 +18,36 @@ let samples: Sample[] = [];
  * The nodes of `shape` whose keys the other does not share, unless it is another path altogether. So
  * it is if most keys differ, or the first, which as a rule names a slice of the app.
  */
-function differences(shape: Shape, other: Shape): Shape[] | undefined {
+function differingKeys(shape: ShapeNode, other: ShapeNode): ShapeNode[] | undefined {
   if (shape.length !== other.length) return undefined;
-  const differing: Shape[] = [];
+  const differing: ShapeNode[] = [];
   let sharedKeys = 0;
-  let startsAlike = true;
-  for (; shape.parent; shape = shape.parent, other = other.parent as Shape) {
+  let hasSameFirstKey = true;
+  for (; shape.parent; shape = shape.parent, other = other.parent as ShapeNode) {
     const isShared = shape.token === other.token;
     if (typeof shape.token === 'string' && typeof other.token === 'string') {
-      startsAlike = isShared;
+      hasSameFirstKey = isShared;
       if (isShared) sharedKeys++;
       else differing.push(shape);
     } else if (!isShared) return undefined;
   }
-  return startsAlike && differing.length <= sharedKeys + 1 ? differing : undefined;
+  return hasSameFirstKey && differing.length <= sharedKeys + 1 ? differing : undefined;
 }
 
 /** Notes work done on a shape, and gives the shape to generate once that is enough. */
-export function recordSample(shape: Shape, work: number): Shape | undefined {
+export function recordSample(shape: ShapeNode, work: number): ShapeNode | undefined {
   samples = samples.filter(({ total }) => totalWork - total < HOT_PATH_WINDOW);
   samples.push({ shape, work, total: (totalWork += work) });
-  let earned = 0;
-  const varying = new Map<Shape, number>();
+  let groupWork = 0;
+  const varying = new Map<ShapeNode, number>();
   const others = samples.filter(({ shape: other, work: amount }) => {
-    const differing = differences(shape, other);
+    const differing = differingKeys(shape, other);
     if (!differing) return true;
-    earned += amount;
+    groupWork += amount;
     for (const node of differing) varying.set(node, (varying.get(node) ?? 0) + amount);
     return false;
   });
-  if (earned < HOT_PATH_WORK) return undefined;
+  if (groupWork < HOT_PATH_WORK) return undefined;
   samples = others;
-  return withAnyKeys(shape, (node) => (varying.get(node) ?? 0) > earned * VARYING_SHARE);
+  return withAnyKeys(shape, (node) => (varying.get(node) ?? 0) > groupWork * VARYING_SHARE);
 }

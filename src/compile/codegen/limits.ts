@@ -39,7 +39,7 @@ export const MAX_LITERAL_LENGTH = 64;
 export const MAX_NODES = 8192;
 
 /** What generated code counts for, in nodes. */
-export const NODES_PER_TRAVERSAL = 16;
+export const NODES_PER_COMPILED_PATH = 16;
 
 /** A path with a longer shape is never cached. */
 export const MAX_SHAPE_LENGTH = 100;

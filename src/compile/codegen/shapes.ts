@@ -7,13 +7,13 @@ import { KIND, type Kind, type Navigator } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { navigatorOf } from '../../core/steps.js';
 import { emitterOf } from './emitter.js';
-import type { Traversal } from './generate.js';
+import type { CompiledPath } from './generate.js';
 import {
   MAX_LITERALS,
   MAX_LITERAL_LENGTH,
   MAX_NODES,
   MAX_SHAPE_LENGTH,
-  NODES_PER_TRAVERSAL,
+  NODES_PER_COMPILED_PATH,
 } from './limits.js';
 
 /** Tokens for the steps that have no kind. */
@@ -23,15 +23,15 @@ export const PREDICATE = { name: 'PREDICATE' };
 /** A shape in prefix notation: the length of an array of steps, a literal key, or a sort of step. */
 export type Token = number | string | Kind | typeof ANY_KEY;
 
-export interface Shape {
-  readonly parent: Shape | undefined;
+export interface ShapeNode {
+  readonly parent: ShapeNode | undefined;
   /** The edge from the parent. The first is the operation. */
   readonly token: unknown;
   readonly length: number;
-  readonly children: Map<unknown, Shape>;
+  readonly children: Map<unknown, ShapeNode>;
   /** This shape, or one below it, has code. A look-up ends at the first node that does not. */
   leadsToCode: boolean;
-  traversal: Traversal | undefined;
+  compiled: CompiledPath | undefined;
 }
 
 /** The token for a step that is neither an array nor literal, or `undefined` if it is no step. */
@@ -42,13 +42,13 @@ export function tokenOf(step: unknown): Kind | typeof ANY_KEY | undefined {
 }
 
 /** Whether the kind's argument is a path that is part of the shape. */
-export const isFollowed = (kind: Kind): boolean => Boolean(kind.innerPath && emitterOf(kind));
+export const hasInlinedPath = (kind: Kind): boolean => Boolean(kind.innerPath && emitterOf(kind));
 
-let nodes = 0;
-let root: Shape | undefined;
+let nodeCount = 0;
+let root: ShapeNode | undefined;
 
-function createShape(parent?: Shape, token?: unknown): Shape {
-  nodes++;
+function createNode(parent?: ShapeNode, token?: unknown): ShapeNode {
+  nodeCount++;
   const length = parent ? parent.length + 1 : 0;
   return {
     parent,
@@ -56,75 +56,78 @@ function createShape(parent?: Shape, token?: unknown): Shape {
     length,
     children: new Map(),
     leadsToCode: false,
-    traversal: undefined,
+    compiled: undefined,
   };
 }
 
 /** The way to the node below, if there is to be one. */
-type Edge = (shape: Shape, token: unknown) => Shape | undefined;
+type FollowEdge = (shape: ShapeNode, token: unknown) => ShapeNode | undefined;
 
-const edgeToCode: Edge = ({ children }, token) => {
+const followToCode: FollowEdge = ({ children }, token) => {
   let child = children.get(token);
   if (!child?.leadsToCode && typeof token === 'string') child = children.get(ANY_KEY);
   return child?.leadsToCode ? child : undefined;
 };
 
-function literalOrAny({ length, children }: Shape, key: string): unknown {
+function tokenForNewKey({ length, children }: ShapeNode, key: string): unknown {
   // The first key of every path in an app meets at one node, so that node gets more room.
-  const room = length < 3 ? MAX_LITERALS * 8 : MAX_LITERALS;
-  const fits = children.size < room && nodes < MAX_NODES / 2 && key.length <= MAX_LITERAL_LENGTH;
+  const maxChildren = length < 3 ? MAX_LITERALS * 8 : MAX_LITERALS;
+  const fits =
+    children.size < maxChildren && nodeCount < MAX_NODES / 2 && key.length <= MAX_LITERAL_LENGTH;
   return fits ? detached(key) : ANY_KEY;
 }
 
-const edgeAdded: Edge = (shape, given) => {
+const followOrCreate: FollowEdge = (shape, wanted) => {
   if (shape.length > MAX_SHAPE_LENGTH) return undefined;
   const { children } = shape;
   const token =
-    typeof given === 'string' && !children.has(given) ? literalOrAny(shape, given) : given;
-  if (!children.has(token)) children.set(token, createShape(shape, token));
+    typeof wanted === 'string' && !children.has(wanted) ? tokenForNewKey(shape, wanted) : wanted;
+  if (!children.has(token)) children.set(token, createNode(shape, token));
   return children.get(token);
 };
 
-function descend(from: Shape, step: unknown, edge: Edge): Shape | undefined {
-  if (typeof step === 'string') return edge(from, step);
+function descend(from: ShapeNode, step: unknown, follow: FollowEdge): ShapeNode | undefined {
+  if (typeof step === 'string') return follow(from, step);
   if (isArray(step)) {
-    let shape = edge(from, step.length);
+    let shape = follow(from, step.length);
     for (let index = 0; shape && index < step.length; index++)
-      shape = descend(shape, step[index], edge);
+      shape = descend(shape, step[index], follow);
     return shape;
   }
   const token = tokenOf(step);
-  const shape = token && edge(from, token);
-  return shape && isFollowed(token as Kind) ? descend(shape, (step as Navigator).arg, edge) : shape;
+  const shape = token && follow(from, token);
+  return shape && hasInlinedPath(token as Kind)
+    ? descend(shape, (step as Navigator).arg, follow)
+    : shape;
 }
 
 /** The node for a path under an operation, or `undefined` if the path is invalid or too long. */
-export function addShape(operation: object, path: unknown): Shape | undefined {
-  if (!root || nodes > MAX_NODES) {
-    nodes = 0;
-    root = createShape();
+export function addShape(operation: object, path: unknown): ShapeNode | undefined {
+  if (!root || nodeCount > MAX_NODES) {
+    nodeCount = 0;
+    root = createNode();
   }
-  return descend(edgeAdded(root, operation) as Shape, path, edgeAdded);
+  return descend(followOrCreate(root, operation) as ShapeNode, path, followOrCreate);
 }
 
 /** The same shape, with an argument in place of each key that varies. */
-export function withAnyKeys(shape: Shape, varies: (node: Shape) => boolean): Shape {
+export function withAnyKeys(shape: ShapeNode, varies: (node: ShapeNode) => boolean): ShapeNode {
   if (!shape.parent) return shape;
   const token = varies(shape) ? ANY_KEY : shape.token;
-  return edgeAdded(withAnyKeys(shape.parent, varies), token) as Shape;
+  return followOrCreate(withAnyKeys(shape.parent, varies), token) as ShapeNode;
 }
 
-export function findTraversal(operation: object, path: unknown): Traversal | undefined {
-  const start = root && edgeToCode(root, operation);
-  return start && descend(start, path, edgeToCode)?.traversal;
+export function findCompiled(operation: object, path: unknown): CompiledPath | undefined {
+  const start = root && followToCode(root, operation);
+  return start && descend(start, path, followToCode)?.compiled;
 }
 
-export function keepTraversal(shape: Shape, traversal: Traversal): void {
-  shape.traversal = traversal;
-  nodes += NODES_PER_TRAVERSAL;
-  for (let node: Shape | undefined = shape; node; node = node.parent) node.leadsToCode = true;
+export function storeCompiled(shape: ShapeNode, compiled: CompiledPath): void {
+  shape.compiled = compiled;
+  nodeCount += NODES_PER_COMPILED_PATH;
+  for (let node: ShapeNode | undefined = shape; node; node = node.parent) node.leadsToCode = true;
 }
 
 /** The tokens of a shape, without its operation. */
-export const tokensOf = ({ parent, token, length }: Shape): Token[] =>
-  length > 1 ? [...tokensOf(parent as Shape), token as Token] : [];
+export const tokensOf = ({ parent, token, length }: ShapeNode): Token[] =>
+  length > 1 ? [...tokensOf(parent as ShapeNode), token as Token] : [];

@@ -6,7 +6,7 @@ import { NONE } from '../../core/none.js';
 import { reportCollected } from '../interpreter/interpret.js';
 import type { Builder } from './builder.js';
 import { type Code, code } from './code.js';
-import type { Emitter, Steps, Target } from './emitter.js';
+import type { Emitter, ParsedPath, Target } from './emitter.js';
 import { Generator, VALUE } from './generator.js';
 
 /**
@@ -102,7 +102,7 @@ export const emitReport = (callback: Code, writing: boolean): Code =>
   code`collected.length === 0 ? ${callback}(value) : ${reportCollected}(${callback}, value, collected, ${writing})`;
 
 /** The function that gives the first match of a path, or `NONE`. */
-export function emitFirstMatch({ js, guards }: Generator, path: Steps): Target {
+export function emitFirstMatch({ js, guards }: Generator, path: ParsedPath): Target {
   const reader = new Generator(js, guards, false);
   return reader.emit(
     path,
@@ -111,8 +111,8 @@ export function emitFirstMatch({ js, guards }: Generator, path: Steps): Target {
 }
 
 /** Gives the expression for whether a path matches anything in a value. */
-export function emitTest(generator: Generator, path: Steps): (value: Code) => Code {
-  const only = isArray(path) && path.length === 1 ? (path[0] as Steps) : path;
+export function emitTest(generator: Generator, path: ParsedPath): (value: Code) => Code {
+  const only = isArray(path) && path.length === 1 ? (path[0] as ParsedPath) : path;
   if (!isArray(only) && only.emit === emitFilter) {
     const test = generator.js.const('test', only.arg);
     return (value) => code`${test}(${value})`;

@@ -73,7 +73,7 @@ const outerContext = ({ collected, tracer }: RunContext, outer: RunContext): Run
         tracer,
       );
 
-const movedTo = (value: unknown, key: unknown, context: RunContext, at: number): RunContext =>
+const advanceTracer = (value: unknown, key: unknown, context: RunContext, at: number): RunContext =>
   deriveContext(
     context,
     context.steps,
@@ -100,7 +100,7 @@ export function reportCollected(
  * on purpose: cold code pays for every call, and V8 would compile smaller parts anew into each caller.
  */
 function next(this: RunContext, value: unknown, at: number, key?: unknown): unknown {
-  let context = this.tracer === undefined ? this : movedTo(value, key, this, at);
+  let context = this.tracer === undefined ? this : advanceTracer(value, key, this, at);
   // Each way out of the loop leaves the result in `value`.
   steps: for (;;) {
     if (at >= context.steps.length) {
@@ -169,7 +169,7 @@ function next(this: RunContext, value: unknown, at: number, key?: unknown): unkn
       break;
     }
     value = child;
-    if (context.tracer !== undefined) context = movedTo(value, step, context, at);
+    if (context.tracer !== undefined) context = advanceTracer(value, step, context, at);
   }
   return context.tracer === undefined ? value : context.tracer.back(value);
 }

@@ -11,7 +11,7 @@ import { MAX_DEPTH, SHALLOW } from '../limits.js';
 import { nestedContext } from './interpret.js';
 
 /** How often, in levels, to look for a cycle. */
-const CYCLE_CHECK = 64;
+const CYCLE_CHECK_INTERVAL = 64;
 
 /** An object that is its own ancestor this often may be on a cycle. */
 const CYCLE_REPEATS = 16;
@@ -37,7 +37,7 @@ function childrenOf(value: object): unknown[] {
 }
 
 /** Tells a cycle in the data from a path that only stays on one object for a while. */
-function holdsItself(value: object): boolean {
+function containsItself(value: object): boolean {
   // A Set's iterator also visits what is added on the way.
   const reached = new Set([value]);
   for (const container of reached) {
@@ -53,9 +53,9 @@ function holdsItself(value: object): boolean {
 function checkLevel(depth: number, value: unknown): void {
   if (depth > MAX_DEPTH) throw tooDeep('more levels');
   ancestors[depth - SHALLOW] = value;
-  if (depth % CYCLE_CHECK !== 0 || !isObject(value)) return;
+  if (depth % CYCLE_CHECK_INTERVAL !== 0 || !isObject(value)) return;
   const repeats = ancestors.slice(0, depth - SHALLOW).filter((ancestor) => ancestor === value);
-  if (repeats.length >= CYCLE_REPEATS && holdsItself(value)) throw tooDeep('a cycle');
+  if (repeats.length >= CYCLE_REPEATS && containsItself(value)) throw tooDeep('a cycle');
 }
 
 /** With many steps a level, the stack can end before the limit does. Higher up, that is a callback's fault. */

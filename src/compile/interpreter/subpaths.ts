@@ -39,12 +39,12 @@ export const runSubpath = (
 
 export function selectSubpath(path: unknown, value: unknown, context: RunContext): unknown[] {
   const matches: unknown[] = [];
-  runSubpath(path, value, keepingIn(matches), false, context);
+  runSubpath(path, value, pushInto(matches), false, context);
   return matches;
 }
 
 /** Adds each match to the array, and asks for more. */
-export const keepingIn =
+export const pushInto =
   (matches: unknown[]): OnMatch =>
   (match) => {
     matches.push(match);

@@ -1,5 +1,5 @@
 import { checkSteps } from '../../compile/check.js';
-import { awaitingData } from '../../compile/run.js';
+import { dataLast } from '../../compile/run.js';
 import { stepsOf } from '../../compile/interpreter/interpret.js';
 import { requireValue } from '../../core/errors.js';
 import type { GenericOnly, GenericMove, GenericPath } from '../../core/types/generic.js';
@@ -16,21 +16,21 @@ import type {
   Updater,
 } from '../../core/types/results.js';
 import { withStages } from '../../core/updater-path.js';
-import type { EndsAtElement } from './ending.js';
+import type { EndsAtElement } from './ends-at-element.js';
 import { Placement } from './placement.js';
-import { take, writeWatched } from './take.js';
-import { isBackInPlace } from './unmoved.js';
+import { removeItem, writeWatched } from './removal.js';
+import { isBackInPlace } from './back-in-place.js';
 import type * as check from '../../core/types/check.js';
 
 /** An element that holds `undefined` is moved. An absent key, which reads the same, is not. */
-type Moved<From, Steps> =
+type MovedItem<From, Steps> =
   | Exclude<Reads<From>, undefined>
   | (true extends EndsAtElement<Steps>
       ? Extract<StorableAt<From> & Reads<From>, undefined>
       : never);
 
 /** Demands a sentence if the match at `From` cannot be taken out. */
-type Source<From, Steps> =
+type CheckMoveSource<From, Steps> =
   IsUndecided<From> extends true
     ? unknown
     : IsRemovable<From> extends true
@@ -41,11 +41,11 @@ type Source<From, Steps> =
         >;
 
 /** Demands a sentence if the match at `From` cannot be stored at `To`. */
-type Target<From, FromSteps, To, Steps> =
+type CheckMoveDestination<From, FromSteps, To, Steps> =
   IsUndecided<From | To> extends true
     ? unknown
     : [ProblemAt<To>] extends [never]
-      ? [Moved<From, FromSteps>] extends [StorableAt<To>]
+      ? [MovedItem<From, FromSteps>] extends [StorableAt<To>]
         ? [true, IsRemovable<To>] extends [EndsAtElement<Steps>, false]
           ? AtLastStep<Steps, TupleShape>
           : unknown
@@ -57,11 +57,11 @@ type Target<From, FromSteps, To, Steps> =
 
 function moveItem(from: unknown, to: unknown, data: unknown): unknown {
   checkSteps(stepsOf(to));
-  const taken = take(from, data);
-  if (!taken) return data;
-  const placement = new Placement(taken);
-  const moved = writeWatched(to, placement, taken.rest);
-  return placement.isPlaced && !isBackInPlace(taken.item, data, moved) ? moved : data;
+  const removal = removeItem(from, data);
+  if (!removal) return data;
+  const placement = new Placement(removal);
+  const moved = writeWatched(to, placement, removal.rest);
+  return placement.isPlaced && !isBackInPlace(removal.item, data, moved) ? moved : data;
 }
 
 /**
@@ -86,13 +86,14 @@ function moveItem(from: unknown, to: unknown, data: unknown): unknown {
  * @group Operations
  */
 export function move<State = NoState, const From = unknown, const To = unknown>(
-  from: check.DatalessPath<State, From> & Source<Destination<State, From>, From>,
+  from: check.DatalessPath<State, From> & CheckMoveSource<Destination<State, From>, From>,
   to: check.DatalessPath<State, To> &
-    Target<Destination<State, From>, From, Destination<State, To>, To>,
+    CheckMoveDestination<Destination<State, From>, From, Destination<State, To>, To>,
 ): Updater<State>;
 export function move<State, const From, const To>(
-  from: check.Path<State, From> & Source<Destination<State, From>, From>,
-  to: check.Path<State, To> & Target<Destination<State, From>, From, Destination<State, To>, To>,
+  from: check.Path<State, From> & CheckMoveSource<Destination<State, From>, From>,
+  to: check.Path<State, To> &
+    CheckMoveDestination<Destination<State, From>, From, Destination<State, To>, To>,
   data: State,
 ): Deferred<State>;
 /** @hidden */
@@ -111,7 +112,7 @@ export function move<State, const From, const To, CallTime = 0>(
 export function move(from: unknown, to: unknown, data?: unknown): unknown {
   requireValue('move', arguments.length > 1);
   if (arguments.length > 2) return moveItem(from, to, data);
-  return withStages(awaitingData(moveItem, from, to), [
+  return withStages(dataLast(moveItem, from, to), [
     { path: from, role: 'move source' },
     { path: to, role: 'move destination' },
   ]);

@@ -12,17 +12,17 @@ export type Pairing = (element: object, position: number) => unknown;
 export function pairingByKey(old: readonly unknown[], keyOf: KeyOf): Pairing {
   const keys = old.map((element) => (isObject(element) ? keyOf(element) : undefined));
   /** The first position of each key that is not yet paired, and for each position the next. */
-  let first: Map<unknown, number | undefined> | undefined;
-  const following: (number | undefined)[] = [];
+  let firstUnpaired: Map<unknown, number | undefined> | undefined;
+  const nextWithSameKey: (number | undefined)[] = [];
 
   /** Positions before this were paired where they stand. */
   let inOrder = 0;
 
   function indexFrom(start: number): Map<unknown, number | undefined> {
     const positions = new Map<unknown, number | undefined>();
-    following.length = keys.length;
+    nextWithSameKey.length = keys.length;
     for (let position = keys.length - 1; position >= start; position--) {
-      following[position] = positions.get(keys[position]);
+      nextWithSameKey[position] = positions.get(keys[position]);
       positions.set(keys[position], position);
     }
     return positions;
@@ -31,13 +31,13 @@ export function pairingByKey(old: readonly unknown[], keyOf: KeyOf): Pairing {
   return (element, position) => {
     const key = keyOf(element);
     // Most lists keep their order, and need no index.
-    if (!first && key === keys[position]) {
+    if (!firstUnpaired && key === keys[position]) {
       inOrder = position + 1;
       return old[position];
     }
-    first ??= indexFrom(inOrder);
-    const found = key === undefined ? undefined : first.get(key);
-    if (found !== undefined) first.set(key, following[found]);
+    firstUnpaired ??= indexFrom(inOrder);
+    const found = key === undefined ? undefined : firstUnpaired.get(key);
+    if (found !== undefined) firstUnpaired.set(key, nextWithSameKey[found]);
     return old[found ?? position];
   };
 }

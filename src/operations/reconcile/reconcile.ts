@@ -25,17 +25,17 @@ type ElementOf<Data> =
       : never;
 
 /** The objects in the arrays and Sets of some data, to a depth at which a recursive type repeats. */
-type Rows<Data, Levels extends 0[] = []> = Levels['length'] extends 10
+type NestedElements<Data, Levels extends 0[] = []> = Levels['length'] extends 10
   ? never
   : [Data] extends [never]
     ? never
-    : ElementOf<Data> | Rows<Children<Data>, [...Levels, 0]>;
+    : ElementOf<Data> | NestedElements<Children<Data>, [...Levels, 0]>;
 
-type KeysOfAny<Row> = Row extends unknown ? keyof Row : never;
+type KeysOfAny<Element> = Element extends unknown ? keyof Element : never;
 
 /** Lets a function read a field that only some of the rows have. */
-type WithAllKeys<Row, Key extends PropertyKey = KeysOfAny<Row>> = Row extends unknown
-  ? Row & Partial<Record<Exclude<Key, keyof Row>, undefined>>
+type WithAllKeys<Element, Key extends PropertyKey = KeysOfAny<Element>> = Element extends unknown
+  ? Element & Partial<Record<Exclude<Key, keyof Element>, undefined>>
   : never;
 
 /**
@@ -51,7 +51,8 @@ export interface ReconcileOptions<Data> {
   readonly key?:
     | (unknown extends Data
         ? PropertyKey | ((element: Record<PropertyKey, unknown>) => unknown)
-        : KeysOfAny<Rows<Data>> | ((element: WithAllKeys<Rows<Data>>) => unknown))
+        : | KeysOfAny<NestedElements<Data>>
+          | ((element: WithAllKeys<NestedElements<Data>>) => unknown))
     | undefined;
 }
 

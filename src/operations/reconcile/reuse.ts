@@ -40,13 +40,13 @@ const reuseFields: Reuse<Fields> = (old, fresh, keyOf, depth) => {
   let removed = 0;
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as PropertyKey;
-    const given = fresh[key];
+    const incoming = fresh[key];
     const before = old !== undefined && hasOwnProperty.call(old, key) ? old[key] : NONE;
-    const child = isObject(given) ? reuse(before, given, keyOf, depth) : given;
+    const child = isObject(incoming) ? reuse(before, incoming, keyOf, depth) : incoming;
     if (child === NONE) removed++;
     else if (is(before, child)) same++;
     if (child === NONE) delete (copy ??= copyFields(fresh))[key];
-    else if (!is(child, given)) (copy ??= copyFields(fresh))[key] = child;
+    else if (!is(child, incoming)) (copy ??= copyFields(fresh))[key] = child;
   }
   if (old && same === keys.length - removed && same === keysOf(old).length) return old;
   return copy ? objectLike(fresh, copy) : fresh;
@@ -57,14 +57,14 @@ const reuseElements: Reuse<readonly unknown[]> = (old, fresh, keyOf, depth) => {
   let copy: unknown[] | undefined;
   let isSame = old?.length === fresh.length;
   for (let index = 0; index < fresh.length; index++) {
-    const given = fresh[index];
-    if (given === NONE) return reuseElements(old, withoutNone([...fresh]), keyOf, depth);
-    let element = given;
-    if (isObject(given)) {
+    const incoming = fresh[index];
+    if (incoming === NONE) return reuseElements(old, withoutNone([...fresh]), keyOf, depth);
+    let element = incoming;
+    if (isObject(incoming)) {
       const before =
-        old && keyOf ? (partnerOf ??= pairingByKey(old, keyOf))(given, index) : old?.[index];
-      element = reuse(before, given, keyOf, depth);
-      if (element !== given) (copy ??= [...fresh])[index] = element;
+        old && keyOf ? (partnerOf ??= pairingByKey(old, keyOf))(incoming, index) : old?.[index];
+      element = reuse(before, incoming, keyOf, depth);
+      if (element !== incoming) (copy ??= [...fresh])[index] = element;
     }
     isSame &&= is(element, old?.[index]);
   }
@@ -84,19 +84,21 @@ const reuseEntries: Reuse<Dictionary> = (old, fresh, keyOf, depth) => {
 };
 
 const reuseMembers: Reuse<ReadonlySet<unknown>> = (old, fresh, keyOf, depth) => {
-  const [before, given] = [old && Array.from(old), Array.from(fresh)];
-  const members = reuseElements(before, given, keyOf, depth) as unknown[];
+  const [before, incoming] = [old && Array.from(old), Array.from(fresh)];
+  const members = reuseElements(before, incoming, keyOf, depth) as unknown[];
   if (members === before) return old;
-  if (members === given) return fresh;
+  if (members === incoming) return fresh;
   // Two equal members are still two, so an old one cannot stand for both.
-  const isApart = new Set(members).size === members.length;
-  return isApart
+  const areDistinct = new Set(members).size === members.length;
+  return areDistinct
     ? withItems(fresh, members, 'reconcile')
     : reuseMembers(undefined, fresh, keyOf, depth);
 };
 
 /** The sort of value that compares by content, or `undefined` for one that compares by identity. */
-function sortOf(value: unknown): 'object' | 'bare' | 'array' | 'Map' | 'Set' | 'Date' | undefined {
+function comparableTypeOf(
+  value: unknown,
+): 'object' | 'bare' | 'array' | 'Map' | 'Set' | 'Date' | undefined {
   if (!isObject(value)) return undefined;
   const prototype = getPrototypeOf(value);
   if (prototype === OBJECT_PROTOTYPE && !(Symbol.toStringTag in value))
@@ -115,15 +117,15 @@ export function reuse(
   keyOf: KeyOf | undefined,
   depth: number,
 ): unknown {
-  const sort = old === fresh ? undefined : sortOf(fresh);
-  if (!sort) return fresh;
+  const type = old === fresh ? undefined : comparableTypeOf(fresh);
+  if (!type) return fresh;
   requireDepth('reconcile', depth, fresh, MAX_LEVELS);
-  const partner = sortOf(old) === sort ? old : undefined;
-  if (sort === 'Date') return partner && is(Number(partner), Number(fresh)) ? old : fresh;
-  return (BY_SORT[sort] as Reuse<unknown>)(partner, fresh, keyOf, depth + 1);
+  const partner = comparableTypeOf(old) === type ? old : undefined;
+  if (type === 'Date') return partner && is(Number(partner), Number(fresh)) ? old : fresh;
+  return (REUSE_BY_TYPE[type] as Reuse<unknown>)(partner, fresh, keyOf, depth + 1);
 }
 
-const BY_SORT = {
+const REUSE_BY_TYPE = {
   object: reuseFields,
   bare: reuseFields,
   array: reuseElements,

@@ -6,10 +6,10 @@ import { identity } from '../../compile/interpreter/subpaths.js';
 import { PathError } from '../../core/errors.js';
 import { is } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
-import { type Frame, type Watcher, arrivalOf, watching } from '../../core/watching.js';
+import { type Frame, type Watcher, skipStationarySteps, watching } from '../../core/watching.js';
 import { elementsIn, positionOf } from './elements.js';
 
-export interface Taken {
+export interface Removal {
   readonly item: unknown;
   /** The data without the item. */
   readonly rest: unknown;
@@ -34,16 +34,16 @@ function isElement(frame: Frame): boolean {
 }
 
 /** Removes the one match of the path. Gives `undefined` if there is none. */
-export function take(path: unknown, data: unknown): Taken | undefined {
+export function removeItem(path: unknown, data: unknown): Removal | undefined {
   let source: Frame | undefined;
-  let list: Taken['list'];
+  let list: Removal['list'];
   const watcher: Watcher = {
     onMatch(frame) {
-      const arrival = arrivalOf(frame);
+      const origin = skipStationarySteps(frame);
       // An absent key reads `undefined`, and holds nothing to move.
-      if (frame.value === undefined && !isElement(arrival)) return undefined;
+      if (frame.value === undefined && !isElement(origin)) return undefined;
       if (source) throw tooMany('first');
-      source = arrival;
+      source = origin;
       return NONE;
     },
     onResult(frame, result) {

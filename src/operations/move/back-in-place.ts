@@ -3,7 +3,7 @@ import { type Entry, Form, formOf, is, isKeyed, isObject } from '../../core/form
 import { listItems } from '../../core/items.js';
 
 /** The pairs of children under equal keys, or `undefined` if the containers differ in their keys. */
-function pairsOf(before: unknown, after: unknown): Entry[] | undefined {
+function childPairs(before: unknown, after: unknown): Entry[] | undefined {
   const form = formOf(before);
   if (!isObject(before) || form === Form.Other || form !== formOf(after)) return undefined;
   if (!isKeyed(before, form)) {
@@ -22,7 +22,7 @@ export function isBackInPlace(item: unknown, data: unknown, moved: unknown): boo
   // A Map's iterator also visits what is added on the way.
   const copies = new Map([[moved, data]]);
   for (const [after, before] of copies) {
-    const pairs = is(before, item) || is(after, item) ? undefined : pairsOf(before, after);
+    const pairs = is(before, item) || is(after, item) ? undefined : childPairs(before, after);
     if (!pairs) return false;
     for (const [old, fresh] of pairs) if (!is(old, fresh)) copies.set(fresh, old);
   }
