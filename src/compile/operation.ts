@@ -1,5 +1,9 @@
 import type { CompiledPath } from './codegen/generate.js';
 
+/** Names for the two values of a `writing` parameter. The bundler inlines them. */
+export const READING = false;
+export const WRITING = true;
+
 /** Each operation has generated code of its own, so that its callback can be inlined there. */
 export interface Operation {
   readonly writing: boolean;

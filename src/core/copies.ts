@@ -50,7 +50,6 @@ const WIDTH_CHECK_PERIOD = 13;
 let copiesUntilWidthCheck = 0;
 
 function isWide(data: object): boolean {
-  copiesUntilWidthCheck = WIDTH_CHECK_PERIOD;
   const keys = Object.keys(data);
   return keys.length >= MIN_WIDE_KEYS && indexOf(keys.at(-1)) === Infinity;
 }
@@ -63,10 +62,14 @@ function isWide(data: object): boolean {
 export function copyFields(data: object): Fields {
   try {
     // A build tool may turn the spread into `Object.assign` too, which runs the `__proto__` setter.
-    if (!hasOwn(data, '__proto__'))
-      return --copiesUntilWidthCheck <= 0 && isWide(data)
-        ? { ...data }
-        : (Object.assign({}, data) as Fields);
+    if (!hasOwn(data, '__proto__')) {
+      copiesUntilWidthCheck--;
+      if (copiesUntilWidthCheck <= 0) {
+        copiesUntilWidthCheck = WIDTH_CHECK_PERIOD;
+        if (isWide(data)) return { ...data };
+      }
+      return Object.assign({}, data) as Fields;
+    }
   } catch {
     // Where `Object.prototype` is frozen, a key such as `toString` cannot be assigned.
   }

@@ -65,9 +65,13 @@ export function writeKeys(
   const form = formOf(data);
   const keys = Array.from(edits.keys());
   if (isIndexed(data, form)) {
-    let index = -1;
     if (keys.every((key) => typeof key === 'number')) {
-      return editItems(data, (element) => (edits.has(++index) ? edits.get(index) : element), step);
+      let index = -1;
+      const editElement = (element: unknown): unknown => {
+        index++;
+        return edits.has(index) ? edits.get(index) : element;
+      };
+      return editItems(data, editElement, step);
     }
   } else if (edits.size > 1 && (form === Form.Object || form === Form.Map || data == null)) {
     const merged = new Map(allEntries(data, step));

@@ -1,5 +1,5 @@
 import { foldMatches } from '../compile/folding.js';
-import { createOperation } from '../compile/operation.js';
+import { READING, createOperation } from '../compile/operation.js';
 import { run } from '../compile/run.js';
 import { requireFunction, requireValue } from '../core/errors.js';
 import type { GenericOnly, GenericPath, GenericRead } from '../core/types/generic.js';
@@ -7,7 +7,7 @@ import type { Reduced } from '../core/reduced.js';
 import type { NoState, Reducer } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';
 
-const operation = /* @__PURE__ */ createOperation(false);
+const operation = /* @__PURE__ */ createOperation(READING);
 
 /**
  * Reduces the matches of a path, without building an array of them. Return {@link reduced} to stop

@@ -1,4 +1,5 @@
 import { checkSteps } from '../compile/check.js';
+import { READING } from '../compile/operation.js';
 import { dataLast } from '../compile/run.js';
 import { identity } from '../compile/interpreter/subpaths.js';
 import { NOTHING_COLLECTED, stepsOf, interpret } from '../compile/interpreter/interpret.js';
@@ -25,10 +26,16 @@ export interface Located<Value> {
   exact: boolean;
 }
 
+/** Names for the two values of `isExact`. */
+const EXACT = true;
+const INEXACT = false;
+
+/** The location of the current value, as a linked list of keys that leads back to the root. */
 class Position implements Tracer {
   readonly parent: Position | undefined;
   readonly key: unknown;
   readonly value: unknown;
+  /** Turns false, for good, once the path reaches a value that is not stored at a key. */
   readonly isExact: boolean;
 
   constructor(parent: Position | undefined, key: unknown, value: unknown, isExact: boolean) {
@@ -40,8 +47,8 @@ class Position implements Tracer {
 
   to(value: unknown, key: unknown): Position {
     if (!this.isExact) return this;
-    if (isStoredAt(this.value, key, value)) return new Position(this, key, value, true);
-    return is(value, this.value) ? this : new Position(this.parent, this.key, this.value, false);
+    if (isStoredAt(this.value, key, value)) return new Position(this, key, value, EXACT);
+    return is(value, this.value) ? this : new Position(this.parent, this.key, this.value, INEXACT);
   }
 
   back(result: unknown): unknown {
@@ -77,12 +84,12 @@ const RECORD_MATCH: Kind<Located<unknown>[]> = {
 function locateAll(path: unknown, data: unknown): Located<unknown>[] {
   checkSteps(stepsOf(path));
   const found: Located<unknown>[] = [];
-  const start = new Position(undefined, undefined, data, true);
+  const start = new Position(undefined, undefined, data, EXACT);
   interpret(
     [path, createNav(RECORD_MATCH, found)],
     data,
     identity,
-    false,
+    READING,
     NOTHING_COLLECTED,
     0,
     start,

@@ -1,4 +1,4 @@
-import { createOperation } from '../compile/operation.js';
+import { WRITING, createOperation } from '../compile/operation.js';
 import { createUpdater, write } from '../compile/run.js';
 import { fail } from '../core/errors.js';
 import type { IsUndecided } from '../core/types/guess.js';
@@ -15,7 +15,7 @@ type CheckTerminals<State, Steps> = Deferred<
       : 'Every branch must end in terminal(fn) or terminalVal(value): add one to each'
 >;
 
-const operation = /* @__PURE__ */ createOperation(true);
+const operation = /* @__PURE__ */ createOperation(WRITING);
 
 const missingTerminal = (...match: unknown[]): never =>
   fail(

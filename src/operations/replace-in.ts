@@ -1,4 +1,4 @@
-import { createOperation } from '../compile/operation.js';
+import { WRITING, createOperation } from '../compile/operation.js';
 import { dataLast, write } from '../compile/run.js';
 import { fail, requireFunction } from '../core/errors.js';
 import { isArray } from '../core/forms.js';
@@ -34,7 +34,7 @@ type Replacer<State, Steps, Extra, Fn, From = Destination<State, Steps>> =
           ) => readonly [value: Replacement<State, Steps>, extras: readonly Extra[]] | undefined
         >);
 
-const operation = /* @__PURE__ */ createOperation(true);
+const operation = /* @__PURE__ */ createOperation(WRITING);
 
 function replaceMatches(
   path: unknown,

@@ -1,4 +1,4 @@
-import { createOperation } from '../compile/operation.js';
+import { READING, createOperation } from '../compile/operation.js';
 import { dataLast, run } from '../compile/run.js';
 import { identity } from '../compile/interpreter/subpaths.js';
 import { NONE } from '../core/none.js';
@@ -6,7 +6,7 @@ import type { GenericOnly, GenericPath, GenericRead } from '../core/types/generi
 import type { Match, NoState } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';
 
-const operation = /* @__PURE__ */ createOperation(false);
+const operation = /* @__PURE__ */ createOperation(READING);
 
 function firstMatch(path: unknown, data: unknown): unknown {
   const first = run(operation, path, data, identity);

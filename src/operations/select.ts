@@ -1,11 +1,11 @@
-import { createOperation } from '../compile/operation.js';
+import { READING, createOperation } from '../compile/operation.js';
 import { dataLast, run } from '../compile/run.js';
 import { pushInto } from '../compile/interpreter/subpaths.js';
 import type { GenericOnly, GenericPath, GenericRead } from '../core/types/generic.js';
 import type { Match, NoState } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';
 
-const operation = /* @__PURE__ */ createOperation(false);
+const operation = /* @__PURE__ */ createOperation(READING);
 
 function allMatches(path: unknown, data: unknown): unknown[] {
   const matches: unknown[] = [];

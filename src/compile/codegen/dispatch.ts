@@ -21,12 +21,14 @@ import { addShape, findCompiled, storeCompiled, tokensOf } from './shapes.js';
 
 /** Adds to the work done on the path's shape, and generates its code once that is enough. */
 function attributeWork(operation: Operation, path: unknown, amount: number): void {
-  const own = settings.refused ? undefined : addShape(operation, path);
-  const shape = own && !own.compiled && recordSample(own, amount);
+  if (settings.refused) return;
+  const shape = addShape(operation, path);
   if (!shape || shape.compiled) return;
-  const compiled = evaluate(generate(tokensOf(shape), operation.writing));
+  const hotShape = recordSample(shape, amount);
+  if (!hotShape || hotShape.compiled) return;
+  const compiled = evaluate(generate(tokensOf(hotShape), operation.writing));
   if (!compiled) return;
-  storeCompiled(shape, compiled);
+  storeCompiled(hotShape, compiled);
   operation.hasCode = true;
 }
 
@@ -50,7 +52,8 @@ export function sample(operation: Operation, path: unknown, visits: number): voi
 function lookUp(operation: Operation, path: unknown): CompiledPath | undefined {
   if (settings.eager) attributeWork(operation, path, HOT_PATH_WORK);
   const compiled = findCompiled(operation, path);
-  return (operation.latest = compiled?.fits(path) ? compiled : undefined);
+  operation.latest = compiled?.fits(path) ? compiled : undefined;
+  return operation.latest;
 }
 
 /** Runs the code that the path keeps, or gives `MISS`. */

@@ -37,16 +37,18 @@ function differingKeys(shape: ShapeNode, other: ShapeNode): ShapeNode[] | undefi
 /** Notes work done on a shape, and gives the shape to generate once that is enough. */
 export function recordSample(shape: ShapeNode, work: number): ShapeNode | undefined {
   samples = samples.filter(({ total }) => totalWork - total < HOT_PATH_WINDOW);
-  samples.push({ shape, work, total: (totalWork += work) });
+  totalWork += work;
+  samples.push({ shape, work, total: totalWork });
   let groupWork = 0;
   const varying = new Map<ShapeNode, number>();
-  const others = samples.filter(({ shape: other, work: amount }) => {
-    const differing = differingKeys(shape, other);
-    if (!differing) return true;
-    groupWork += amount;
-    for (const node of differing) varying.set(node, (varying.get(node) ?? 0) + amount);
-    return false;
-  });
+  const others: Sample[] = [];
+  for (const sample of samples) {
+    const differing = differingKeys(shape, sample.shape);
+    if (differing) {
+      groupWork += sample.work;
+      for (const node of differing) varying.set(node, (varying.get(node) ?? 0) + sample.work);
+    } else others.push(sample);
+  }
   if (groupWork < HOT_PATH_WORK) return undefined;
   samples = others;
   return withAnyKeys(shape, (node) => (varying.get(node) ?? 0) > groupWork * VARYING_SHARE);

@@ -4,6 +4,7 @@ import { isArray } from '../../core/forms.js';
 import { isKey, readKey, writeKey } from '../../core/keys.js';
 import { NONE } from '../../core/none.js';
 import { reportCollected } from '../interpreter/interpret.js';
+import { READING } from '../operation.js';
 import type { Builder } from './builder.js';
 import { type Code, code } from './code.js';
 import type { Emitter, ParsedPath, Target } from './emitter.js';
@@ -103,7 +104,7 @@ export const emitReport = (callback: Code, writing: boolean): Code =>
 
 /** The function that gives the first match of a path, or `NONE`. */
 export function emitFirstMatch({ js, guards }: Generator, path: ParsedPath): Target {
-  const reader = new Generator(js, guards, false);
+  const reader = new Generator(js, guards, READING);
   return reader.emit(
     path,
     reader.define('found', () => js.return(VALUE)),

@@ -3,6 +3,7 @@
 import { isArray } from '../../core/forms.js';
 import type { RunContext, OnMatch, ValueFn } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
+import { READING } from '../operation.js';
 import { NOTHING_COLLECTED, stepsOf, interpret } from './interpret.js';
 
 export const identity: ValueFn = (value) => value;
@@ -25,7 +26,7 @@ export function passes(
   const steps = stepsOf(path);
   // The condition of an "otherwise" branch, which a recursion meets at every leaf.
   if (steps.length === 0 && value !== NONE) return true;
-  return interpret(steps, value, identity, false, collected, context.depth) !== NONE;
+  return interpret(steps, value, identity, READING, collected, context.depth) !== NONE;
 }
 
 /** Runs the path as an operation of its own, which starts with nothing collected. */
@@ -39,7 +40,7 @@ export const runSubpath = (
 
 export function selectSubpath(path: unknown, value: unknown, context: RunContext): unknown[] {
   const matches: unknown[] = [];
-  runSubpath(path, value, pushInto(matches), false, context);
+  runSubpath(path, value, pushInto(matches), READING, context);
   return matches;
 }
 

@@ -1,6 +1,6 @@
 // The first half of a move.
 
-import { createOperation } from '../../compile/operation.js';
+import { WRITING, createOperation } from '../../compile/operation.js';
 import { write } from '../../compile/run.js';
 import { identity } from '../../compile/interpreter/subpaths.js';
 import { PathError } from '../../core/errors.js';
@@ -17,7 +17,7 @@ export interface Removal {
   readonly list: { readonly before: unknown; readonly after: unknown } | undefined;
 }
 
-const operation = /* @__PURE__ */ createOperation(true);
+const operation = /* @__PURE__ */ createOperation(WRITING);
 
 export const writeWatched = (path: unknown, watcher: Watcher, data: unknown): unknown =>
   write(operation, watching(path, watcher), identity, data);

@@ -61,8 +61,8 @@ const reuseElements: Reuse<readonly unknown[]> = (old, fresh, keyOf, depth) => {
     if (incoming === NONE) return reuseElements(old, withoutNone([...fresh]), keyOf, depth);
     let element = incoming;
     if (isObject(incoming)) {
-      const before =
-        old && keyOf ? (partnerOf ??= pairingByKey(old, keyOf))(incoming, index) : old?.[index];
+      if (old && keyOf) partnerOf ??= pairingByKey(old, keyOf);
+      const before = partnerOf ? partnerOf(incoming, index) : old?.[index];
       element = reuse(before, incoming, keyOf, depth);
       if (element !== incoming) (copy ??= [...fresh])[index] = element;
     }
