@@ -1,4 +1,5 @@
-// A bad step is refused before any data is visited, even if the path would never reach it.
+// Validates a path before any data is visited, so an invalid step throws even if the data would
+// never lead to it.
 
 import { fail } from '../core/errors.js';
 import { isArray, isObject } from '../core/forms.js';
@@ -10,7 +11,7 @@ import { MAX_DEPTH } from './limits.js';
 import type { NamedPath } from './named-path.js';
 import { stepsOf } from './interpreter/interpret.js';
 
-/** Whether the step is made by `path` or `pathOf`, which checked it once and for all. */
+/** Whether the step was made by `path` or `pathOf`. They validate their steps, so we need not. */
 export const isNamed = (step: unknown): step is NamedPath =>
   isObject(step) && (step as Partial<NamedPath>).traversals !== undefined;
 
@@ -23,7 +24,7 @@ function checkOtherStep(step: unknown, position: number, nesting: number): void 
   }
 }
 
-/** Gives the steps back. */
+/** Throws if a step is invalid, or if the path is too long or too deep. Returns `steps`. */
 export function checkSteps(steps: readonly unknown[], nesting = 0): readonly unknown[] {
   const { length } = steps;
   if (length > MAX_DEPTH || nesting > MAX_DEPTH) {

@@ -2,7 +2,10 @@ import type { OnMatch } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
 import { isReduced, unreduced } from '../core/reduced.js';
 
-/** Reduces the matches that `visit` passes to its argument, until the reducer gives `reduced`. */
+/**
+ * Reduces the matches that `visit` reports to its callback. Stops early if the reducer returns a
+ * `reduced` value.
+ */
 export function foldMatches(
   visit: (onMatch: OnMatch) => unknown,
   reducer: OnMatch,

@@ -10,17 +10,17 @@ import {
   tagOf,
 } from '../core/forms.js';
 
-/** What has been frozen at every depth, so that a write pays only for what is new. */
+/** Containers that are already deeply frozen. Skipping them means a write only visits new data. */
 const deeplyFrozen = /* @__PURE__ */ new WeakSet();
 
-/** React goes on writing into its elements, and a module into what it exports. */
+/** Excludes React elements and module namespaces, because their owners keep writing to them. */
 const isData = (value: object): boolean =>
   isArray(value) || (isPlainData(value) && tagOf(value) !== 'Module');
 
 const isCollection = (value: object): value is ReadonlySet<unknown> =>
   (tagOf(value) === 'Map' || tagOf(value) === 'Set') && Symbol.iterator in value;
 
-/** What a container holds, or `undefined` for any other object. It runs no getter. */
+/** Returns the values in a container, or `undefined` for any other object. Calls no getters. */
 function childrenOf(value: object): unknown[] | undefined {
   if (isCollection(value)) return Array.from(value.values());
   if (!isData(value)) return undefined;
@@ -31,18 +31,24 @@ function throwOnWrite(): never {
   throw new TypeError('This Map or Set is frozen by configure({ freeze: true }). Change a copy.');
 }
 
-/** `Object.freeze` does not reach the entries of a Map or Set, so its writers are hidden instead. */
+/**
+ * `Object.freeze` does not protect the entries of a Map or Set, so we shadow their mutating methods
+ * with a function that throws.
+ */
 function freeze(container: object): void {
   if (!isCollection(container)) Object.freeze(container);
   else if (isDirectInstance(container)) {
-    // Immer freezes one by assigning to the same names.
+    // These stay writable because Immer freezes a Map or Set by assigning to the same names.
     const descriptor = { value: throwOnWrite, writable: true, configurable: true };
     for (const method of ['set', 'add', 'delete', 'clear'])
       if (method in container) Reflect.defineProperty(container, method, descriptor);
   }
 }
 
-/** A Proxy or a host object may refuse anything. A check for development must not stop a write. */
+/**
+ * A Proxy or a host object can throw on any access. Freezing is only a development aid, so such an
+ * error must not make the write fail.
+ */
 function ignoreErrors<Result>(attempt: () => Result): Result | undefined {
   try {
     return attempt();
@@ -54,11 +60,11 @@ function ignoreErrors<Result>(attempt: () => Result): Result | undefined {
 /** Freezes the plain objects, arrays, Maps and Sets in a value. */
 export function freezeDeeply(value: unknown): void {
   const containers = new Set<object>();
-  // A Set's iterator also visits what is added on the way.
+  // This Set is also the queue: its iterator visits the values that are added during the loop.
   const reached = new Set([value]);
   for (const current of reached) {
     if (!isObject(current) || deeplyFrozen.has(current)) continue;
-    // Immer finishes a draft by writing into what holds it.
+    // If the value contains a draft, freeze nothing: to finish a draft, Immer writes to its parent.
     if (ignoreErrors(() => (current as Fields)[IMMER_STATE])) return;
     const children = ignoreErrors(() => childrenOf(current));
     if (!children) continue;

@@ -1,5 +1,8 @@
-/** Steps in one array, arrays within arrays, and levels of recursion. */
+/** The limit on the steps in one array, on the nesting of arrays, and on levels of recursion. */
 export const MAX_DEPTH = 2500;
 
-/** Levels of recursion that cost only a counter. Past these, the walk watches for cycles. */
+/**
+ * Up to this depth, recursion only increments a counter. Deeper down, the interpreter also checks for
+ * cycles.
+ */
 export const SHALLOW = 32;

@@ -2,11 +2,15 @@ import { KIND, type Kind } from '../core/navigator.js';
 import type { CompiledPath } from './codegen/generate.js';
 
 /**
- * The navigator that `path` and `pathOf` give. Its steps are checked and cannot change, so it keeps
- * its generated code: `null` once none has been found, until the path earns some.
+ * The navigator that `path` and `pathOf` return. Its steps are already validated and cannot change,
+ * so it can cache its generated code.
  */
 export interface NamedPath {
   readonly [KIND]: Kind;
   readonly arg: readonly unknown[];
+  /**
+   * `undefined` means that the code has not been looked up yet. `null` means that the lookup found
+   * none, and is reset to `undefined` whenever the path is sampled.
+   */
   readonly traversals: Record<'select' | 'transform', CompiledPath | null | undefined>;
 }

@@ -4,11 +4,15 @@ import type { CompiledPath } from './codegen/generate.js';
 export const READING = false;
 export const WRITING = true;
 
-/** Each operation has generated code of its own, so that its callback can be inlined there. */
+/**
+ * The engine's state for one operation, such as `select` or `setval`. Each operation gets its own
+ * generated code, so that V8 can inline the operation's callback there.
+ */
 export interface Operation {
   readonly writing: boolean;
-  /** The code that ran last. Its own check of the path is quicker than a look-up in the cache. */
+  /** The code that ran last. Asking whether it fits a path is faster than a cache lookup. */
   latest: CompiledPath | undefined;
+  /** Whether any path has been compiled for this operation. Until then, calls skip the cache. */
   hasCode: boolean;
 }
 

@@ -1,3 +1,11 @@
+// Chooses which of the two engines runs a call:
+//
+// - `interpreter/` can run any path, and defines what a path means.
+// - `codegen/` compiles frequently used paths to JavaScript, which must behave the same.
+//
+// The other files in this folder serve both engines. See docs/internals/interpreter.md and
+// docs/internals/code-generation.md.
+
 import { isArray } from '../core/forms.js';
 import type { OnMatch, ValueFn } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
@@ -12,7 +20,10 @@ import type { Operation } from './operation.js';
 import { settings } from './settings.js';
 import { interpret } from './interpreter/interpret.js';
 
-/** Runs a path: as generated code once its shape has earned that, and on the walk until then. */
+/**
+ * Runs a path with its generated code, if it has any. Otherwise interprets the path, and counts the
+ * work that took, so that a path which is used heavily gets compiled.
+ */
 export function run(operation: Operation, path: unknown, data: unknown, onMatch: OnMatch): unknown {
   const named = !isArray(path) && isNamed(path) ? path : undefined;
   if (__CODEGEN__ && (named ?? (operation.hasCode || settings.eager)) && !settings.disabled) {
@@ -31,7 +42,10 @@ export function run(operation: Operation, path: unknown, data: unknown, onMatch:
   return result;
 }
 
-/** Runs a writing operation to its result. It spells out `frozenIfConfigured` and `settleRoot`, to spare cold code three calls. */
+/**
+ * Runs a writing operation and returns the new data. It repeats the bodies of `frozenIfConfigured`
+ * and `settleRoot`, which saves three calls in code that V8 has not optimised yet.
+ */
 export function write(operation: Operation, path: unknown, edit: OnMatch, data: unknown): unknown {
   const { freeze, journal } = settings;
   freeze?.(data);
@@ -41,13 +55,14 @@ export function write(operation: Operation, path: unknown, edit: OnMatch, data: 
   return result;
 }
 
-/** A writing operation without its data. */
+/** The data-last form of a writing operation: a function from the data to the new data. */
 export const createUpdater = (operation: Operation, path: unknown, edit: OnMatch): ValueFn =>
   withPath((data: unknown) => write(operation, path, edit, data), path);
 
 /**
- * Any other operation without its data. A closure written in the operation itself would make every call
- * allocate its variables, with data or without.
+ * The data-last form of any other operation. The closure is created here because a closure inside
+ * the operation would make V8 allocate the captured variables on every call, even a call that
+ * passes its data.
  */
 export const dataLast =
   <Args extends unknown[]>(apply: (...args: [...Args, data: unknown]) => unknown, ...args: Args) =>

@@ -1,15 +1,19 @@
 import type { Journal } from '../core/journal.js';
 
+/** Other versions of the library read the same object, so do not rename these fields. */
 interface Settings {
   /** The user asked for no generated code. */
   disabled?: boolean;
   /** The user asked for generated code from a path's first call. */
   eager?: boolean;
-  /** Set by `configure`, so that an app which never calls that carries no code for it. */
+  /**
+   * The deep freeze, if it is on. `configure` stores the function itself here, so that a bundler
+   * can drop it from an app that never calls `configure`.
+   */
   freeze?: ((value: unknown) => void) | undefined;
   /** Set by a bridge while it runs an updater. */
   journal?: Journal | undefined;
-  /** The platform refused to compile code once, so it is never asked again. */
+  /** `new Function` has thrown, as under a Content Security Policy. We never try it again. */
   refused?: boolean;
 }
 
@@ -28,16 +32,21 @@ function sharedSettings(): Settings {
   return shared;
 }
 
-/** One object for all copies of the library in an app. */
+/** Shared by all copies of the library in an app, through a global symbol. */
 export const settings: Settings = /* @__PURE__ */ sharedSettings();
 
-/** The input or result of a write, frozen if the user asked for that. */
+/**
+ * Freezes the input or result of a write if `configure({ freeze: true })` is on, and returns it.
+ */
 export function frozenIfConfigured(value: unknown): unknown {
   settings.freeze?.(value);
   return value;
 }
 
-/** A value that a write is about to store in place of another. */
+/**
+ * Tells the bridge, if one is running, that the next write stores this value in place of the old
+ * value. Returns the value.
+ */
 export function reportReplacement(value: unknown): unknown {
   settings.journal?.storing(value, 'value');
   return value;

@@ -9,7 +9,7 @@ export function requireInteger(step: string, value: unknown): number {
   return value as number;
 }
 
-/** A private copy of an array or Set of keys or members. */
+/** Validates an array or Set of keys or members, and copies it so later changes have no effect. */
 export function requireList(step: string, value: unknown): unknown[] {
   if (!Array.isArray(value) && formOf(value) !== Form.Set) {
     fail('INVALID_ARGUMENT', step, 'an array or Set', value, 'Wrap the values in an array');
@@ -17,7 +17,10 @@ export function requireList(step: string, value: unknown): unknown[] {
   return Array.from(itemsOf(value, step));
 }
 
-/** The value of a function's one option, which has one of these types, or `undefined`. */
+/**
+ * Validates an options object whose only allowed option is `name`, and returns that option. It must
+ * be `undefined`, or its `typeof` must be one of `types`.
+ */
 export function readOption(step: string, options: unknown, name: string, types: string[]): unknown {
   if (options === undefined) return undefined;
   const fix = `Pass { ${name} }, with a ${types.join(' or ')}`;

@@ -1,4 +1,2 @@
-/**
- * Replaced when the package is built: false in the `no-codegen` build, which drops the generator.
- */
+/** The bundler replaces this. It is false in the `no-codegen` build, which has no generator. */
 declare const __CODEGEN__: boolean;

@@ -1,5 +1,5 @@
-// Copies of containers. A finished copy gets the prototype of its original last, so that no setter
-// or overridden writer of the user's class runs.
+// Shallow copies of containers. A copy is built as a plain object, array, Map or Set, and only then
+// gets the original's prototype. That way no setter or overridden method of a user's class runs.
 
 import {
   type Fields,
@@ -19,7 +19,7 @@ export const IMMER_STATE: unique symbol = /* @__PURE__ */ Symbol.for('immer-stat
 const withPrototypeOf = <Copy>(original: unknown, copy: Copy): Copy =>
   Object.setPrototypeOf(copy, getPrototypeOf(original)) as Copy;
 
-/** Unlike an assignment, this also makes an own property of a key such as `__proto__`. */
+/** Creates an own property. Unlike an assignment, this also works for a key such as `__proto__`. */
 export const defineField = (fields: object, key: PropertyKey, value: unknown): object =>
   Object.defineProperty(fields, key, {
     value,
@@ -28,6 +28,7 @@ export const defineField = (fields: object, key: PropertyKey, value: unknown): o
     configurable: true,
   });
 
+/** The keys that a spread copies: own enumerable strings and symbols. */
 export function ownKeys(fields: object): PropertyKey[] {
   return Reflect.ownKeys(fields).filter((key) => isEnumerable(fields, key));
 }
@@ -41,10 +42,10 @@ function defineFields<Copy extends object>(
   return copy;
 }
 
-/** V8 turns an object with this many names into a slow dictionary, if assignments added them. */
+/** V8 turns an object into a slow dictionary if this many named keys are added by assignment. */
 const MIN_WIDE_KEYS = 20;
 
-/** A prime, so that it falls on each level of a path in turn. */
+/** One copy in this many is checked. It is prime, so each level of a path gets its turn. */
 const WIDTH_CHECK_PERIOD = 13;
 
 let copiesUntilWidthCheck = 0;
@@ -55,13 +56,17 @@ function isWide(data: object): boolean {
 }
 
 /**
- * What a spread gives. At a site that all data shares `Object.assign` is several times faster, but
- * for a wide object only once a spread has shown V8 its layout: until then it is ten times slower.
- * Counting keys takes time too, so only some copies are checked.
+ * Returns the same as `{ ...data }`.
+ *
+ * This one call site sees every kind of object, and there `Object.assign` is several times faster
+ * than a spread. The exception is a wide object: `Object.assign` is ten times slower for it until a
+ * spread has shown V8 its layout. So wide objects are sometimes spread. Counting keys takes time
+ * too, which is why only some copies are checked.
  */
 export function copyFields(data: object): Fields {
   try {
-    // A build tool may turn the spread into `Object.assign` too, which runs the `__proto__` setter.
+    // `Object.assign` would run the `__proto__` setter. A spread is not safe either, because a
+    // build tool may compile it to `Object.assign`.
     if (!hasOwn(data, '__proto__')) {
       copiesUntilWidthCheck--;
       if (copiesUntilWidthCheck <= 0) {
@@ -71,23 +76,29 @@ export function copyFields(data: object): Fields {
       return Object.assign({}, data) as Fields;
     }
   } catch {
-    // Where `Object.prototype` is frozen, a key such as `toString` cannot be assigned.
+    // If `Object.prototype` is frozen, assigning a key such as `toString` throws.
   }
   return defineFields({}, data, ownKeys(data));
 }
 
+/** Sets the prototype of `copy` to that of `original`, and returns `copy`. */
 export const objectLike = (original: unknown, copy: Fields): Fields =>
   getPrototypeOf(original) === OBJECT_PROTOTYPE ? copy : withPrototypeOf(original, copy);
 
-/** A plain array of the elements, without holes. A subclass may have an iterator of its own. */
+/**
+ * Copies the elements to a plain array without holes. A subclass is read by index, because it may
+ * override the iterator.
+ */
 export const copyElements = (array: readonly unknown[]): unknown[] =>
   array.constructor === Array
     ? [...array]
     : Array.from({ length: array.length }, (_, at) => array[at]);
 
+/** If `original` is of an Array subclass, adds its prototype and extra fields to `copy`. */
 export function arrayLike(original: readonly unknown[], copy: unknown[]): unknown[] {
   if (original.constructor === Array) return copy;
-  // Only a subclass keeps its fields. Another realm's `Array.prototype` is itself an array.
+  // Only a subclass keeps its extra fields. A plain array from another realm also gets here, and we
+  // recognise it by its prototype, which is itself an array.
   const keys = isArray(getPrototypeOf(original)) ? [] : ownKeys(original);
   const fields = keys.filter((key) => indexOf(key) === Infinity);
   return withPrototypeOf(original, defineFields(copy, original, fields));
@@ -98,18 +109,20 @@ export const sameElements = (left: readonly unknown[], right: readonly unknown[]
 
 type Collection = Map<unknown, unknown> | Set<unknown>;
 
-/** The entries that a collection shows, in one flat list. */
+/** The collection's keys and values, as its `entries` method reports them, in one flat array. */
 const flatEntries = (collection: Collection): unknown[] => Array.from(collection.entries()).flat();
 
 /**
- * For Maps and Sets. A subclass keeps its prototype and fields, if that gives a collection that
- * works. One that keeps its entries elsewhere, as look-alikes and drafts do, gets the plain copy.
+ * Returns a Map or Set with the contents of `plain`. If `original` is of a subclass, the result has
+ * its prototype and fields, provided that such a copy works. Otherwise the result is `plain`. That
+ * happens when the original stores its entries elsewhere, as drafts and imitations of Map do.
  */
 export function collectionLike(original: unknown, plain: Collection): Collection {
   const data = original as Collection;
   if (data.constructor === plain.constructor || data.constructor === Object) return plain;
   try {
-    // A writer of the class's own may keep other state in step, which a copy would share or lack.
+    // An overridden `set` or `add` may update other state, such as an index. A copy would either
+    // share that state with the original or lack it.
     const writer = String((getPrototypeOf(data) as Fields)[plain instanceof Map ? 'set' : 'add']);
     const keepsState =
       writer.includes('.#') ||

@@ -9,7 +9,8 @@ import { NONE } from './none.js';
 import { entriesOf } from './values.js';
 
 /**
- * One spelling for each key of the container, so that `1` and `'1'` compare equal where they are.
+ * Converts a key to the form that the container uses, so that keys can be compared. For example,
+ * `1` and `'1'` are the same key of an object or array, but different keys of a Map.
  */
 export function normalKey(data: unknown, key: unknown): unknown {
   const form = formOf(data);
@@ -19,13 +20,16 @@ export function normalKey(data: unknown, key: unknown): unknown {
   return typeof key === 'number' ? String(key) : key;
 }
 
-/** The entries of a keyed container, with an object's symbol keys too. */
+/** The entries of a keyed container, including an object's symbol keys. */
 export function allEntries(data: unknown, step: string): Entry[] {
   if (formOf(data) !== Form.Object) return Array.from(entriesOf(data, step));
   return ownKeys(data as object).map((key) => [key, (data as Fields)[key]]);
 }
 
-/** A container like `data` with exactly these entries; a plain object where `data` is missing. */
+/**
+ * Builds a container of the same type as `data` with exactly these entries. If `data` is `null` or
+ * `undefined`, builds a plain object.
+ */
 export function withAllEntries(data: unknown, entries: Entry[], step: string): unknown {
   if (data != null && formOf(data) !== Form.Object) return withItems(data, entries, step);
   const fields = Object.fromEntries(entries.map(([key, value]) => [requireKey(key), value]));
@@ -33,8 +37,9 @@ export function withAllEntries(data: unknown, entries: Entry[], step: string): u
 }
 
 /**
- * Takes some keys out and puts the `inserted` entries in. A key that is given back stays where it was.
- * New keys fill the gaps in order, so a renamed key keeps its place, and then go at the end.
+ * Removes the `removed` keys and adds the `inserted` entries. A key that is in both keeps its
+ * position. New keys take the positions of the removed keys, in order, so a renamed key does not
+ * move. Any remaining new keys go at the end.
  */
 export function exchangeEntries(
   entries: readonly Entry[],
@@ -56,7 +61,10 @@ export function exchangeEntries(
   return [...result, ...added.slice(filled)];
 }
 
-/** Applies edits whose keys are normal. In a sequence they are the positions before any removal. */
+/**
+ * Applies edits whose keys have been through `normalKey`. In an array, each index refers to the
+ * position before any element is removed.
+ */
 export function writeKeys(
   data: unknown,
   edits: ReadonlyMap<unknown, unknown>,
@@ -75,7 +83,7 @@ export function writeKeys(
     }
   } else if (edits.size > 1 && (form === Form.Object || form === Form.Map || data == null)) {
     const merged = new Map(allEntries(data, step));
-    // Removing what the object only inherits changes nothing.
+    // Removing a key that the object only inherits changes nothing.
     if (keys.every((key) => edits.get(key) === NONE && !merged.has(key))) return data;
     edits.forEach((value, key) => merged.set(key, value));
     return withAllEntries(

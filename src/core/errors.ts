@@ -21,7 +21,7 @@ export type PathErrorCode =
 const BRAND = /* @__PURE__ */ Symbol.for('specter-ts.PathError');
 
 /**
- * The one error that this library throws. The data is never changed when it does.
+ * The error type that this library throws. The input data is never changed when it is thrown.
  *
  * @example
  * ```ts
@@ -30,18 +30,18 @@ const BRAND = /* @__PURE__ */ Symbol.for('specter-ts.PathError');
  * @group Errors
  */
 export class PathError extends Error {
-  /** What went wrong, for programs to test. */
+  /** Identifies the problem. Test this in code, and not the message. */
   declare readonly code: PathErrorCode;
 
-  /** Makes an error, as a navigator of your own may want to. */
+  /** Creates an error, for example to throw from a custom navigator. */
   constructor(code: PathErrorCode, message: string) {
     super(message);
     Object.assign(this, { name: 'PathError', code, [BRAND]: true });
   }
 
   /**
-   * Makes `instanceof` hold across the ESM and CommonJS builds. It is a getter since Babel's loose
-   * classes assign their methods, which this name refuses.
+   * Makes `instanceof` work across the ESM and CommonJS builds. It is a getter because Babel's
+   * loose mode defines methods by assignment, and assigning to `Symbol.hasInstance` throws.
    *
    * @hidden
    */
@@ -52,12 +52,13 @@ export class PathError extends Error {
   }
 }
 
-/** A value as a message shows it: short, and without the contents of objects. */
+/** Formats a value for an error message: briefly, and without the contents of objects. */
 export function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
   return Object(value) === value ? tagOf(value) : String(value);
 }
 
+/** Throws a `PathError` with the message "<step> needs <needed>, but found <found>. <fix>." */
 export function fail(
   code: PathErrorCode,
   step: string,
@@ -69,7 +70,7 @@ export function fail(
   throw new PathError(code, `${step} needs ${needed}, but found ${type}${show(found)}. ${fix}.`);
 }
 
-/** For a step that meets a value that it does not apply to. */
+/** Throws `WRONG_CONTAINER`, for a step that was applied to the wrong type of value. */
 export function failContainer(step: string, needed: string, found: unknown, fix?: string): never {
   const likelyFix =
     isObject(found) && formOf(found) === Form.Other
@@ -80,7 +81,10 @@ export function failContainer(step: string, needed: string, found: unknown, fix?
 
 export const CHECK_ARGUMENTS = 'Check the arguments and their order';
 
-/** `alternative` names the function that takes a value where this one takes a function. */
+/**
+ * Throws unless the value is a function. `alternative` names the operation to suggest for a plain
+ * value, such as `setval` for `transform`.
+ */
 export function requireFunction(
   step: string,
   value: unknown,
@@ -96,7 +100,10 @@ export function requireFunction(
   return value as (...args: unknown[]) => unknown;
 }
 
-/** For a value that may be anything, `undefined` too, and so is missed by argument count. */
+/**
+ * Throws if a required argument was left out. `undefined` is a valid value for it, so the caller
+ * works out `isGiven` from `arguments.length`.
+ */
 export function requireValue(step: string, isGiven: boolean): void {
   if (!isGiven) fail('INVALID_ARGUMENT', step, 'a value', undefined, CHECK_ARGUMENTS);
 }

@@ -1,6 +1,8 @@
-/** The sorts of value that steps tell apart. */
+/** The types of value that steps treat differently. `formOf` classifies a value. */
 export const enum Form {
-  /** A number, boolean, function, Date, typed array or the like: nothing in it can be changed. */
+  /**
+   * A value with no editable contents, such as a number, boolean, function, Date or typed array.
+   */
   Other,
   Nullish,
   String,
@@ -9,15 +11,15 @@ export const enum Form {
   /** A plain object or a class instance. */
   Object,
   Map,
-  /** An instance of a class given to `defineContainer`. */
+  /** An instance of a class that was registered with `defineContainer`. */
   Custom,
 }
 
 export const CONTAINER: unique symbol = /* @__PURE__ */ Symbol.for('specter-ts.container');
 
-/** How the core reaches into a user's container. `defineContainer` builds it. */
+/** How the library reads and writes a custom container. `defineContainer` creates it. */
 export interface Adapter {
-  /** Its items are `[key, value]` entries, as a Map's are. */
+  /** Whether the items are `[key, value]` entries, as in a Map. */
   readonly keyed: boolean;
   read(data: unknown, key: unknown, absent: unknown): unknown;
   write(data: unknown, key: unknown, value: unknown): unknown;
@@ -25,7 +27,7 @@ export interface Adapter {
   rebuild(data: unknown, items: readonly unknown[]): unknown;
 }
 
-// The checker cannot narrow by `Form`, so code that has tested the form casts to one of these.
+// TypeScript cannot narrow a value by its `Form`, so code that has tested the form casts to these.
 export type Fields = Record<PropertyKey, unknown>;
 export type Entry = readonly [key: unknown, value: unknown];
 export type Dictionary = Map<unknown, unknown>;
@@ -41,7 +43,7 @@ export const hasOwnProperty = Object.prototype.hasOwnProperty;
 // eslint-disable-next-line @typescript-eslint/unbound-method -- it is always given a `this`
 export const toString = Object.prototype.toString;
 
-/** An object with this is a look-alike of something else, even if its constructor is `Object`. */
+/** An object with this tag imitates another type, even if its constructor is `Object`. */
 const TAG: symbol = Symbol.toStringTag;
 
 export const isObject = (value: unknown): value is object =>
@@ -52,7 +54,7 @@ export const isEnumerable = (value: object, key: PropertyKey): boolean =>
 
 export const adapterOf = (data: unknown): Adapter => (data as Fields)[CONTAINER] as Adapter;
 
-/** The built-in type of a value, such as `Map` or `Date`, in whichever realm it was made. */
+/** The built-in type of a value, such as `Map` or `Date`. It also works across realms (iframes). */
 export const tagOf = (value: unknown): string => toString.call(value).slice(8, -1);
 
 export function formOf(value: unknown): Form {
@@ -67,12 +69,14 @@ function formOfInstance(value: object): Form {
   if (CONTAINER in value) return Form.Custom;
   if (value instanceof Map) return Form.Map;
   if (value instanceof Set) return Form.Set;
-  // Another realm's collections, and look-alikes such as those of MobX and Valtio, have the tag.
+  // `instanceof` misses collections from another realm, and imitations such as those of MobX and
+  // Valtio. They do have the tag.
   const tag = tagOf(value);
   if (tag === 'Map' && Symbol.iterator in value) return Form.Map;
   if (tag === 'Set' && Symbol.iterator in value) return Form.Set;
   if (tag === 'Object' || value.constructor === Object) return Form.Object;
-  // A built-in's tag names a global, or has a space or dot in it. A user's class may set a tag too.
+  // A user's class may set a tag too. We recognise a built-in because its tag is the name of a
+  // global, or contains a space or a dot.
   return tag in globalThis || /\W/.test(tag) ? Form.Other : Form.Object;
 }
 
@@ -80,15 +84,18 @@ function formOfInstance(value: object): Form {
 export const isKeyed = (value: unknown, form: Form): boolean =>
   form === Form.Custom ? adapterOf(value).keyed : form === Form.Object || form === Form.Map;
 
-/** Whether the value is an array, or a user's container like one. */
+/** Whether the value is an array, or a custom container that is indexed like an array. */
 export const isIndexed = (value: unknown, form: Form): boolean =>
   form === Form.Custom ? !adapterOf(value).keyed : form === Form.Array;
 
-/** Whether this is null or some realm's `Object.prototype`: nothing is inherited from either. */
+/**
+ * Whether the prototype is `null` or the `Object.prototype` of any realm. Steps never read
+ * inherited keys from these.
+ */
 export const isPlainPrototype = (prototype: object | null): boolean =>
   !prototype || (!getPrototypeOf(prototype) && hasOwn(prototype, 'isPrototypeOf'));
 
-/** Whether its class extends no other: a Map of any realm, say, and not one of a subclass. */
+/** Whether the value's class extends no other. True for a Map of any realm, but not a subclass. */
 export function isDirectInstance(value: object): boolean {
   const prototype = getPrototypeOf(value);
   return !isPlainPrototype(prototype) && isPlainPrototype(getPrototypeOf(prototype));
@@ -97,6 +104,9 @@ export function isDirectInstance(value: object): boolean {
 export const isPlainObject = (value: unknown): value is Fields =>
   formOf(value) === Form.Object && isPlainPrototype(getPrototypeOf(value));
 
-/** A plain object that is data. React tells its elements and components by their identity. */
+/**
+ * Whether the value is a plain object other than a React element or component. React compares those
+ * by identity, so they must not be copied.
+ */
 export const isPlainData = (value: unknown): value is Fields =>
   isPlainObject(value) && !('$$typeof' in value);

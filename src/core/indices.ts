@@ -1,12 +1,12 @@
 import { fail } from './errors.js';
 
-/** The array index that a key such as `2` or `'2'` stands for, or `Infinity` if there is none. */
+/** Converts a key such as `2` or `'2'` to an array index. Returns `Infinity` for any other key. */
 export function indexOf(key: unknown): number {
   const index = typeof key === 'number' || typeof key === 'string' ? Number(key) >>> 0 : 0;
   return index === key || String(index) === key ? index : Infinity;
 }
 
-/** For a write past the end of an array, or of a container like one. */
+/** Throws `OUT_OF_RANGE`, for a write past the end of an array or indexed container. */
 export const failIndex = (step: string, length: number, key: unknown): never =>
   fail(
     'OUT_OF_RANGE',

@@ -1,4 +1,5 @@
-// A collection's items are its elements, members, code points, or `[key, value]` entries.
+// The items of a collection are the elements of an array, the members of a Set, the code points of
+// a string, or the `[key, value]` entries of an object or Map.
 
 import {
   arrayLike,
@@ -14,7 +15,7 @@ import { requireKey } from './keys.js';
 import type { ValueFn } from './navigator.js';
 import { NONE } from './none.js';
 
-/** A subclass is read by index, into a plain array. */
+/** Returns a plain array as it is, and copies a subclass, which may override methods, by index. */
 export const elementsOf = (array: readonly unknown[]): readonly unknown[] =>
   array.constructor === Array ? array : copyElements(array);
 
@@ -26,11 +27,11 @@ export function itemsOf(data: unknown, step: string): Iterable<unknown> {
   return form === Form.Object ? Object.entries(data as Fields) : ((data ?? []) as unknown[]);
 }
 
-/** The items in an array, which may be the data itself. */
+/** Returns the items as an array. Do not mutate it: it may be `data` itself. */
 export const listItems = (data: unknown, step: string): readonly unknown[] =>
   isArray(data) ? elementsOf(data) : Array.from(itemsOf(data, step));
 
-/** What to write into a string in place of a part of it. */
+/** Converts a replacement for part of a string to text. `NONE` becomes the empty string. */
 export function textOf(step: string, value: unknown): string {
   if (value === NONE) return '';
   return typeof value === 'string' || typeof value === 'number'
@@ -38,7 +39,10 @@ export function textOf(step: string, value: unknown): string {
     : fail('INVALID_REPLACEMENT', step, 'a string to write', value, 'Convert it with String');
 }
 
-/** A collection like `data` that holds the given items. It takes over the array. */
+/**
+ * Builds a collection of the same type as `data` with these items. The result may be the `items`
+ * array itself, so the caller must not use that array again.
+ */
 export function withItems(data: unknown, items: unknown[], step: string): unknown {
   switch (formOf(data)) {
     case Form.Nullish:
@@ -61,7 +65,7 @@ export function withItems(data: unknown, items: unknown[], step: string): unknow
   return objectLike(data, Object.fromEntries(entries as [string, unknown][]));
 }
 
-/** Visits items until `next` asks to stop. */
+/** Calls `next` on each item, until it returns something other than `NONE`. */
 export function visitItems(items: Iterable<unknown>, next: ValueFn): unknown {
   for (const item of items) {
     const result = next(item);
@@ -73,13 +77,16 @@ export function visitItems(items: Iterable<unknown>, next: ValueFn): unknown {
 export const withoutNone = (elements: readonly unknown[]): unknown[] =>
   elements.filter((element) => element !== NONE);
 
-/** The edited elements in a new array, or `undefined` if none changed. */
+/** Returns the edited elements in a new array, or `undefined` if no element changed. */
 export function editArray(elements: readonly unknown[], edit: ValueFn): unknown[] | undefined {
   const kept = withoutNone(Array.from(elements, (element) => edit(element)));
   return sameElements(elements, kept) ? undefined : kept;
 }
 
-/** Hands `edit` a new pair and compares by content, so editing the pair in place works too. */
+/**
+ * Edits one entry. `edit` gets a new pair, and the result is compared by content, so a callback may
+ * also mutate the pair and return it.
+ */
 export function editEntry(entry: Entry, edit: ValueFn, step: string): unknown {
   const edited = edit([entry[0], entry[1]]);
   if (edited === NONE) return NONE;
@@ -90,7 +97,7 @@ export function editEntry(entry: Entry, edit: ValueFn, step: string): unknown {
   return is(entry[0], edited[0]) && is(entry[1], edited[1]) ? entry : [edited[0], edited[1]];
 }
 
-/** Edits every item. Gives the data itself if none changed. */
+/** Edits every item. Returns the same reference if no item changed. */
 export function editItems(data: unknown, edit: ValueFn, step: string): unknown {
   const edited = editArray(
     listItems(data, step),

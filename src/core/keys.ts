@@ -32,7 +32,7 @@ export function requireKey(key: unknown): PropertyKey {
     : fail('INVALID_KEY', 'A key', 'a string, number or symbol', key, 'Only Maps take other keys');
 }
 
-/** A copy with another value at one of a plain object's own keys. */
+/** Copies a plain object with a new value at `key`, which must be one of its own keys. */
 export function withOwnField(data: Fields, key: PropertyKey, value: unknown): Fields {
   const copy = copyFields(data);
   copy[key] = value;
@@ -42,7 +42,10 @@ export function withOwnField(data: Fields, key: PropertyKey, value: unknown): Fi
 const isFunctionWith = (data: unknown, key: unknown): boolean =>
   typeof data === 'function' && isKey(key) && hasOwn(data, key);
 
-/** Whether the nearest prototype that has the key is one whose keys are never a match. */
+/**
+ * Whether an inherited key is part of the language and not of the user's data: `constructor`,
+ * anything that an array inherits, or a key of `Object.prototype`. Such a key is treated as absent.
+ */
 function isBuiltIn(data: object, key: PropertyKey): boolean {
   for (let owner = getPrototypeOf(data); owner; owner = getPrototypeOf(owner)) {
     if (hasOwn(owner, key))
@@ -52,8 +55,8 @@ function isBuiltIn(data: object, key: PropertyKey): boolean {
 }
 
 /**
- * The value at a key of anything at all. It is an ordinary read, of an absent key too, so a
- * reactive object sees it and a Proxy may give a default.
+ * Reads a key from a value of any type. It performs a normal property read even if the key is
+ * absent, so that a reactive object can track the read and a Proxy can supply a default.
  */
 export function readKey(data: unknown, key: unknown): unknown {
   const form = formOf(data);
@@ -66,7 +69,7 @@ export function readKey(data: unknown, key: unknown): unknown {
   return hasOwn(data, name) || !isBuiltIn(data, name) ? value : undefined;
 }
 
-/** Asks with `in`, which a reactive object sees. An array has its holes. */
+/** Uses `in`, which a reactive object can track. A hole in an array counts as present. */
 function hasKey(data: unknown, key: unknown): boolean {
   if (!isObject(data)) return isFunctionWith(data, key);
   const name = requireKey(key);
@@ -74,7 +77,7 @@ function hasKey(data: unknown, key: unknown): boolean {
   return isArray(data) && indexOf(name) < data.length;
 }
 
-/** The value at a key that is present, or `NONE`. */
+/** Returns the value at a key, or `NONE` if the key is absent. */
 export function readPresent(data: unknown, key: unknown): unknown {
   const form = formOf(data);
   if (form === Form.Custom) return adapterOf(data).read(data, key, NONE);
@@ -109,7 +112,7 @@ function writeField(data: object, key: PropertyKey, value: unknown): unknown {
   return objectLike(data, copy);
 }
 
-/** Stores a value at a key of a copy, or removes the key for `NONE`. */
+/** Returns a copy with the value stored at the key. `NONE` removes the key. */
 export function writeKey(data: unknown, key: unknown, value: unknown): unknown {
   const form = formOf(data);
   if (form === Form.Array) return writeIndex(data as unknown[], key, value);
@@ -121,5 +124,8 @@ export function writeKey(data: unknown, key: unknown, value: unknown): unknown {
   return writeField(data ?? {}, requireKey(key), value);
 }
 
-/** For a cache: a string that was sliced from a text keeps the text alive, but a property's name does not. */
+/**
+ * Returns an equal string that is safe to keep in a cache. A substring can keep the whole original
+ * text in memory, but a string that has been used as a property name does not.
+ */
 export const detached = (key: string): string => Object.keys(defineField({}, key, 0))[0] as string;

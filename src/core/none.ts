@@ -1,6 +1,6 @@
 /**
- * Write `NONE` to remove a match from its container. Arrays close the gap. The root has no
- * container, so it is emptied instead.
+ * Write `NONE` to remove a match from its container. In an array, the later elements shift down.
+ * The root has no container, so writing `NONE` there empties it instead.
  *
  * @example
  * ```ts

@@ -1,7 +1,7 @@
 const REDUCED = /* @__PURE__ */ Symbol.for('specter-ts.reduced');
 
 /**
- * What {@link reduced} gives.
+ * The type that {@link reduced} returns.
  *
  * @group Types
  */

@@ -1,4 +1,4 @@
-// Arrays, and what stands in for them: a missing value, or a user's indexed container.
+// A sequence is an array or a custom indexed container. `null` and `undefined` count as empty ones.
 
 import { sameElements } from './copies.js';
 import { fail, failContainer } from './errors.js';
@@ -14,7 +14,7 @@ export function sequenceOf(data: unknown, step: string): readonly unknown[] {
   return listItems(data, step);
 }
 
-/** The sequence with new elements; the very same one if they equal its `old` ones. */
+/** Returns the sequence with new elements, or the same reference if they equal the `old` ones. */
 export const withElements = (
   data: unknown,
   old: readonly unknown[],
@@ -22,7 +22,10 @@ export const withElements = (
   step: string,
 ): unknown => (sameElements(old, elements) ? data : withItems(data, elements, step));
 
-/** The array that a transform gave in place of several matches. `NONE` and nullish are empty. */
+/**
+ * Validates the array that a callback returned to replace several elements. `NONE`, `null` and
+ * `undefined` count as an empty array.
+ */
 export function replacementList(edited: unknown, step: string): readonly unknown[] {
   if (edited === NONE || edited == null) return [];
   return isArray(edited)

@@ -1,4 +1,5 @@
-// An updater that is made from paths records them, so that a bridge can leave the rest of a draft alone.
+// An updater records the paths that it writes through, so that a bridge can skip the rest of a
+// draft.
 
 import type { ValueFn } from './navigator.js';
 
@@ -9,10 +10,11 @@ const STAGES = /* @__PURE__ */ Symbol.for('specter-ts.stages');
 /** A path that an updater writes through, and what the updater does there. */
 export interface PathUse {
   readonly path: unknown;
-  /** An `edit` may remove its matches. A `replace` never does. */
+  /** An `edit` may remove its matches, but a `replace` never does. */
   readonly role: 'edit' | 'replace' | 'move source' | 'move destination';
 }
 
+/** One part of a composite updater: another updater, or a path that it uses directly. */
 type PathSource = ValueFn | PathUse;
 
 type TaggedUpdater = ValueFn & {
@@ -32,11 +34,15 @@ export function withReplaceOnly(updater: TaggedUpdater, isReplaceOnly: boolean):
   return updater;
 }
 
+/** Records the parts of a composite updater, such as one made by `flow` or `move`. */
 export function withStages(updater: TaggedUpdater, stages: readonly PathSource[]): ValueFn {
   updater[STAGES] = stages;
   return updater;
 }
 
+/**
+ * Adds the paths of `source` to `uses`. Returns false on reaching an updater with no known path.
+ */
 function addPaths(source: PathSource, uses: PathUse[]): boolean {
   if (typeof source !== 'function') {
     uses.push(source);

@@ -1,5 +1,5 @@
-// The values of an object, a Map or a keyed container, each with its key. A value that is `NONE`,
-// as a view may make, counts as removed already.
+// Loops over the values of an object, a Map or a custom keyed container. A value that is `NONE`,
+// which a view can produce, is treated as already removed.
 
 import { collectionLike, copyFields, objectLike } from './copies.js';
 import { failContainer } from './errors.js';
@@ -35,12 +35,13 @@ export function entriesOf(data: unknown, step: string): Iterable<Entry> {
   return itemsOf(data, step) as Iterable<Entry>;
 }
 
-/** A predicate that a value must pass before the rest of the path gets it. */
+/** An optional predicate. The rest of the path only runs on the values that pass it. */
 type Filter = ValueFn | undefined;
 
-/** Goes on from each value of an object, until the rest of the path asks to stop. */
+/** Runs the rest of the path on each value of an object, until a result is not `NONE`. */
 function visitFields(fields: Fields, at: number, rest: Onward, test: Filter): unknown {
-  // V8 knows this very form of the loop, and then reads each field directly.
+  // V8 recognises exactly this pattern of `for...in` and `hasOwnProperty`, and reads fields
+  // directly.
   for (const key in fields) {
     if (!hasOwnProperty.call(fields, key)) continue;
     if (__CODEGEN__) work.visits++;
@@ -52,7 +53,7 @@ function visitFields(fields: Fields, at: number, rest: Onward, test: Filter): un
   return NONE;
 }
 
-/** Edits every value of an object. Gives the object itself if none changed. */
+/** Edits every value of an object. Returns the same reference if no value changed. */
 function editFields(fields: Fields, at: number, rest: Onward, test: Filter): unknown {
   let copy: Fields | undefined;
   for (const key in fields) {
@@ -98,7 +99,7 @@ function visitEntryValues(
   return NONE;
 }
 
-/** `editFields` for a user's container. */
+/** `editFields` for a custom container. */
 function editEntryValues(
   data: unknown,
   at: number,
@@ -121,7 +122,10 @@ function editEntryValues(
 
 type ValueLoop = (data: Fields, at: number, rest: Onward, test: Filter, step: string) => unknown;
 
-/** The loop that suits the container. It is chosen, not called, to spare recursion a frame. */
+/**
+ * Returns the loop for this type of container. The caller calls it, which saves a stack frame at
+ * each level of a recursive path.
+ */
 export function loopOverValues(data: unknown, writing: boolean): ValueLoop {
   const form = formOf(data);
   if (form === Form.Object) return writing ? editFields : visitFields;

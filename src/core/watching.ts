@@ -1,27 +1,32 @@
-// Shows a transform's way through the data to a watcher, as it happens.
+// Lets a watcher observe and change a transform while it runs. `move` and the bridges use this to
+// learn where each match is. It is built on the interpreter's tracer.
 
 import { is, isArray } from './forms.js';
 import { type Kind, type RunContext, type Tracer, type Visit, createNav } from './navigator.js';
 
-/** One value that a step has handed to the rest of the path. */
+/** One value that a step has passed to the rest of the path. Frames link back to the root. */
 export interface Frame {
+  /** The frame of the value that the step was applied to. */
   readonly above: Frame | undefined;
   readonly value: unknown;
-  /** As the step gave it to `next`. */
+  /** The key that the step passed to `next`. */
   readonly key: unknown;
-  /** With `at`, the rest of the path. */
+  /** `context` and `at` together identify the rest of the path. */
   readonly context: RunContext;
   readonly at: number;
 }
 
 export interface Watcher {
-  /** Gives what to write at a match, in place of the operation's own function. */
+  /** Returns the value to write at a match. It replaces the operation's own callback. */
   readonly onMatch?: (frame: Frame) => unknown;
-  /** Gets what the rest of the path has made of a value, and gives what the step is to store. */
+  /** Receives the result of the rest of the path, and returns the value for the step to store. */
   readonly onResult: (frame: Frame, result: unknown) => unknown;
 }
 
-/** The frame of the step that last went somewhere, and did not only stay. */
+/**
+ * Returns the frame of the last step that moved to another value, skipping steps such as filters
+ * that keep the current value.
+ */
 export function skipStationarySteps(frame: Frame): Frame {
   let current = frame;
   while (current.above && current.key === undefined && is(current.value, current.above.value))
@@ -31,10 +36,10 @@ export function skipStationarySteps(frame: Frame): Frame {
 
 type WatchedPath = readonly [path: unknown, watcher: Watcher];
 
-/** One watched run. */
+/** The state that all frames of one watched transform share. */
 interface WatchedRun {
   readonly watcher: Watcher;
-  /** A match is reported right after its frame is made. */
+  /** The newest frame. When a match is reported, this is the frame of that match. */
   latest?: Frame;
 }
 
@@ -46,7 +51,7 @@ class TracedFrame implements Frame, Tracer {
     readonly key: unknown,
     readonly context: RunContext,
     readonly at: number,
-    /** That of a watcher around this one. */
+    /** The tracer of an enclosing watcher, as when a bridge watches a `move`. */
     readonly outer: Tracer | undefined,
   ) {
     run.latest = this;
@@ -74,7 +79,7 @@ const visit: Visit<WatchedPath> = (data, [path, watcher], _, outer) => {
   const run: WatchedRun = { watcher };
   const { onMatch } = watcher;
   const context: RunContext = {
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- it stays a method of a context
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only called on a context
     next: outer.next,
     steps: isArray(path) ? path : [path],
     outer: undefined,
@@ -107,6 +112,9 @@ const WATCHED: Kind<WatchedPath> = {
   transform: visit,
 };
 
-/** A whole path for a transform, which goes where `path` goes. */
+/**
+ * Wraps a path so that `watcher` observes it. The result must be the whole path of a transform, and
+ * not one step of a longer path.
+ */
 export const watching = (path: unknown, watcher: Watcher): unknown =>
   createNav(WATCHED, [path, watcher]);

@@ -10,20 +10,22 @@ import { settings } from '../compile/settings.js';
  */
 export interface Options {
   /**
-   * Whether a path may run as generated code, once it has done enough work to repay that. The
-   * default is `true`. With `'eager'` every path does from its first call, which is for tests.
+   * Whether heavily used paths are compiled to JavaScript. The default is `true`. `'eager'`
+   * compiles every path on its first call, and is meant for tests.
    */
   readonly codegen?: boolean | 'eager' | undefined;
   /**
-   * For development: whether writes deeply freeze the plain objects, arrays, Maps and Sets of their
-   * input and result, so that a callback which mutates them throws on the spot. The default is `false`.
+   * Whether writes deeply freeze the plain objects, arrays, Maps and Sets in their input and
+   * result, so that a callback that mutates them throws immediately. It is meant for development.
+   * The default is `false`.
    */
   readonly freeze?: boolean | undefined;
 }
 
 /**
- * Sets options for every copy of the library in the app, from the next call on. Under a Content
- * Security Policy without `unsafe-eval`, `codegen: false` avoids even the one violation report.
+ * Sets options for every copy of the library in the app, starting with the next call. Under a
+ * Content Security Policy without `unsafe-eval`, the library tries once to generate code, which
+ * causes one violation report. Set `codegen: false` to avoid that report.
  *
  * @example
  * ```ts

@@ -13,7 +13,7 @@ const operation = /* @__PURE__ */ createOperation(READING);
  * Reduces the matches of a path, without building an array of them. Return {@link reduced} to stop
  * early.
  *
- * @param fn - Gets the result so far and a match, and gives the next result.
+ * @param fn - Receives the result so far and a match, and returns the next result.
  * @param initial - The result before the first match.
  * @returns The last result, or `initial` if nothing matches.
  * @example

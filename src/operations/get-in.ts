@@ -1,4 +1,5 @@
-// Clojure's own family. These loop over the keys, so they need no cache and have no depth limit.
+// Equivalents of Clojure's `get-in`, `assoc-in` and related functions. They loop over the keys
+// without using either engine, so they need no cache and have no depth limit.
 
 import { frozenIfConfigured } from '../compile/settings.js';
 import { fail, requireFunction, requireValue } from '../core/errors.js';
@@ -19,7 +20,8 @@ import type {
 } from '../core/types/results.js';
 
 /**
- * Each key as it was given, up to the first that does not exist, where those that do are expected.
+ * The type that the keys must have. Valid keys are kept as they are. The first invalid key is
+ * replaced by the keys that exist at that point, so the compile error lists them.
  */
 type CheckedKeys<From, Keys> = Keys extends readonly [infer Key, ...infer Rest]
   ? [Extract<AtKey<From, Key>, Fault>] extends [never]
@@ -31,7 +33,9 @@ type KeyPath<Data, Keys> = [Keys] extends [CheckedKeys<Root<Data>, Keys>]
   ? Keys
   : CheckedKeys<Root<Data>, Keys>;
 
-/** Where the keys lead; anywhere, if they are built at run time. */
+/**
+ * The place that the keys lead to. It is unknown if the number of keys is only known at run time.
+ */
 type PlaceAtKeys<
   Data,
   Keys extends readonly unknown[],
@@ -62,8 +66,8 @@ function editIn(
 }
 
 /**
- * Gives the value behind some keys, or `notFound` if one of them is absent. A stored `null`,
- * `false` or `undefined` counts as found.
+ * Returns the nested value at a list of keys, or `notFound` if one of the keys is absent. A stored
+ * `null`, `false` or `undefined` counts as found.
  *
  * @returns The value, or `undefined` if a key is absent.
  * @example
@@ -79,7 +83,7 @@ export function getIn<Data, const Keys extends readonly unknown[]>(
   data: Data,
   keys: KeyPath<Data, Keys>,
 ): Reads<PlaceAtKeys<Data, Keys>>;
-/** With a value for when a key is absent. */
+/** With a fallback, which is returned if a key is absent. */
 export function getIn<Data, const Keys extends readonly unknown[], NotFound>(
   data: Data,
   keys: KeyPath<Data, Keys>,
@@ -95,10 +99,11 @@ export function getIn(data: unknown, keys: unknown, notFound?: unknown): unknown
 }
 
 /**
- * Gives the data with a value stored behind some keys. Missing parents become plain objects.
+ * Returns the data with a value stored at a list of keys. Missing parents are created as plain
+ * objects.
  *
- * @param value - What to store.
- * @returns The new data, or the very same if nothing changed.
+ * @param value - The value to store.
+ * @returns The new data, or the same reference if nothing changed.
  * @example
  * ```ts
  * const stock: Record<string, Record<string, number>> = {};
@@ -123,12 +128,12 @@ export function assocIn(data: unknown, keys: unknown, value: unknown): unknown {
 }
 
 /**
- * Gives the data with the value behind some keys replaced by `fn(value, ...args)`. Missing parents
- * become plain objects.
+ * Returns the data with the value at a list of keys replaced by `fn(value, ...args)`. Missing
+ * parents are created as plain objects.
  *
- * @param fn - Gets the value, or `undefined` if it is absent, and gives the new one.
+ * @param fn - Receives the value, or `undefined` if it is absent, and returns the new value.
  * @param args - Further arguments for `fn`.
- * @returns The new data, or the very same if nothing changed.
+ * @returns The new data, or the same reference if nothing changed.
  * @example
  * ```ts
  * updateIn({ a: { n: 1 } }, ['a', 'n'], (n, extra) => n + extra, 10); // => { a: { n: 11 } }
@@ -157,9 +162,9 @@ export function updateIn(data: unknown, keys: unknown, fn: unknown, ...args: unk
 }
 
 /**
- * Gives the data without the last of some keys. Parents that become empty stay.
+ * Returns the data without the value at a list of keys. Parents that become empty are kept.
  *
- * @returns The new data, or the very same if nothing changed.
+ * @returns The new data, or the same reference if nothing changed.
  * @example
  * ```ts
  * const stock: Record<string, Record<string, number>> = { fruit: { pears: 3 } };

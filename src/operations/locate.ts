@@ -18,7 +18,10 @@ import type * as check from '../core/types/check.js';
  * @group Types
  */
 export interface Located<Value> {
-  /** The keys from the root to the match, or else to the nearest stored value that holds it. */
+  /**
+   * The keys from the root to the match. If `exact` is false, they lead to the nearest stored value
+   * that contains the match.
+   */
   keys: unknown[];
   /** The match, without any collected values. */
   value: Value;
@@ -56,7 +59,10 @@ class Position implements Tracer {
   }
 }
 
-/** Loops give the position of a Set's member or a Map's entry too, which is no key. */
+/**
+ * Whether reading the key from the container returns the value. The reported key is not always a
+ * real key: a loop over a Set's members or a Map's entries reports their positions.
+ */
 function isStoredAt(container: unknown, key: unknown, value: unknown): boolean {
   const form = formOf(container);
   if (key === undefined) return form === Form.Map && is(readPresent(container, key), value);
@@ -98,9 +104,9 @@ function locateAll(path: unknown, data: unknown): Located<unknown>[] {
 }
 
 /**
- * Gives every match of a path, in order, with the keys that lead to it. They are exact through
- * keys, elements, values, filters, branches and recursion. Past a view, a range or a Set's member,
- * they lead to the nearest stored value that holds the match.
+ * Returns every match of a path, in order, with the keys that lead to it. The keys are exact for
+ * paths made of keys, elements, values, filters, branches and recursion. After a view, a range or a
+ * Set's member, they lead to the nearest stored value that contains the match.
  *
  * @returns One `{ keys, value, exact }` for each match.
  * @example

@@ -11,7 +11,10 @@ import type { Deferred } from '../core/types/place.js';
 import type { NoState } from '../core/types/results.js';
 import { requireDepth, withoutNones } from './plain-data.js';
 
-/** An object or class instance, or a user's container like a Map. React's own objects are none. */
+/**
+ * Whether a patch can be merged into the value: an object, a class instance or a custom keyed
+ * container, but not a React element or component.
+ */
 function hasFields(value: unknown): boolean {
   const form = formOf(value);
   return form === Form.Object
@@ -38,21 +41,28 @@ function mergeValue(value: unknown, patch: unknown, depth: number): unknown {
   return base ? writeKeys(base, edits, 'mergeDeep') : patchAsValue(value, patch as Fields, edits);
 }
 
-/** The patch in place of what has no fields, without its removals and `undefined`s. */
+/**
+ * Returns the value to store when the old value has no fields to merge into: the patch itself,
+ * without its `NONE` and `undefined` fields.
+ */
 function patchAsValue(value: unknown, patch: Fields, edits: Map<unknown, unknown>): unknown {
   if (ownKeys(patch).every((key) => edits.has(key) && is(edits.get(key), patch[key]))) return patch;
-  // No parent is created for a removal.
+  // A patch that only removes keys does not create a missing parent.
   if (value == null && edits.size === 0) return value;
   return withAllEntries(patch, Array.from(edits), 'mergeDeep');
 }
 
 /**
- * Makes an updater that merges a patch in. A plain object merges at every depth, also into a class
- * instance, which keeps its prototype. Anything else in the patch, an array or an instance too, replaces
- * what is there; an instance that is the whole patch gives its own fields. `NONE` removes a key or an
- * element, and `undefined` is skipped. Whatever does not differ keeps its identity.
+ * Creates an updater that deeply merges a patch into an object.
  *
- * @param patch - The new values, nested as the data is.
+ * - A plain object in the patch is merged at every depth. If it is merged into a class instance,
+ *   the instance keeps its prototype.
+ * - Any other value in the patch, including an array or a class instance, replaces the old value.
+ *   If the whole patch is a class instance, its own fields are merged.
+ * - `NONE` removes a key or an element, and `undefined` is skipped.
+ * - Unchanged values keep their references.
+ *
+ * @param patch - The new values, nested in the same way as the data.
  * @returns An updater of the object.
  * @example
  * ```ts

@@ -6,7 +6,10 @@ import type { Place, Deferred } from '../core/types/place.js';
 import type { Destination, NoState, Updater } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';
 
-/** As the type of `this`, refuses a call unless all branches of its path end in a terminal. */
+/**
+ * Used as the type of `this`. It makes a call a compile error unless every branch of the path ends
+ * in a terminal.
+ */
 type CheckTerminals<State, Steps> = Deferred<
   IsUndecided<Destination<State, Steps>> extends true
     ? unknown
@@ -27,10 +30,10 @@ const missingTerminal = (...match: unknown[]): never =>
   );
 
 /**
- * Makes many edits in one pass. Each branch of the path ends in {@link terminal} or
- * {@link terminalVal}; reaching the end of one without either throws.
+ * Makes several edits in one pass. Each branch of the path must end in {@link terminal} or {@link
+ * terminalVal}. It throws if a value reaches the end of a branch that has neither.
  *
- * @returns The new data, or the very same if nothing changed.
+ * @returns The new data, or the same reference if nothing changed.
  * @example
  * ```ts
  * multiTransform(multiPath(['n', terminal((n) => n + 1)], ['seen', terminalVal(true)]), { n: 1, seen: false }); // => { n: 2, seen: true }

@@ -1,4 +1,4 @@
-// For the operations that look through a whole value: a patch, or fresh data.
+// Helpers for `mergeDeep` and `reconcile`, which traverse a whole value and not a path.
 
 import { MAX_DEPTH } from '../compile/limits.js';
 import { allEntries, withAllEntries } from '../core/entries.js';
@@ -15,7 +15,7 @@ export function requireDepth(step: string, depth: number, value: unknown, limit 
 
 const hasKeys = (value: unknown): boolean => isPlainData(value) || formOf(value) === Form.Map;
 
-/** The children of a plain object, array, Map or Set; none for anything else. */
+/** The entries of a plain object, array, Map or Set. Any other value has no entries. */
 function entriesIn(value: unknown): readonly Entry[] {
   if (hasKeys(value)) return allEntries(value, 'mergeDeep');
   const form = formOf(value);
@@ -24,7 +24,7 @@ function entriesIn(value: unknown): readonly Entry[] {
 }
 
 function containsNone(value: unknown): boolean {
-  // A Set's iterator also visits what is added on the way.
+  // This Set is also the queue: its iterator visits the values that are added during the loop.
   const reached = new Set([value]);
   for (const container of reached) {
     for (const [, child] of entriesIn(container)) {
@@ -53,6 +53,9 @@ function pruneNones(value: unknown, depth: number): unknown {
   );
 }
 
-/** The value without the `NONE`s at any depth in it. One that has none may hold a cycle. */
+/**
+ * Removes every `NONE` from the value, at any depth. We search before copying because a value with
+ * no `NONE` is allowed to contain a cycle, and only the search handles cycles.
+ */
 export const withoutNones = (value: unknown): unknown =>
   isObject(value) && containsNone(value) ? pruneNones(value, 0) : value;

@@ -17,7 +17,7 @@ import type {
 } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';
 
-/** The value in what a function gives. */
+/** The type of `value` in the `[value, extras]` that a callback returns. */
 type ReplacementOf<Fn> = Fn extends (...args: never) => infer Result
   ? (NonNullable<Result> & { 0: unknown })[0]
   : never;
@@ -61,12 +61,12 @@ function replaceMatches(
 }
 
 /**
- * Transforms, and gathers extra results on the way. The function returns `[value, extras]`, or
- * `undefined` to leave a match alone. Gives the new data and all the extras.
+ * Like {@link transform}, but also gathers extra results. The callback returns `[value, extras]`,
+ * or `undefined` to leave a match unchanged.
  *
- * @param fn - Gets any collected values and then the match. Gives `[value, extras]`, or
+ * @param fn - Receives any collected values and then the match. Returns `[value, extras]` or
  *   `undefined`.
- * @returns The new data, and the extras of all matches in one array.
+ * @returns A pair: the new data, and the extras of all matches in one array.
  * @example
  * ```ts
  * replaceIn(ALL, (n) => (n > 1 ? [NONE, [n]] : undefined), [1, 2, 3]); // => [[1], [2, 3]]

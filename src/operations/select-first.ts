@@ -17,7 +17,8 @@ const hasMatch = (path: unknown, data: unknown): boolean =>
   run(operation, path, data, identity) !== NONE;
 
 /**
- * Gives the first match of a path, or `undefined`, and looks no further.
+ * Returns the first match of a path, or `undefined` if there is none. It stops searching at the
+ * first match.
  *
  * @returns The first match, or `undefined`.
  * @example
@@ -50,8 +51,9 @@ export function selectFirst(path: unknown, data?: unknown): unknown {
 }
 
 /**
- * Tells whether a path matches anything, and looks no further than the first match. A key step
- * always matches, with `undefined` if the key is absent: to test for a key, use {@link must}.
+ * Returns whether a path matches anything. It stops searching at the first match. A key always
+ * matches, with the value `undefined` if it is absent, so use {@link must} to test whether a key
+ * exists.
  *
  * @returns Whether there is a match.
  * @example

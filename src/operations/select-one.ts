@@ -8,7 +8,7 @@ import type * as check from '../core/types/check.js';
 
 const operation = /* @__PURE__ */ createOperation(READING);
 
-/** The only match, or `NONE`. */
+/** Returns the only match, or `NONE` if there is no match. Throws if there is more than one. */
 function onlyMatch(name: string, path: unknown, data: unknown): unknown {
   let only: unknown = NONE;
   run(operation, path, data, (match) => {
@@ -39,9 +39,10 @@ function exactlyOne(path: unknown, data: unknown): unknown {
 }
 
 /**
- * Gives the one match of a path, or `undefined` if there is none. Several throw.
+ * Returns the only match of a path, or `undefined` if there is no match. Throws `TOO_MANY_MATCHES`
+ * if there is more than one.
  *
- * @returns The match, or `undefined`. Several throw `TOO_MANY_MATCHES`.
+ * @returns The match, or `undefined`.
  * @example
  * ```ts
  * selectOne([ALL, (n) => n > 2], [1, 2, 3]); // => 3
@@ -73,9 +74,10 @@ export function selectOne(path: unknown, data?: unknown): unknown {
 }
 
 /**
- * Gives the one match of a path. None or several throw.
+ * Returns the only match of a path. Throws `NO_MATCH` if there is no match, and `TOO_MANY_MATCHES`
+ * if there is more than one.
  *
- * @returns The match. None throws `NO_MATCH`, and several throw `TOO_MANY_MATCHES`.
+ * @returns The match.
  * @example
  * ```ts
  * selectExactlyOne([ALL, (n) => n > 2], [1, 2, 3]); // => 3

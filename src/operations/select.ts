@@ -14,7 +14,7 @@ function allMatches(path: unknown, data: unknown): unknown[] {
 }
 
 /**
- * Gives every match of a path, in order. Where the path collects values, each match comes as
+ * Returns every match of a path, in order. If the path collects values, each result is an array
  * `[...collected, match]`.
  *
  * @returns A new array of the matches, which is empty if there are none.

@@ -1,7 +1,10 @@
 import { code } from './code.js';
 import type { Emitter } from './emitter.js';
 
-/** A step that is one read, and in a transform one write, by functions that the walk uses too. */
+/**
+ * Creates the emitter for a step that reads one value and, in a transform, writes it back. The
+ * generated code calls the same `read` and `write` functions as the interpreter.
+ */
 export const accessorEmitter =
   <Arg, Found>(
     name: string,

@@ -1,10 +1,10 @@
-// Writes JavaScript: it hands out names, indents, and closes every block that it opens.
+// Builds JavaScript source. It allocates unique names, indents, and closes every block it opens.
 
 import { type Code, code, isCode } from './code.js';
 
 type Body = () => void;
 
-/** Source, and the values that its free names stand for. */
+/** Generated source, and the outside values that it refers to, each mapped to its variable name. */
 export interface Program {
   readonly source: string;
   readonly references: ReadonlyMap<unknown, string>;
@@ -17,7 +17,7 @@ export class Builder {
   #text = '';
   #indent = '';
 
-  /** A name that nothing else has: the hint, with a number from its second use on. */
+  /** Returns a unique name: the hint itself the first time, then `hint_2`, `hint_3` and so on. */
   name(hint: string): Code {
     return code([this.#unique(hint)]);
   }
@@ -65,7 +65,7 @@ export class Builder {
     });
   }
 
-  /** Declares a function at the top level, also from within the body of another. */
+  /** Declares a top-level function, even if called while another function's body is being built. */
   function(name: Code, parameters: Code, body: Body): void {
     const [text, indent] = [this.#text, this.#indent];
     this.#text = this.#indent = '';
@@ -97,7 +97,7 @@ export class Builder {
         (text, literal, at) => text + this.#render(part.values[at - 1]) + literal,
       );
     if (Object(part) !== part && typeof part !== 'symbol') return JSON.stringify(part);
-    // The prefix keeps a reference apart from every other name, whatever a minifier has called it.
+    // The `$` prevents a clash with other names, whatever a minifier has renamed the function to.
     const name = this.#references.get(part) ?? this.#unique(`$${labelOf(part)}`);
     this.#references.set(part, name);
     return name;
@@ -110,7 +110,10 @@ export class Builder {
   }
 }
 
-/** Only the library's own functions, kinds and symbols are referred to. */
+/**
+ * A readable name for a reference. References are only ever the library's own functions, kinds and
+ * symbols.
+ */
 function labelOf(reference: unknown): string {
   const { name, description } = Object(reference) as { name?: string; description?: string };
   return /[a-z_]*$/i.exec(name ?? description ?? '')?.[0] ?? '';

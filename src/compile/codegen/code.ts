@@ -1,17 +1,20 @@
 import { isObject } from '../../core/forms.js';
 
-/** A piece of source. Only the text of a `code` template, or a name from the builder, becomes one. */
+/**
+ * A fragment of source. It can only come from the literal text of a `code` template or from a name
+ * that the builder allocated, so a user's string never becomes code.
+ */
 export interface Code {
   readonly literals: readonly string[];
   readonly values: readonly unknown[];
 }
 
-/** By shape, since an emitter may come from another copy of the library. */
+/** Uses duck typing, because an emitter may come from another copy of the library. */
 export const isCode = (part: unknown): part is Code => isObject(part) && 'literals' in part;
 
 /**
- * Builds source. Among the values, other `Code` is spliced in, strings are quoted, and objects,
- * functions and symbols are passed to the generated code by reference.
+ * A template tag that builds source. An interpolated `Code` is inserted as it is, and a string is
+ * quoted. Objects, functions and symbols are passed to the generated code by reference.
  */
 export const code = (literals: readonly string[], ...values: unknown[]): Code => ({
   literals,

@@ -1,5 +1,6 @@
-// Decides, for each call, between generated code and the walk. Code must earn its cost, and most of
-// an app's paths never do. So calls are sampled, as by a profiler: the others touch no cache.
+// Finds the generated code for a call, and decides when to generate more. Compiling has a cost that
+// most of an app's paths would never repay. To find the few that do, we sample interpreted calls as
+// a profiler does. A call that is not sampled adds nothing to the cache.
 
 import type { OnMatch } from '../../core/navigator.js';
 import { work } from '../../core/work.js';
@@ -19,7 +20,7 @@ import {
 } from './limits.js';
 import { addShape, findCompiled, storeCompiled, tokensOf } from './shapes.js';
 
-/** Adds to the work done on the path's shape, and generates its code once that is enough. */
+/** Records work for the path's shape, and compiles the shape once it is hot. */
 function attributeWork(operation: Operation, path: unknown, amount: number): void {
   if (settings.refused) return;
   const shape = addShape(operation, path);
@@ -32,16 +33,20 @@ function attributeWork(operation: Operation, path: unknown, amount: number): voi
   operation.hasCode = true;
 }
 
-/** Unlike an assignment, this does not throw for a path that its user has deeply frozen. */
+/** Uses `Reflect.set` because an assignment would throw if the user has deeply frozen the path. */
 const cacheOnPath = (
   { writing }: Operation,
   named: NamedPath,
   compiled: CompiledPath | null | undefined,
 ): boolean => Reflect.set(named.traversals, writing ? 'transform' : 'select', compiled);
 
-/** Credits a walked call, which took `visits`, with the work of all calls since the last sample. */
+/**
+ * Attributes the work of all calls since the last sample to this call's path. `visits` is the work
+ * of this call alone.
+ */
 export function sample(operation: Operation, path: unknown, visits: number): void {
-  // At even intervals, ids that take turns could give the same one every time.
+  // Vary the interval. If calls cycle through ids, a fixed interval could always sample the same
+  // id.
   work.visits = totalWork % SAMPLING_JITTER;
   if (settings.disabled) return;
   const weight = visits < LONG_SCAN ? 1 : LONG_SCAN_WEIGHT;
@@ -49,6 +54,7 @@ export function sample(operation: Operation, path: unknown, visits: number): voi
   if (isNamed(path)) cacheOnPath(operation, path, undefined);
 }
 
+/** Finds the path's code in the cache, and remembers it as the operation's latest code. */
 function lookUp(operation: Operation, path: unknown): CompiledPath | undefined {
   if (settings.eager) attributeWork(operation, path, HOT_PATH_WORK);
   const compiled = findCompiled(operation, path);
@@ -56,7 +62,7 @@ function lookUp(operation: Operation, path: unknown): CompiledPath | undefined {
   return operation.latest;
 }
 
-/** Runs the code that the path keeps, or gives `MISS`. */
+/** Runs the code that is cached on a named path. Returns `MISS` if it has no code. */
 export function runNamed(
   operation: Operation,
   named: NamedPath,
@@ -72,7 +78,7 @@ export function runNamed(
   return compiled ? compiled.run(named, data, onMatch) : MISS;
 }
 
-/** Runs the code for the path's shape, or gives `MISS`. */
+/** Runs the code for the path's shape. Returns `MISS` if it has no code. */
 export function runInline(
   operation: Operation,
   path: unknown,

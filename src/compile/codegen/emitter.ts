@@ -1,33 +1,39 @@
-// What a navigator needs in order to be inlined. That is optional: generated code hands any other
-// step to the walk, and goes on as generated code after it.
+// An emitter generates the code for one kind of navigator. Emitters are optional: generated code
+// passes a step without one to the interpreter, and resumes with the following step.
 
 import type { Kind } from '../../core/navigator.js';
 import type { Code } from './code.js';
 import type { Generator } from './generator.js';
 
-/** One step of a shape. */
+/** One step of a shape, as an emitter sees it. */
 export interface ParsedStep {
-  /** The expression for the step itself, within the path. */
+  /** The expression that reads this step from the path at run time, such as `path[1]`. */
   readonly source: Code;
-  /** The expression for its argument; a literal key is quoted in place. */
+  /** The expression for the step's argument. For a literal key, it is the quoted key. */
   readonly arg: Code;
-  /** It is a key as it stands, and so a string, number or symbol. */
+  /** Set if the step is a key with no navigator around it, so it is a string, number or symbol. */
   readonly isBareKey?: true;
   readonly emit: Emitter | undefined;
-  /** The shape of its inner path, if it is inlined and has one. */
+  /** The step's inner path, if it has one and also has an emitter. */
   readonly inner?: ParsedPath;
 }
 
 export type ParsedPath = ParsedStep | ParsedPath[];
 
-/** A generated function that runs some steps, and all that comes after them, on a value. */
+/** A generated function that runs the rest of the path on a value. */
 export interface Target {
   readonly name: Code;
-  /** Set if it starts with a predicate: that, and what comes after it. A loop tests it itself. */
+  /**
+   * Set if the rest of the path starts with a predicate. It holds the predicate and the function
+   * for the steps after it, so that a loop can test the predicate inline.
+   */
   readonly filter?: readonly [test: Code, rest: Target];
 }
 
-/** Generates a step, given what comes after it. It must agree with the step's own meaning. */
+/**
+ * Generates the function for a step, which calls `next` for each match. It must behave exactly as
+ * the step does in the interpreter.
+ */
 export type Emitter = (generator: Generator, step: ParsedStep, next: Target) => Target;
 
 export type InlinedKind<Arg = never> = Kind<Arg> & {

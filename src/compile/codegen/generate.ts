@@ -1,4 +1,5 @@
-// Turns a shape into a program: a check that a path has this shape, and a function that runs it.
+// Generates the program for a shape: one function that checks whether a path has the shape, and one
+// that runs such a path. See docs/internals/code-generation.md.
 
 import type { Kind, OnMatch } from '../../core/navigator.js';
 import { checkSteps } from '../check.js';
@@ -9,17 +10,23 @@ import { Generator, VALUE } from './generator.js';
 import { ANY_KEY, PREDICATE, type Token, hasInlinedPath, tokenOf } from './shapes.js';
 import { emitFilter, emitKey, emitReport } from './snippets.js';
 
+/** The generated functions for one shape. */
 export interface CompiledPath {
+  /** Whether the path has the shape that this code was generated for. */
   fits(path: unknown): boolean;
-  /** Only for a path that fits. */
+  /** Runs the path, which must fit. */
   run(path: unknown, data: unknown, onMatch: OnMatch): unknown;
-  /** Both in one call. Gives `MISS` for a path that does not fit. */
+  /** `fits` and `run` in one call. Returns `MISS` if the path does not fit. */
   attempt(path: unknown, data: unknown, onMatch: OnMatch): unknown;
 }
 
+/** Means that no generated code ran, so the caller must interpret the path. */
 export const MISS = /* @__PURE__ */ Symbol('MISS');
 
-/** Reads one step, or array of steps, off the tokens. Adds the guards that recognise it at `source`. */
+/**
+ * Consumes the tokens of one step or one array of steps. Adds the guards that check, at run time,
+ * that the expression `source` has this shape.
+ */
 function parse(tokens: Token[], source: Code, guards: Code[]): ParsedPath {
   const token = tokens.shift() as Token;
   if (typeof token === 'number') {
@@ -45,7 +52,10 @@ function parse(tokens: Token[], source: Code, guards: Code[]): ParsedPath {
   return step;
 }
 
-/** Throws where the walk would, before anything is visited. */
+/**
+ * A guard for a step whose inner path is not part of the shape. If that path is invalid, it throws
+ * the same error as an interpreted call, before any data is visited.
+ */
 function isWellFormed(step: unknown): true {
   checkSteps([step]);
   return true;

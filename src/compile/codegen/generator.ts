@@ -1,5 +1,6 @@
-// Each step becomes one small function, which the JavaScript engine inlines. Unlike the walk, which
-// all paths share, it sees only its own path's data and callbacks, and so can be specialised.
+// Each step becomes one small function, which the JavaScript engine inlines. The interpreter is
+// shared by all paths, but a generated function only sees the data and callbacks of one shape. That
+// lets the engine specialise it.
 
 import { isArray } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
@@ -8,21 +9,25 @@ import { type Code, code } from './code.js';
 import type { ParsedStep, ParsedPath, Target } from './emitter.js';
 import { interpretStep } from './interpreted-step.js';
 
-/** The parameter of every generated function that holds the value at hand. */
+/** The parameter that holds the current value in every generated function. */
 export const VALUE = /* @__PURE__ */ code(['value']);
 
-/** The step whose body is being generated, for a `self` within it to call. */
+/** The `recursivePath` whose body is being generated. A `self` in the body calls `level`. */
 export interface Recursion {
   readonly step: ParsedStep;
   readonly next: Target;
   readonly level: Target;
 }
 
+/**
+ * What an emitter uses to generate code. An emitter may come from another version of the library,
+ * so do not rename the members of this class.
+ */
 export class Generator {
   readonly js: Builder;
   readonly writing: boolean;
   readonly recursion: Recursion | undefined;
-  /** Checks that a path has the shape. The generated code runs only if all of them pass. */
+  /** The conditions under which a path has this shape. The code runs only if all are true. */
   readonly guards: Code[];
 
   constructor(js: Builder, guards: Code[], writing: boolean, recursion?: Recursion) {
@@ -32,12 +37,12 @@ export class Generator {
     this.recursion = recursion;
   }
 
-  /** What a step gives for a value that it does not match. */
+  /** The expression that a step returns for a value that it does not match. */
   get unmatched(): Code {
     return this.writing ? VALUE : code`${NONE}`;
   }
 
-  /** Defines a function of `value`. Its body also sees `path`, `onMatch`, `collected` and `depth`. */
+  /** Defines a function of `value`, `path`, `onMatch`, `collected` and `depth`. */
   define(hint: string, body: (js: Builder, self: Target) => void): Target {
     const target = { name: this.js.name(hint) };
     this.js.function(target.name, code`value, path, onMatch, collected, depth`, () =>
@@ -50,18 +55,19 @@ export class Generator {
     return code`${name}(${value}, path, onMatch, ${collected}, ${depth})`;
   }
 
-  /** The function for these steps, and then `next`. */
+  /** Generates the function that runs these steps and then `next`. */
   emit(steps: ParsedPath, next: Target): Target {
     if (isArray(steps))
       return steps.reduceRight((rest: Target, step) => this.emit(step, rest), next);
     return steps.emit ? steps.emit(this, steps, next) : this.emitInterpreted(steps, next);
   }
 
+  /** Generates a function that always passes this step to the interpreter. */
   emitInterpreted(step: ParsedStep, next: Target): Target {
     return this.define('walked', (js) => js.return(this.walked(step, next)));
   }
 
-  /** The expression that leaves this step, on this value, to the walk. */
+  /** The expression that interprets this step on the current value, and then calls `next`. */
   walked({ source }: ParsedStep, { name }: Target): Code {
     return code`${interpretStep}(${source}, value, ${name}, ${this.writing}, path, onMatch, collected, depth)`;
   }

@@ -1,5 +1,8 @@
-// Which shape has earned code. An id that is written as a bare key looks like a field's name, and would
-// split a path's credit. So shapes that differ in a few keys earn together, and those become arguments.
+// Decides which shapes are hot, meaning that they do enough work to be worth compiling.
+//
+// In `['byId', id, 'score']`, the id looks like a field name. Each id therefore makes a different
+// shape, and none of them would become hot alone. So we add up the work of shapes that differ in
+// only a few keys, and compile one shape that reads those keys from the path at run time.
 
 import { HOT_PATH_WINDOW, HOT_PATH_WORK, VARYING_SHARE } from './limits.js';
 import { type ShapeNode, withAnyKeys } from './shapes.js';
@@ -7,16 +10,18 @@ import { type ShapeNode, withAnyKeys } from './shapes.js';
 interface Sample {
   readonly shape: ShapeNode;
   readonly work: number;
-  /** The work of all paths, up to and with this. */
+  /** The value of `totalWork` just after this sample was recorded. */
   readonly total: number;
 }
 
+/** The sampled work of all paths so far. It is the clock by which samples expire. */
 export let totalWork = 0;
 let samples: Sample[] = [];
 
 /**
- * The nodes of `shape` whose keys the other does not share, unless it is another path altogether. So
- * it is if most keys differ, or the first, which as a rule names a slice of the app.
+ * Returns the nodes of `shape` whose literal keys differ in `other`, or `undefined` if the two are
+ * unrelated paths. They are unrelated if their other steps differ, if most keys differ, or if the
+ * first key differs, since that usually names a slice of the app's state.
  */
 function differingKeys(shape: ShapeNode, other: ShapeNode): ShapeNode[] | undefined {
   if (shape.length !== other.length) return undefined;
@@ -34,7 +39,7 @@ function differingKeys(shape: ShapeNode, other: ShapeNode): ShapeNode[] | undefi
   return hasSameFirstKey && differing.length <= sharedKeys + 1 ? differing : undefined;
 }
 
-/** Notes work done on a shape, and gives the shape to generate once that is enough. */
+/** Records work done on a shape. If that makes the shape hot, returns the shape to compile. */
 export function recordSample(shape: ShapeNode, work: number): ShapeNode | undefined {
   samples = samples.filter(({ total }) => totalWork - total < HOT_PATH_WINDOW);
   totalWork += work;

@@ -1,4 +1,5 @@
-// The way from generated code into the walk, and back.
+// Lets generated code run one step in the interpreter. The interpreter gets a path of two steps:
+// the step itself, and a navigator that calls back into the generated code.
 
 import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navigator.js';
 import { interpret } from '../interpreter/interpret.js';

@@ -1,44 +1,61 @@
-// Work is counted in visits of one value, which take the walk about 10 ns.
+// The thresholds for compiling a path, and the limits of the cache. The unit of work is a visit to
+// one value, which takes the interpreter about 10 ns.
 
-/** What a step of a path counts for, whatever it visits. In a write it copies a container too. */
+/** The fixed work for each step of a path. A write costs more because it copies a container. */
 export const READ_STEP_WORK = 4;
 export const WRITE_STEP_WORK = 16;
 
-/** What a level of recursion counts for: it runs several steps again, whether or not they loop. */
+/** The work for each level of recursion, which runs several steps again even if none is a loop. */
 export const LEVEL_WORK = 8;
 
-/** Code for a loop this long is optimised within a few calls, so its visits count this many times. */
+/**
+ * The work of a call with at least `LONG_SCAN` visits is multiplied by `LONG_SCAN_WEIGHT`, because
+ * V8 optimises the code for such a long loop within a few calls.
+ */
 export const LONG_SCAN = 1000;
 export const LONG_SCAN_WEIGHT = 10;
 
-/** Only the call that completes this much work is looked up, and credited with all of it. */
+/**
+ * The work between two samples. Only the call that crosses this threshold is added to the cache,
+ * and all of the work is attributed to it.
+ */
 export const SAMPLED_WORK = 50_000;
 
-/** A sample comes early by up to this much work. It is a prime, so that the amounts seldom repeat. */
+/** A sample is taken early by up to this much work. It is prime, so the intervals seldom repeat. */
 export const SAMPLING_JITTER = 997;
 
-/** The work that repays generating code, and running it cold until it is optimised. */
+/**
+ * A shape is compiled after this much work. That repays the cost of generating the code, and of
+ * running it slowly until V8 optimises it.
+ */
 export const HOT_PATH_WORK = 1_000_000;
 
 /**
- * A shape must earn its code within this much work of all paths, so it needs a tenth of it. Code for
- * hundreds of small paths that take turns stays slower than the one walk that they all keep warm.
+ * Samples expire after this much work by all paths, so a shape must do a tenth of all work to get
+ * compiled. If hundreds of small paths take turns, their generated code would stay slower than the
+ * interpreter, which they all keep warm.
  */
 export const HOT_PATH_WINDOW = 10_000_000;
 
-/** A key becomes an argument if it was another in this share of a path's work. */
+/** A key is read at run time if it was different in more than this share of a path's work. */
 export const VARYING_SHARE = 0.2;
 
-/** Literal keys under one node of the cache. Further keys, ids as a rule, become arguments. */
+/**
+ * The number of literal keys under one cache node. Further keys are usually ids, and are read at
+ * run time.
+ */
 export const MAX_LITERALS = 32;
 
-/** A longer key is user data rather than a field name, so the cache does not keep it. */
+/** A longer key is probably user data and not a field name, so the cache does not store it. */
 export const MAX_LITERAL_LENGTH = 64;
 
-/** Nodes in the cache. Past half of this no new key is literal; past all of it, it starts over. */
+/**
+ * The number of nodes in the cache. Once it is half full, new keys are no longer stored as
+ * literals. Once it is full, it is cleared.
+ */
 export const MAX_NODES = 8192;
 
-/** What generated code counts for, in nodes. */
+/** How many nodes one compiled path counts as, towards `MAX_NODES`. */
 export const NODES_PER_COMPILED_PATH = 16;
 
 /** A path with a longer shape is never cached. */

@@ -1,5 +1,6 @@
-// The cache: a trie whose edges spell out the shape of a path. A shape has the path's structure,
-// its kinds of step and its literal keys, but none of its functions or other arguments.
+// The cache of generated code: a trie with one edge for each token of a path's shape. The shape is
+// the path's structure, its kinds of step and its literal keys. It leaves out functions and other
+// arguments, because an inline path creates new ones on every call.
 
 import { isArray, isObject } from '../../core/forms.js';
 import { detached, isKey } from '../../core/keys.js';
@@ -20,21 +21,29 @@ import {
 export const ANY_KEY = { name: 'ANY_KEY' };
 export const PREDICATE = { name: 'PREDICATE' };
 
-/** A shape in prefix notation: the length of an array of steps, a literal key, or a sort of step. */
+/**
+ * One token of a shape, which is written in prefix notation. A number is the length of an array of
+ * steps, a string is a literal key, and an object is a kind of step. For example, `['a', ALL]` is
+ * `2, 'a', <the kind of ALL>`.
+ */
 export type Token = number | string | Kind | typeof ANY_KEY;
 
+/** A node of the trie. It stands for the tokens on the way from the root to it. */
 export interface ShapeNode {
   readonly parent: ShapeNode | undefined;
-  /** The edge from the parent. The first is the operation. */
+  /** The token on the edge from the parent. For a child of the root, it is the operation. */
   readonly token: unknown;
   readonly length: number;
   readonly children: Map<unknown, ShapeNode>;
-  /** This shape, or one below it, has code. A look-up ends at the first node that does not. */
+  /** Whether this node or a descendant has code. A lookup stops at the first node with none. */
   leadsToCode: boolean;
   compiled: CompiledPath | undefined;
 }
 
-/** The token for a step that is neither an array nor literal, or `undefined` if it is no step. */
+/**
+ * Returns the token for a step other than an array or a literal key, or `undefined` if the step is
+ * invalid.
+ */
 export function tokenOf(step: unknown): Kind | typeof ANY_KEY | undefined {
   if (typeof step === 'function') return PREDICATE;
   if (isObject(step)) return navigatorOf(step)?.[KIND];
@@ -60,7 +69,7 @@ function createNode(parent?: ShapeNode, token?: unknown): ShapeNode {
   };
 }
 
-/** The way to the node below, if there is to be one. */
+/** Returns the child of a node for a token, or `undefined` to stop descending. */
 type FollowEdge = (shape: ShapeNode, token: unknown) => ShapeNode | undefined;
 
 const followToCode: FollowEdge = ({ children }, token) => {
@@ -70,7 +79,7 @@ const followToCode: FollowEdge = ({ children }, token) => {
 };
 
 function tokenForNewKey({ length, children }: ShapeNode, key: string): unknown {
-  // The first key of every path in an app meets at one node, so that node gets more room.
+  // The first keys of all paths in an app are children of one node, so it gets a higher limit.
   const maxChildren = length < 3 ? MAX_LITERALS * 8 : MAX_LITERALS;
   const fits =
     children.size < maxChildren && nodeCount < MAX_NODES / 2 && key.length <= MAX_LITERAL_LENGTH;
@@ -101,7 +110,10 @@ function descend(from: ShapeNode, step: unknown, follow: FollowEdge): ShapeNode 
     : shape;
 }
 
-/** The node for a path under an operation, or `undefined` if the path is invalid or too long. */
+/**
+ * Finds or creates the node for an operation and a path. Returns `undefined` if the path is invalid
+ * or too long.
+ */
 export function addShape(operation: object, path: unknown): ShapeNode | undefined {
   if (!root || nodeCount > MAX_NODES) {
     nodeCount = 0;
@@ -110,7 +122,7 @@ export function addShape(operation: object, path: unknown): ShapeNode | undefine
   return descend(followOrCreate(root, operation) as ShapeNode, path, followOrCreate);
 }
 
-/** The same shape, with an argument in place of each key that varies. */
+/** Returns the same shape with `ANY_KEY` in place of each key that varies. */
 export function withAnyKeys(shape: ShapeNode, varies: (node: ShapeNode) => boolean): ShapeNode {
   if (!shape.parent) return shape;
   const token = varies(shape) ? ANY_KEY : shape.token;

@@ -1,4 +1,5 @@
-// Source that several emitters share.
+// Code fragments that several emitters share. The functions return or write source, so a comment
+// that starts with "Whether" describes what the generated expression tests.
 
 import { isArray } from '../../core/forms.js';
 import { isKey, readKey, writeKey } from '../../core/keys.js';
@@ -11,27 +12,34 @@ import type { Emitter, ParsedPath, Target } from './emitter.js';
 import { Generator, VALUE } from './generator.js';
 
 /**
- * Whether the value is an ordinary object, as `formOf` tests first. It lets `Object.create(base)`
- * through, which reads the same. It is spelt out since V8 is slower with `!= null` and `?.`.
+ * Whether the value is an ordinary object, by the same quick test as in `formOf`. It also accepts
+ * `Object.create(base)`, which is read in the same way. It avoids `!= null` and `?.`, which are
+ * slower in V8.
  */
 export const isOrdinaryObject = (): Code =>
   code`value !== undefined && value !== null && value.constructor === Object && value[Symbol.toStringTag] === undefined`;
 
-/** Whether a spread makes a faithful copy of an ordinary object. */
+/** Whether a spread copies an ordinary object without losing its prototype. */
 export const hasPlainPrototype = (): Code =>
   code`Object.getPrototypeOf(value) === Object.prototype`;
 
-/** `Object.is`, which V8 calls out of line, after a test that it inlines and most changes fail. */
+/**
+ * Whether two values are the same by `Object.is`. V8 does not inline that call, so a cheap
+ * comparison comes first and rules out most changed values.
+ */
 export const isSame = (old: Code, edited: Code): Code =>
   code`(${old} === ${edited} || ${old} !== ${old}) && Object.is(${old}, ${edited})`;
 
-/** Whether `value[key]` follows the rules for keys. It does not for `__proto__` or `toString`. */
+/**
+ * Whether `value[key]` returns the same as `readKey`. It does not for a key of `Object.prototype`,
+ * such as `__proto__` or `toString`.
+ */
 export function emitIsDirect(js: Builder, key: Code, isBareKey?: boolean): Code {
   const isOrdinary = code`${isOrdinaryObject()} && Object.prototype[${key}] === undefined`;
   return js.const('isDirect', isBareKey ? isOrdinary : code`${isKey}(${key}) && ${isOrdinary}`);
 }
 
-/** Goes on from `child`, and in a transform stores the result at the key. */
+/** Emits the call of `next` on `child`. In a transform, also stores the result at the key. */
 export function emitChild(
   generator: Generator,
   key: Code,
@@ -71,8 +79,9 @@ export const emitFilter: Emitter = (generator, { arg }, next) => {
 };
 
 /**
- * For a loop. Gives a function that runs `next` on an item, and names the result. A filter right
- * after the loop is tested here, which spares comparing each other item with itself.
+ * Returns a function that emits the body of a loop: it calls `next` on an item, and returns the
+ * variable that holds the result. If a predicate directly follows the loop, the body tests it
+ * inline. A rejected item then skips the check for whether it has changed.
  */
 export function itemVisitor(generator: Generator, next: Target): (item: Code) => Code {
   const { js } = generator;
@@ -98,11 +107,11 @@ export function emitSelectLoop(
   js.return(code`${NONE}`);
 }
 
-/** The expression that hands the value to a callback, with the collected values if there are any. */
+/** The expression that calls a callback with the value, and with any collected values. */
 export const emitReport = (callback: Code, writing: boolean): Code =>
   code`collected.length === 0 ? ${callback}(value) : ${reportCollected}(${callback}, value, collected, ${writing})`;
 
-/** The function that gives the first match of a path, or `NONE`. */
+/** Generates a function that returns the first match of a path, or `NONE`. */
 export function emitFirstMatch({ js, guards }: Generator, path: ParsedPath): Target {
   const reader = new Generator(js, guards, READING);
   return reader.emit(
@@ -111,7 +120,7 @@ export function emitFirstMatch({ js, guards }: Generator, path: ParsedPath): Tar
   );
 }
 
-/** Gives the expression for whether a path matches anything in a value. */
+/** Returns a function that builds the test for whether a path matches anything in a value. */
 export function emitTest(generator: Generator, path: ParsedPath): (value: Code) => Code {
   const only = isArray(path) && path.length === 1 ? (path[0] as ParsedPath) : path;
   if (!isArray(only) && only.emit === emitFilter) {

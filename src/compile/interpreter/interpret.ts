@@ -1,5 +1,6 @@
-// The walk: the one definition of what a path means. It reads the path as it stands, and composes
-// nothing. Keys and predicates, the commonest steps, are handled in its loop.
+// The interpreter, which is the only definition of what a path means. It reads the array of steps
+// directly, without first composing them into functions. Keys and predicates are the most common
+// steps, so its main loop handles them itself. See docs/internals/interpreter.md.
 
 import {
   type Fields,
@@ -27,7 +28,10 @@ export const NOTHING_COLLECTED: readonly unknown[] = [];
 
 export const stepsOf = (path: unknown): readonly unknown[] => (isArray(path) ? path : [path]);
 
-/** Every context but the first of a walk is made here, so that all have one hidden class. */
+/**
+ * Creates every context except the first of a run. Having one object literal gives all contexts the
+ * same hidden class in V8.
+ */
 function deriveContext(
   from: RunContext,
   steps: readonly unknown[],
@@ -37,12 +41,12 @@ function deriveContext(
   depth: number,
   tracer = from.tracer,
 ): RunContext {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it stays a method of a context
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only called on a context
   const { next, onMatch, writing } = from;
   return { next, steps, outer, resumeAt, onMatch, writing, collected, depth, tracer };
 }
 
-/** A context for nested steps, after which `context` goes on at `at`. */
+/** Creates the context for a nested array of steps. After them, `context` resumes at `at`. */
 export function nestedContext(
   steps: readonly unknown[],
   at: number,
@@ -50,7 +54,8 @@ export function nestedContext(
   isDeeper?: boolean,
 ): RunContext {
   const depth = isDeeper ? context.depth + 1 : context.depth;
-  // After a last step there is nothing to come back to, so recursion builds no chain of contexts.
+  // If the nested array is the last step, `context` has nothing left to run and is skipped. Like a
+  // tail call, this keeps recursion from building a long chain of contexts.
   return at < context.steps.length
     ? deriveContext(context, steps, context, at, context.collected, depth)
     : deriveContext(context, steps, context.outer, context.resumeAt, context.collected, depth);
@@ -59,7 +64,7 @@ export function nestedContext(
 export const withCollected = (context: RunContext, collected: readonly unknown[]): RunContext =>
   deriveContext(context, context.steps, context.outer, context.resumeAt, collected, context.depth);
 
-/** The outer context, with what the inner one has gathered. */
+/** Returns to the outer context, keeping the inner context's collected values and tracer. */
 const outerContext = ({ collected, tracer }: RunContext, outer: RunContext): RunContext =>
   collected === outer.collected && tracer === outer.tracer
     ? outer
@@ -73,6 +78,7 @@ const outerContext = ({ collected, tracer }: RunContext, outer: RunContext): Run
         tracer,
       );
 
+/** Reports a new current value to the tracer, and returns a context with the resulting tracer. */
 const advanceTracer = (value: unknown, key: unknown, context: RunContext, at: number): RunContext =>
   deriveContext(
     context,
@@ -84,7 +90,10 @@ const advanceTracer = (value: unknown, key: unknown, context: RunContext, at: nu
     context.tracer?.to(value, key, context, at),
   );
 
-/** Hands a match to the operation, when values have been collected. */
+/**
+ * Calls the operation's callback with the collected values and the match: as one array in a select,
+ * and as separate arguments in a transform.
+ */
 export function reportCollected(
   onMatch: OnMatch,
   value: unknown,
@@ -96,16 +105,19 @@ export function reportCollected(
 }
 
 /**
- * Recursion has a frame of this for nearly every step, so it has few variables. It is one function
- * on purpose: cold code pays for every call, and V8 would compile smaller parts anew into each caller.
+ * Runs the steps from position `at` on a value.
+ *
+ * A recursive path puts a stack frame of this function on the stack for nearly every step, so it
+ * has few local variables. It is deliberately not split up: unoptimised code pays for every call,
+ * and V8 would compile each small helper again for every function that it is inlined into.
  */
 function next(this: RunContext, value: unknown, at: number, key?: unknown): unknown {
   let context = this.tracer === undefined ? this : advanceTracer(value, key, this, at);
-  // Each way out of the loop leaves the result in `value`.
+  // Every `break` leaves the result in `value`.
   steps: for (;;) {
     if (at >= context.steps.length) {
       if (context.outer === undefined) {
-        // A callback must not get the context as `this`.
+        // `(0, fn)` keeps the callback from receiving the context as `this`.
         value =
           context.collected.length === 0
             ? (0, context.onMatch)(value)
@@ -149,8 +161,9 @@ function next(this: RunContext, value: unknown, at: number, key?: unknown): unkn
       }
     }
 
-    // The step is a key. A plain object's own is by far the commonest, and needs no other test.
-    // Only a copy depends on the prototype, which is slower to get than the constructor.
+    // The step is a key. The fast path is an own key of a plain object, by far the most common
+    // case. Only a write depends on the prototype, because it makes a copy. A read tests the
+    // constructor instead, which is faster.
     const isOwn =
       value != null &&
       (context.writing
@@ -174,7 +187,7 @@ function next(this: RunContext, value: unknown, at: number, key?: unknown): unkn
   return context.tracer === undefined ? value : context.tracer.back(value);
 }
 
-/** Runs a path whose steps have been checked. */
+/** Runs a path. The caller must have validated the steps with `checkSteps`. */
 export function interpret(
   steps: readonly unknown[],
   data: unknown,

@@ -1,5 +1,5 @@
-// Keeps recursive paths from overflowing the stack. The depth travels with the walk, so an error
-// leaves nothing behind to be undone.
+// Keeps recursive paths from overflowing the stack. The depth is stored in the context and not in a
+// global counter, so there is nothing to reset after an error.
 
 import { PathError } from '../../core/errors.js';
 import { type Entry, Form, formOf, isKeyed, isObject } from '../../core/forms.js';
@@ -10,13 +10,16 @@ import { LEVEL_WORK } from '../codegen/limits.js';
 import { MAX_DEPTH, SHALLOW } from '../limits.js';
 import { nestedContext } from './interpret.js';
 
-/** How often, in levels, to look for a cycle. */
+/** The number of levels between two checks for a cycle. */
 const CYCLE_CHECK_INTERVAL = 64;
 
-/** An object that is its own ancestor this often may be on a cycle. */
+/** We suspect a cycle when an object appears this many times among its own ancestors. */
 const CYCLE_REPEATS = 16;
 
-/** The values at the levels past `SHALLOW`. They only raise a suspicion, so walks may share them. */
+/**
+ * The current value at each level deeper than `SHALLOW`. Nested runs can safely share this array,
+ * because `containsItself` confirms a suspected cycle before anything throws.
+ */
 const ancestors: unknown[] = [];
 
 const tooDeep = (found: string): PathError =>
@@ -36,9 +39,12 @@ function childrenOf(value: object): unknown[] {
   return isKeyed(value, form) ? items.map((entry) => (entry as Entry)[1]) : [...items];
 }
 
-/** Tells a cycle in the data from a path that only stays on one object for a while. */
+/**
+ * Whether the object can be reached from itself. Repeats among the ancestors do not prove that,
+ * because a path can recurse many times without leaving one object.
+ */
 function containsItself(value: object): boolean {
-  // A Set's iterator also visits what is added on the way.
+  // This Set is also the queue: its iterator visits the values that are added during the loop.
   const reached = new Set([value]);
   for (const container of reached) {
     for (const child of childrenOf(container)) {
@@ -49,7 +55,10 @@ function containsItself(value: object): boolean {
   return false;
 }
 
-/** Looks for a cycle now and then: reaching the limit can take long when every level is large. */
+/**
+ * Enforces the depth limit, and periodically checks for a cycle. The limit would also stop a cycle,
+ * but reaching it takes a long time if every level is large.
+ */
 function checkLevel(depth: number, value: unknown): void {
   if (depth > MAX_DEPTH) throw tooDeep('more levels');
   ancestors[depth - SHALLOW] = value;
@@ -58,7 +67,11 @@ function checkLevel(depth: number, value: unknown): void {
   if (repeats.length >= CYCLE_REPEATS && containsItself(value)) throw tooDeep('a cycle');
 }
 
-/** With many steps a level, the stack can end before the limit does. Higher up, that is a callback's fault. */
+/**
+ * Runs all levels deeper than `SHALLOW`, and converts a stack overflow to a `TOO_DEEP` error. With
+ * many steps per level, the stack can run out before `MAX_DEPTH` is reached. An overflow at a
+ * shallower level is caused by a user's callback, so it is not converted.
+ */
 const visitDeep: Visit<readonly unknown[]> = (value, body, at, context) => {
   try {
     return nestedContext(body, at, context).next(value, 0);
@@ -71,7 +84,7 @@ const visitDeep: Visit<readonly unknown[]> = (value, body, at, context) => {
 
 const DEEP: Kind<readonly unknown[]> = { name: 'deep', select: visitDeep, transform: visitDeep };
 
-/** The steps for one more level of a recursion: the `route` of every recursive kind. */
+/** Returns the steps for the next level of a recursion. Every recursive kind routes through it. */
 export function levelOf(
   value: unknown,
   body: readonly unknown[],

@@ -1,4 +1,4 @@
-// For navigators that run a path of their own, apart from the path that they stand in.
+// Helpers for navigators that run a separate path of their own, such as the condition of `ifPath`.
 
 import { isArray } from '../../core/forms.js';
 import type { RunContext, OnMatch, ValueFn } from '../../core/navigator.js';
@@ -8,13 +8,16 @@ import { NOTHING_COLLECTED, stepsOf, interpret } from './interpret.js';
 
 export const identity: ValueFn = (value) => value;
 
-/** The path's predicate, if that is all that it is. */
+/** Returns the predicate if the path is a single predicate, and otherwise `undefined`. */
 export function solePredicate(path: unknown): ValueFn | undefined {
   const only = isArray(path) && path.length === 1 ? path[0] : path;
   return typeof only === 'function' ? (only as ValueFn) : undefined;
 }
 
-/** Whether the path matches anything in the value. It sees the `collected` values. */
+/**
+ * Returns a truthy value if the path matches anything in `value`. The path starts with the given
+ * `collected` values.
+ */
 export function passes(
   path: unknown,
   value: unknown,
@@ -24,12 +27,12 @@ export function passes(
   const test = solePredicate(path);
   if (test) return test(value);
   const steps = stepsOf(path);
-  // The condition of an "otherwise" branch, which a recursion meets at every leaf.
+  // A shortcut for the empty condition of an "else" branch, which a recursion tests at every leaf.
   if (steps.length === 0 && value !== NONE) return true;
   return interpret(steps, value, identity, READING, collected, context.depth) !== NONE;
 }
 
-/** Runs the path as an operation of its own, which starts with nothing collected. */
+/** Runs the path like a separate operation: it starts with no collected values. */
 export const runSubpath = (
   path: unknown,
   value: unknown,
@@ -44,7 +47,7 @@ export function selectSubpath(path: unknown, value: unknown, context: RunContext
   return matches;
 }
 
-/** Adds each match to the array, and asks for more. */
+/** Creates a callback that adds each match to the array and continues the search. */
 export const pushInto =
   (matches: unknown[]): OnMatch =>
   (match) => {

@@ -2,7 +2,7 @@ import { allEntries } from '../../core/entries.js';
 import { type Entry, Form, formOf, is, isKeyed, isObject } from '../../core/forms.js';
 import { listItems } from '../../core/items.js';
 
-/** The pairs of children under equal keys, or `undefined` if the containers differ in their keys. */
+/** Pairs up the children of two containers by key. Returns `undefined` if their keys differ. */
 function childPairs(before: unknown, after: unknown): Entry[] | undefined {
   const form = formOf(before);
   if (!isObject(before) || form === Form.Other || form !== formOf(after)) return undefined;
@@ -17,9 +17,12 @@ function childPairs(before: unknown, after: unknown): Entry[] | undefined {
   return hasSameKeys ? old.map(([key, child]) => [child, fresh.get(key)]) : undefined;
 }
 
-/** Whether the two differ only by the copies that were made on the way to the item and back. */
+/**
+ * Whether the move put the item back where it was. In that case `moved` differs from `data` only in
+ * that the item's ancestors are copies, and `move` can return the original data.
+ */
 export function isBackInPlace(item: unknown, data: unknown, moved: unknown): boolean {
-  // A Map's iterator also visits what is added on the way.
+  // This Map is also the queue: its iterator visits the entries that are added during the loop.
   const copies = new Map([[moved, data]]);
   for (const [after, before] of copies) {
     const pairs = is(before, item) || is(after, item) ? undefined : childPairs(before, after);

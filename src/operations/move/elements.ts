@@ -1,4 +1,5 @@
-// Tells an element, whose neighbours shift when it comes or goes, from the value at a key.
+// `move` treats a list element differently from the value at a key: adding or removing an element
+// shifts its neighbours. A list is an array, a Set or a custom indexed container.
 
 import { settings } from '../../compile/settings.js';
 import { Form, formOf, is, isIndexed } from '../../core/forms.js';
@@ -12,7 +13,10 @@ export const elementsIn = (list: unknown): readonly unknown[] => listItems(list,
 export const isList = (value: unknown): boolean =>
   isIndexed(value, formOf(value)) || formOf(value) === Form.Set;
 
-/** The position that a step went to in a list, which may be past its end; or else `undefined`. */
+/**
+ * Returns the frame's position in its parent list, which may be past the end. Returns `undefined`
+ * if the frame is not at an element of a list.
+ */
 export function positionOf({ above, value, key }: Frame): number | undefined {
   if (!above || key === PART || !isList(above.value)) return undefined;
   if (formOf(above.value) !== Form.Set) return key === undefined ? undefined : indexOf(key);

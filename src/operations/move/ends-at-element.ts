@@ -1,8 +1,11 @@
-// Whether a path ends at an element, where `move` inserts, as far as its steps tell.
+// Works out from a path's type whether it ends at a list element, where `move` inserts and does not
+// overwrite. It reads the steps from last to first, and skips those that keep the current value.
+// For example, `['rows', 0, DEFINED]` ends at an element, and `['rows', 0, 'title']` does not.
 
 import type { Nav } from '../../core/types/nav.js';
 import type { Lazy, OnceKnown } from '../../core/types/place.js';
 
+/** Navigators that do not move to another place, so the step before them decides. */
 type StationaryNavName =
   | 'pred'
   | 'predEq'
@@ -21,10 +24,11 @@ type StationaryNavName =
   | 'VAL'
   | 'putval'
   | 'DISPENSE';
+/** Navigators whose argument is a list of steps, so the last of those steps decides. */
 type SequenceNavName = 'path' | 'must' | 'keypath' | 'eachKey' | 'compact' | 'withFreshCollected';
 type BranchingNavName = 'multiPath' | 'condPath';
 
-/** A `PathTo` hides its steps, so it may end anywhere. */
+/** Navigators that can end at an element. `pathOf` is here because a `PathTo` hides its steps. */
 type ElementNavName = 'at' | 'find' | 'ALL' | 'KEYED_VALS' | 'nthpath' | 'setElem' | 'pathOf';
 
 type IndexedFieldName = `${number}` | `${string}.${number}` | `${string}[${number}]`;
@@ -62,5 +66,5 @@ interface LazyIsElementPath<in out Steps> extends Lazy {
   result: IsElementPath<Steps>;
 }
 
-/** It is `boolean` if some branches do. */
+/** `true` or `false`, or `boolean` if only some branches of the path end at an element. */
 export type EndsAtElement<Steps> = LazyIsElementPath<Steps>[OnceKnown<Steps, Steps>];

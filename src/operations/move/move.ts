@@ -22,14 +22,17 @@ import { removeItem, writeWatched } from './removal.js';
 import { isBackInPlace } from './back-in-place.js';
 import type * as check from '../../core/types/check.js';
 
-/** An element that holds `undefined` is moved. An absent key, which reads the same, is not. */
+/**
+ * The type of the item that is moved. An element that is `undefined` can be moved. An absent key
+ * also reads as `undefined`, but there is nothing to move, so that case is excluded.
+ */
 type MovedItem<From, Steps> =
   | Exclude<Reads<From>, undefined>
   | (true extends EndsAtElement<Steps>
       ? Extract<StorableAt<From> & Reads<From>, undefined>
       : never);
 
-/** Demands a sentence if the match at `From` cannot be taken out. */
+/** `unknown` if the match at `From` can be removed, and otherwise an error message. */
 type CheckMoveSource<From, Steps> =
   IsUndecided<From> extends true
     ? unknown
@@ -40,7 +43,7 @@ type CheckMoveSource<From, Steps> =
           'move cannot remove a required key or an element of a tuple: make the key optional, or move an entry or element'
         >;
 
-/** Demands a sentence if the match at `From` cannot be stored at `To`. */
+/** `unknown` if the match at `From` can be stored at `To`, and otherwise an error message. */
 type CheckMoveDestination<From, FromSteps, To, Steps> =
   IsUndecided<From | To> extends true
     ? unknown
@@ -65,15 +68,18 @@ function moveItem(from: unknown, to: unknown, data: unknown): unknown {
 }
 
 /**
- * Moves the one match of `from` to the one place that `to` reaches. Where that is an element, the
- * item takes the index which the element had, and the others shift. An occupied key, and a match of
- * {@link upsert}, are replaced. If either path finds nothing, or the item lands where it was, the
- * data itself comes back. Several matches on either side throw.
+ * Moves the only match of `from` to the only match of `to`.
+ *
+ * - If `to` ends at an element, the item is inserted at that element's original index. The other
+ *   elements shift to make room.
+ * - If `to` ends at a key that has a value, or at a match of {@link upsert}, the item replaces it.
+ * - If either path has no match, or the item would end up where it was, the data is unchanged.
+ * - If either path has more than one match, `move` throws.
  *
  * @param from - The path to the item.
- * @param to - The path to its new place. But for a last step to an element, it is followed after
- *   the item has been taken out.
- * @returns The new data, or the very same if nothing moved.
+ * @param to - The path to the item's new place. It runs on the data after the item has been
+ *   removed, except that a last step to an element sees the list as it was before.
+ * @returns The new data, or the same reference if nothing moved.
  * @example
  * ```ts
  * move(0, 2, ['a', 'b', 'c', 'd']); // => ['b', 'c', 'a', 'd']

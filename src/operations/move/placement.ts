@@ -1,5 +1,8 @@
-// The second half of a move. A step would write over an element, so where the path ends at one, the
-// step writes nothing, and the item is inserted into the list that the step gives back.
+// The second half of a move: storing the item at the destination.
+//
+// A normal write would overwrite an element, but `move` must insert. So if the path ends at an
+// element, we leave that element unchanged and schedule an edit for its list. The edit inserts the
+// item when the transform returns through the list.
 
 import { settings } from '../../compile/settings.js';
 import { formOf, isArray, isIndexed } from '../../core/forms.js';
@@ -11,10 +14,16 @@ import { type Frame, type Watcher, skipStationarySteps } from '../../core/watchi
 import { elementsIn, isList, positionOf, withElementAt } from './elements.js';
 import { type Removal, tooMany } from './removal.js';
 
-/** Stands in for an item that is `undefined`, which a step would take for nothing to write. */
+/**
+ * A temporary placeholder for an item that is `undefined`. Writing `undefined` to an empty place
+ * looks like no change, so the step would store nothing.
+ */
 const UNDEFINED_ITEM = /* @__PURE__ */ Symbol('blank');
 
-/** The frame of an absent element that the path went through, with no default supplied for it. */
+/**
+ * Returns the frame of a missing element that the path went through, unless a later step supplied a
+ * default for it. A destination below such an element does not count as a match.
+ */
 function findMissingAncestor(end: Frame): Frame | undefined {
   for (let below = end; below.above;) {
     const frame = skipStationarySteps(below.above);
@@ -30,9 +39,9 @@ function findMissingAncestor(end: Frame): Frame | undefined {
 export class Placement implements Watcher {
   isPlaced = false;
   readonly #removal: Removal;
-  /** What is still to be done to a frame's result. */
+  /** Edits to apply to a frame's result when the transform returns through that frame. */
   readonly #pendingEdits = new Map<Frame | undefined, (result: unknown) => unknown>();
-  /** The frame that has put the item's own list back as it was, while it looks there. */
+  /** Set while the rest of the path is run again from this frame, on the item's original list. */
   #retryFrame: Frame | undefined;
   #endsInOwnList = false;
 
@@ -63,7 +72,8 @@ export class Placement implements Watcher {
     const leavesOwnList =
       list && frame.value === list.after && skipStationarySteps(frame) === frame;
     if (leavesOwnList && (this.#endsInOwnList || !this.isPlaced)) {
-      // In the item's own list, the last step means the list as the caller saw it.
+      // When an item moves within its own list, the last step refers to the list as the caller saw
+      // it. So run the rest of the path again on the list that still contains the item.
       this.#retryFrame = frame;
       frame.context.next(list.before, frame.at, frame.key);
       this.#retryFrame = undefined;
@@ -86,7 +96,7 @@ export class Placement implements Watcher {
     this.#pendingEdits.set(into, (list) => withElementAt(list, position, this.#removal.item));
   }
 
-  /** What to write at a key, a gap or any other place that is no element. */
+  /** Returns the value to write at a destination that is not an element, such as a key or a gap. */
   #valueFor({ above, value, key }: Frame): unknown {
     const { item } = this.#removal;
     const isInList = isList(above?.value) || key === PART;

@@ -1,4 +1,4 @@
-// The first half of a move.
+// The first half of a move: removing the item from its source.
 
 import { WRITING, createOperation } from '../../compile/operation.js';
 import { write } from '../../compile/run.js';
@@ -13,7 +13,7 @@ export interface Removal {
   readonly item: unknown;
   /** The data without the item. */
   readonly rest: unknown;
-  /** If the item was an element: its list with it, and without. */
+  /** If the item was an element, its list before and after the removal. */
   readonly list: { readonly before: unknown; readonly after: unknown } | undefined;
 }
 
@@ -33,14 +33,14 @@ function isElement(frame: Frame): boolean {
   return position !== undefined && position < elementsIn(frame.above?.value).length;
 }
 
-/** Removes the one match of the path. Gives `undefined` if there is none. */
+/** Removes the only match of the path. Returns `undefined` if there is no match. */
 export function removeItem(path: unknown, data: unknown): Removal | undefined {
   let source: Frame | undefined;
   let list: Removal['list'];
   const watcher: Watcher = {
     onMatch(frame) {
       const origin = skipStationarySteps(frame);
-      // An absent key reads `undefined`, and holds nothing to move.
+      // An absent key matches with the value `undefined`, but there is nothing to move.
       if (frame.value === undefined && !isElement(origin)) return undefined;
       if (source) throw tooMany('first');
       source = origin;

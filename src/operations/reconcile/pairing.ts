@@ -1,21 +1,26 @@
-// Which old element a fresh one is compared with. A wrong pair costs sharing, and never changes a value.
+// Chooses the old element to compare each fresh element with. A wrong choice only means that fewer
+// references are reused. It never changes the contents of the result.
 
 import { isObject } from '../../core/forms.js';
 
-/** Gives an element's key, or `undefined` if it has none. */
+/** Returns an element's key, or `undefined` if it has none. */
 export type KeyOf = (element: object) => unknown;
 
-/** Gives the old element for each fresh object, when asked in their order. */
+/** Returns the old element for a fresh element. Call it for the fresh elements in order. */
 export type Pairing = (element: object, position: number) => unknown;
 
-/** Elements with one key pair in their order. One without a partner by key goes by its position. */
+/**
+ * Pairs elements that have the same key. Duplicate keys are paired in order. If no old element has
+ * the key, the old element at the same position is used.
+ */
 export function pairingByKey(old: readonly unknown[], keyOf: KeyOf): Pairing {
   const keys = old.map((element) => (isObject(element) ? keyOf(element) : undefined));
-  /** The first position of each key that is not yet paired, and for each position the next. */
+  /** For each key, the first old position that is not paired yet. It is built on demand. */
   let firstUnpaired: Map<unknown, number | undefined> | undefined;
+  /** For each old position, the next position with the same key. */
   const nextWithSameKey: (number | undefined)[] = [];
 
-  /** Positions before this were paired where they stand. */
+  /** The elements before this position were paired with the old element at the same position. */
   let inOrder = 0;
 
   function indexFrom(start: number): Map<unknown, number | undefined> {

@@ -24,7 +24,10 @@ type ElementOf<Data> =
       ? Exclude<Extract<Element, object>, readonly unknown[]>
       : never;
 
-/** The objects in the arrays and Sets of some data, to a depth at which a recursive type repeats. */
+/**
+ * The union of the objects in all arrays and Sets of the data. It stops after 10 levels, by which
+ * point a recursive type only repeats itself.
+ */
 type NestedElements<Data, Levels extends 0[] = []> = Levels['length'] extends 10
   ? never
   : [Data] extends [never]
@@ -33,7 +36,7 @@ type NestedElements<Data, Levels extends 0[] = []> = Levels['length'] extends 10
 
 type KeysOfAny<Element> = Element extends unknown ? keyof Element : never;
 
-/** Lets a function read a field that only some of the rows have. */
+/** Lets the `key` callback read a field that only some members of the union have. */
 type WithAllKeys<Element, Key extends PropertyKey = KeysOfAny<Element>> = Element extends unknown
   ? Element & Partial<Record<Exclude<Key, keyof Element>, undefined>>
   : never;
@@ -45,8 +48,8 @@ type WithAllKeys<Element, Key extends PropertyKey = KeysOfAny<Element>> = Elemen
  */
 export interface ReconcileOptions<Data> {
   /**
-   * What tells the objects of an array or Set apart, at every depth: the name of a field, or a function
-   * of the object. Where that gives `undefined`, an element pairs by its position.
+   * Identifies the objects in arrays and Sets, at every depth. It is a field name, or a callback
+   * that returns an object's key. An element whose key is `undefined` is paired by its position.
    */
   readonly key?:
     | (unknown extends Data
@@ -63,13 +66,15 @@ function keyFunction(key: unknown): KeyOf | undefined {
 }
 
 /**
- * Makes an updater for polled or refetched data. Its result equals `fresh`, and reuses each part of the
- * old value that is deeply equal, the whole included, so only what changed is rendered again. Plain
- * objects, arrays, Maps and Sets compare by content, Dates by time, and the rest by identity. The order
- * of a Map or Set counts, and that of an object's keys does not. A cycle throws.
+ * Creates an updater for polled or refetched data. The result equals `fresh`, but reuses every part
+ * of the old value that is deeply equal, so only what changed is rendered again. If nothing
+ * changed, the result is the old value itself.
  *
- * @param fresh - The new value. It is not changed.
- * @param options - With `key`, a row keeps its identity when it changes its place.
+ * Plain objects, arrays, Maps and Sets are compared by content, Dates by time, and other values by
+ * identity. Order matters in a Map or Set, but not among an object's keys. Cyclic data throws.
+ *
+ * @param fresh - The new value. It is not mutated.
+ * @param options - With `key`, an element keeps its reference even if it moves to another position.
  * @returns An updater of the old value, which may be missing.
  * @example
  * ```ts

@@ -1,5 +1,5 @@
-// Each function gives the old value if it equals the fresh one, and otherwise the fresh one, copied
-// only if some part of it is replaced by an old one.
+// Each `reuse` function returns the old value if it is deeply equal to the fresh value. Otherwise
+// it returns the fresh value, which it copies only if some part is replaced by an equal old part.
 
 import { copyFields, objectLike, ownKeys, sameElements } from '../../core/copies.js';
 import {
@@ -27,7 +27,7 @@ type Reuse<Value> = (
   depth: number,
 ) => unknown;
 
-/** What the stack holds, with room to spare, where every level is a Set. */
+/** A depth that safely fits on the stack in the worst case, where every level is a Set. */
 const MAX_LEVELS = 1200;
 
 const keysOf = (fields: object): PropertyKey[] =>
@@ -88,14 +88,17 @@ const reuseMembers: Reuse<ReadonlySet<unknown>> = (old, fresh, keyOf, depth) => 
   const members = reuseElements(before, incoming, keyOf, depth) as unknown[];
   if (members === before) return old;
   if (members === incoming) return fresh;
-  // Two equal members are still two, so an old one cannot stand for both.
+  // If two equal members both reused one old member, the Set would lose one. Reuse nothing then.
   const areDistinct = new Set(members).size === members.length;
   return areDistinct
     ? withItems(fresh, members, 'reconcile')
     : reuseMembers(undefined, fresh, keyOf, depth);
 };
 
-/** The sort of value that compares by content, or `undefined` for one that compares by identity. */
+/**
+ * Returns the type of a value that is compared by content, or `undefined` if it is compared by
+ * identity. A `bare` object has a `null` prototype.
+ */
 function comparableTypeOf(
   value: unknown,
 ): 'object' | 'bare' | 'array' | 'Map' | 'Set' | 'Date' | undefined {
@@ -103,7 +106,8 @@ function comparableTypeOf(
   const prototype = getPrototypeOf(value);
   if (prototype === OBJECT_PROTOTYPE && !(Symbol.toStringTag in value))
     return '$$typeof' in value ? undefined : 'object';
-  // Of all prototypes, only `Array.prototype` is itself an array.
+  // This excludes subclasses: `Array.prototype`, of any realm, is the only prototype that is an
+  // array.
   if (isArray(value)) return isArray(prototype) ? 'array' : undefined;
   if (isPlainData(value)) return prototype ? 'object' : 'bare';
   const tag = tagOf(value);
