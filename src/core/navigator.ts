@@ -46,10 +46,32 @@ export interface Tracer {
 /** One step on one value. It goes on with `context.next(match, at)`. */
 export type Visit<Arg> = (value: unknown, arg: Arg, at: number, context: RunContext) => unknown;
 
+/** How `explain` describes a navigator. These hints never affect what a path does. */
+export interface ExplainHints {
+  /**
+   * What the navigator looks at, which decides how `explain` accounts for missing matches:
+   * - `'key'`: the key that is its argument. Prints `absent in 1; the keys are "a", "b"`.
+   * - `'items'`: the items of a collection. Prints `tried 3 items`.
+   * - Omitted: the value as a whole. Prints `tried 1 value`.
+   */
+  readonly visits?: 'key' | 'items';
+  /**
+   * A report shows a string, number or symbol argument after the name, as in `at(2)`. Set this for
+   * a constant such as `FIRST`, whose argument the user did not write.
+   */
+  readonly hideArg?: true;
+  /** The navigator only groups the steps in its argument, so a report shows those steps instead. */
+  readonly flatten?: true;
+  /** For an argument that is a list of paths: returns the heading for the path at `index`. */
+  readonly branchLabel?: (index: number) => string;
+}
+
 interface Described<Arg> {
   readonly name: string;
   /** The path within the argument, to be checked with the path that holds it. */
   readonly innerPath?: (arg: Arg) => unknown;
+  /** Without hints, `explain` describes the navigator as a step that tests a single value. */
+  readonly explain?: ExplainHints | undefined;
 }
 
 /** What all navigators of one sort have in common. It holds no user data, so it can be cached. */

@@ -74,6 +74,7 @@ export const CONDITION: InlinedKind<readonly unknown[]> = {
     return STOP;
   },
   emit: __CODEGEN__ && emit,
+  explain: { branchLabel: (index) => (index % 2 ? 'then' : 'if') },
 };
 
 /**

@@ -46,6 +46,7 @@ export const BRANCHES: InlinedKind<readonly unknown[]> = {
     return value;
   },
   emit: __CODEGEN__ && emit,
+  explain: { branchLabel: (index) => `branch ${index + 1}` },
 };
 
 /**

@@ -83,7 +83,13 @@ const emit: Emitter = (generator, step, next) =>
     else emitSelectLoop(generator, 'forEach', next);
   });
 
-const kind: InlinedKind<undefined> = { name: 'ALL', select, transform, emit: __CODEGEN__ && emit };
+const kind: InlinedKind<undefined> = {
+  name: 'ALL',
+  select,
+  transform,
+  emit: __CODEGEN__ && emit,
+  explain: { visits: 'items' },
+};
 
 /**
  * Goes to each element of an array, member of a Set, code point of a string, or `[key, value]`

@@ -30,6 +30,7 @@ const EVERY_KEY: Kind<undefined> = {
     });
     return entries ? withItems(data, entries, 'MAP_KEYS') : data;
   },
+  explain: { visits: 'items' },
 };
 
 /**

@@ -61,6 +61,7 @@ const kind: InlinedKind<undefined> = {
   select: visit,
   transform: visit,
   emit: __CODEGEN__ && emit,
+  explain: { visits: 'items' },
 };
 
 /**

@@ -32,6 +32,7 @@ const kind: Kind<readonly unknown[]> = {
     }
     return edits.size ? writeKeys(data, edits, 'eachKey') : data;
   },
+  explain: { visits: 'items' },
 };
 
 /**

@@ -18,6 +18,7 @@ export const KEY: InlinedKind<unknown> = {
   select: (data, key, at, context) => context.next(readKey(data, key), at, key),
   transform: transformKey,
   emit: __CODEGEN__ && emitKey,
+  explain: { visits: 'key' },
 };
 
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- as in `createNav`

@@ -48,6 +48,7 @@ const ONE_KEY: Kind<unknown> = {
       'mapKey',
     );
   },
+  explain: { visits: 'key' },
 };
 
 /**

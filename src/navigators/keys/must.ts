@@ -39,6 +39,7 @@ export const MUST: InlinedKind<unknown> = {
     return is(value, edited) ? data : writeKey(data, key, edited);
   },
   emit: __CODEGEN__ && emit,
+  explain: { visits: 'key' },
 };
 
 /**

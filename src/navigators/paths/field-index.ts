@@ -104,6 +104,7 @@ function indexKind(overshoot: Overshoot): InlinedKind<number> {
       return store(data, index, element, context.next(element, at, index));
     },
     emit: __CODEGEN__ && accessorEmitter('fieldIndex', readKey, store),
+    explain: { visits: 'key' },
   };
 }
 

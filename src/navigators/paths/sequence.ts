@@ -11,6 +11,7 @@ export const PATH: InlinedKind<readonly unknown[]> = {
   innerPath: identity,
   route: (_, steps) => steps,
   emit: __CODEGEN__ && ((generator, { inner }, next) => generator.emit(inner as Steps, next)),
+  explain: { flatten: true },
 };
 
 /** Steps in a row as one navigator, for factories that are made of other navigators. */

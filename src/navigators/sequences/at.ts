@@ -1,7 +1,7 @@
 import { requireInteger } from '../../core/arguments.js';
 import { isArray } from '../../core/forms.js';
 import { editItems, itemsOf, listItems } from '../../core/items.js';
-import { type Kind, createNav } from '../../core/navigator.js';
+import { type ExplainHints, type Kind, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { transformKey } from '../../core/steps.js';
 import type { ItemsOf } from '../../core/types/items.js';
@@ -35,7 +35,7 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-export function positionKind(name: string): Kind<number> {
+export function positionKind(name: string, hints?: ExplainHints): Kind<number> {
   const fromStart = (data: unknown, index: number): number =>
     index < 0 ? listItems(data, name).length + index : index;
   return {
@@ -60,6 +60,7 @@ export function positionKind(name: string): Kind<number> {
         name,
       );
     },
+    explain: { visits: 'items', ...hints },
   };
 }
 

@@ -14,6 +14,6 @@ import { insertElement, insertionKind } from './before-index.js';
  * @group Sequences
  */
 export const BEFORE_ELEM: Nav<'beforeIndex'> = /* @__PURE__ */ createNav(
-  /* @__PURE__ */ insertionKind('BEFORE_ELEM', insertElement),
+  /* @__PURE__ */ insertionKind('BEFORE_ELEM', insertElement, { hideArg: true }),
   0,
 );

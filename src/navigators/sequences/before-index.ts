@@ -2,7 +2,7 @@ import { settings } from '../../compile/settings.js';
 import { requireInteger } from '../../core/arguments.js';
 import { isArray } from '../../core/forms.js';
 import { textOf, withItems } from '../../core/items.js';
-import { type Kind, PART, createNav } from '../../core/navigator.js';
+import { type ExplainHints, type Kind, PART, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { requireIndex, sequenceOf } from '../../core/sequences.js';
 import type { ArraysAt, TextIn, Within } from '../../core/types/items.js';
@@ -46,6 +46,7 @@ declare module '../../core/types/walk.js' {
 export function insertionKind<Arg>(
   name: string,
   insert: (data: unknown, value: unknown, arg: Arg, step: string) => unknown,
+  explain?: ExplainHints,
 ): Kind<Arg> {
   return {
     name,
@@ -54,6 +55,7 @@ export function insertionKind<Arg>(
       const value = context.next(undefined, at, PART);
       return value === undefined || value === NONE ? data : insert(data, value, arg, name);
     },
+    explain,
   };
 }
 

@@ -5,7 +5,7 @@ import type { ArraysAt, Items } from '../../core/types/items.js';
 import type { Callback, Filtered, GuardOf } from '../../core/types/narrow.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Reads, Unless } from '../../core/types/place.js';
-import { type Slice, rangeKind } from './range-kind.js';
+import { type Range, type Slice, rangeKind } from './range-kind.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
@@ -19,7 +19,7 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-const RUNS = /* @__PURE__ */ rangeKind('continuousSubseqs', (sequence, test: ValueFn) => {
+function findRuns(sequence: string | readonly unknown[], test: ValueFn): Range[] {
   const runs: [number, number][] = [];
   let start = 0;
   for (const item of sequence) {
@@ -32,7 +32,9 @@ const RUNS = /* @__PURE__ */ rangeKind('continuousSubseqs', (sequence, test: Val
     start = end;
   }
   return runs;
-});
+}
+
+const RUNS = /* @__PURE__ */ rangeKind('continuousSubseqs', findRuns, { visits: 'items' });
 
 /**
  * Goes to each longest run of neighbours that pass the test. What is written takes the run's place.

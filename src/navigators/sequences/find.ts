@@ -73,6 +73,7 @@ const kind: InlinedKind<readonly unknown[]> = {
     return is(item, edited) ? data : writeIndex(data, index, edited);
   },
   emit: __CODEGEN__ && emit,
+  explain: { visits: 'items' },
 };
 
 function editFirstItem(

@@ -13,6 +13,6 @@ import { positionKind } from './at.js';
  * @group Sequences
  */
 export const FIRST: Nav<'at', 0> = /* @__PURE__ */ createNav(
-  /* @__PURE__ */ positionKind('FIRST'),
+  /* @__PURE__ */ positionKind('FIRST', { hideArg: true }),
   0,
 );

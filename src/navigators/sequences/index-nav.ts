@@ -37,6 +37,7 @@ const INDEX: Kind<number> = {
     moved.splice(requireTarget('indexNav', target, elements.length - 1), 0, elements[index]);
     return withElements(data, elements, moved, 'indexNav');
   },
+  explain: { visits: 'items' },
 };
 
 /**

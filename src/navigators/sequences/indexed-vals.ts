@@ -56,6 +56,7 @@ const INDEXED: Kind<number> = {
     const kept = withoutNone(order.arrange(values));
     return withElements(data, elements, kept, name);
   },
+  explain: { hideArg: true },
 };
 
 /**

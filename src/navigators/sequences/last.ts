@@ -13,6 +13,6 @@ import { positionKind } from './at.js';
  * @group Sequences
  */
 export const LAST: Nav<'at', -1> = /* @__PURE__ */ createNav(
-  /* @__PURE__ */ positionKind('LAST'),
+  /* @__PURE__ */ positionKind('LAST', { hideArg: true }),
   -1,
 );

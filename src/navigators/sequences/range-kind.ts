@@ -1,7 +1,7 @@
 // What the navigators to a part of an array or string have in common.
 
 import { textOf } from '../../core/items.js';
-import { type Kind, PART, type ValueFn } from '../../core/navigator.js';
+import { type ExplainHints, type Kind, PART, type ValueFn } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { replacementList, sequenceOf, withElements } from '../../core/sequences.js';
 import type { ArraysAt, TextIn, Within } from '../../core/types/items.js';
@@ -90,7 +90,11 @@ function editRanges(
   return copyRange(elements, position, elements.length, result);
 }
 
-export function rangeKind<Arg>(name: string, locate: Locate<Arg>): Kind<Arg> {
+export function rangeKind<Arg>(
+  name: string,
+  locate: Locate<Arg>,
+  explain?: ExplainHints,
+): Kind<Arg> {
   return {
     name,
     select(data, arg, at, context) {
@@ -112,6 +116,7 @@ export function rangeKind<Arg>(name: string, locate: Locate<Arg>): Kind<Arg> {
       const edited = editRanges(elements, locate(elements, arg, data), edit, name);
       return withElements(data, elements, edited, name);
     },
+    explain,
   };
 }
 

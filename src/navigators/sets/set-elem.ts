@@ -32,6 +32,7 @@ const MEMBER: Kind<unknown> = {
     const wanted = new Set([member]);
     return editItems(data, (each) => (wanted.has(each) ? edited : each), 'setElem');
   },
+  explain: { visits: 'items' },
 };
 
 /**

@@ -14,10 +14,6 @@ const MAX_LABEL = 48;
 const MAX_MESSAGE = 300;
 const MAX_KEYS = 8;
 
-const TAKES_A_KEY = /^(keypath|must|mapKey|fieldIndex)$/;
-const TRIES_ITEMS =
-  /^(ALL|MAP_VALS|MAP_KEYS|FIRST|LAST|at|find|indexNav|setElem|eachKey|continuousSubseqs)$/;
-
 function clipped(text: string, length: number): string {
   const line = text.slice(0, length * 4).replace(/\s+/g, ' ');
   return line.length > length ? `${line.slice(0, length - 1)}…` : line;
@@ -32,10 +28,9 @@ const shown = (value: unknown): string =>
 function labelOf({ step }: Tally): string {
   const navigator = navigatorIn(step);
   if (!navigator) return shown(step);
-  const { name } = navigator[KIND];
+  const { name, explain } = navigator[KIND];
   const arg: unknown = navigator.arg;
-  const isTelling = isKey(arg) && name !== name.toUpperCase();
-  return isTelling ? `${name}(${shown(arg)})` : name;
+  return isKey(arg) && !explain?.hideArg ? `${name}(${shown(arg)})` : name;
 }
 
 function contentsOf(value: unknown): string {
@@ -51,15 +46,18 @@ function contentsOf(value: unknown): string {
 
 function remarkOn({ step, cameIn, wentOn, fruitless }: Tally): string {
   const navigator = navigatorIn(step);
-  const name = navigator?.[KIND].name ?? '';
-  if (navigator ? TAKES_A_KEY.test(name) : typeof step !== 'function') {
+  const kind = navigator?.[KIND];
+  if (kind ? kind.explain?.visits === 'key' : typeof step !== 'function') {
     const key: unknown = navigator ? navigator.arg : step;
     const lacking = fruitless.filter((value) => readPresent(value, key) === NONE);
     return lacking.length > 0 ? `absent in ${lacking.length}; ${contentsOf(lacking[0])}` : '';
   }
   if (wentOn > 0) return '';
-  if (!TRIES_ITEMS.test(name)) return `tried ${counted(cameIn, 'value')}`;
-  const items = fruitless.reduce((sum: number, value) => sum + listItems(value, name).length, 0);
+  if (kind?.explain?.visits !== 'items') return `tried ${counted(cameIn, 'value')}`;
+  const items = fruitless.reduce(
+    (sum: number, value) => sum + listItems(value, kind.name).length,
+    0,
+  );
   return `tried ${counted(items, 'item')}`;
 }
 

@@ -26,12 +26,6 @@ export interface Row {
 export const navigatorIn = (step: unknown): Navigator | undefined =>
   isObject(step) ? navigatorOf(step) : undefined;
 
-/** The navigators whose argument is a list of paths, and what each of those is. */
-const ROLES: Partial<Record<string, (index: number) => string>> = {
-  multiPath: (index) => `branch ${index + 1}`,
-  condPath: (index) => (index % 2 ? 'then' : 'if'),
-};
-
 export class Counter {
   /** The step that a value came to last, which is where an error arose. */
   latest: Tally | undefined;
@@ -44,8 +38,7 @@ export class Counter {
     return stepsOf(path).flatMap((step) => {
       if (isArray(step)) return this.counting(step, row);
       const navigator = navigatorIn(step);
-      // A named path is only its steps.
-      if (navigator?.[KIND].name === 'path') return this.counting(navigator.arg, row);
+      if (navigator?.[KIND].explain?.flatten) return this.counting(navigator.arg, row);
       const tally: Tally = { step, inner: [], cameIn: 0, wentOn: 0, fruitless: [] };
       row.tallies.push(tally);
       return this.between(tally, navigator ? this.withInner(navigator, tally) : step);
@@ -87,7 +80,7 @@ export class Counter {
       body.push(rowFor(path));
       return withArg(body);
     }
-    const roleOf = ROLES[kind.name];
+    const roleOf = kind.explain?.branchLabel;
     if (roleOf) return withArg(stepsOf(path).map((each, index) => rowFor(each, roleOf(index))));
     // Where the argument is more than a path, the path comes first.
     return withArg(path === arg ? rowFor(path) : [rowFor(path), ...stepsOf(arg).slice(1)]);
