@@ -66,7 +66,7 @@ export interface ExplainHints {
   readonly branchLabel?: (index: number) => string;
 }
 
-interface Described<Arg> {
+interface KindBase<Arg> {
   readonly name: string;
   /** The path within the argument, to be checked with the path that holds it. */
   readonly innerPath?: (arg: Arg) => unknown;
@@ -75,7 +75,7 @@ interface Described<Arg> {
 }
 
 /** What all navigators of one sort have in common. It holds no user data, so it can be cached. */
-export interface MovingKind<Arg = never> extends Described<Arg> {
+export interface VisitingKind<Arg = never> extends KindBase<Arg> {
   readonly select: Visit<Arg>;
   readonly transform: Visit<Arg>;
   readonly route?: never;
@@ -83,14 +83,14 @@ export interface MovingKind<Arg = never> extends Described<Arg> {
 }
 
 /** A navigator that only stands for other steps. It takes no stack, which lets recursion go deep. */
-export interface RoutingKind<Arg = never> extends Described<Arg> {
+export interface RoutingKind<Arg = never> extends KindBase<Arg> {
   /** The step, or array of steps, to take in its place. */
   readonly route: (value: unknown, arg: Arg, context: RunContext) => unknown;
   /** The array that it gives is one level deeper. */
   readonly recursive?: true;
 }
 
-export type Kind<Arg = never> = MovingKind<Arg> | RoutingKind<Arg>;
+export type Kind<Arg = never> = VisitingKind<Arg> | RoutingKind<Arg>;
 
 export const KIND: unique symbol = /* @__PURE__ */ Symbol.for('specter-ts.navigator');
 

@@ -46,14 +46,14 @@ export function storeAtIndex(
 const visitMember: Visit<ReadonlySet<unknown>> = (value, members, at, context) =>
   members.has(value) ? context.next(value, at) : unmatched(value, context);
 
-const MEMBER: Kind<ReadonlySet<unknown>> = {
+const SET_FILTER: Kind<ReadonlySet<unknown>> = {
   name: 'Set',
   select: visitMember,
   transform: visitMember,
 };
 
 /** A copy that finds every match, whatever the flags and `lastIndex` of the original. */
-const everyMatch = (pattern: RegExp): RegExp =>
+const globalCopyOf = (pattern: RegExp): RegExp =>
   new RegExp(pattern, pattern.flags.replace(/[gy]/g, '') + 'g');
 
 const requireText = (value: unknown): string =>
@@ -63,12 +63,12 @@ export const REGEX: Kind<RegExp> = {
   name: 'regexNav',
   select(text, pattern, at, context) {
     if (text == null) return NONE;
-    const matches = requireText(text).match(everyMatch(pattern)) ?? [];
+    const matches = requireText(text).match(globalCopyOf(pattern)) ?? [];
     return visitItems(matches, (match) => context.next(match, at));
   },
   transform(text, pattern, at, context) {
     if (text == null) return text;
-    return requireText(text).replace(everyMatch(pattern), (match) =>
+    return requireText(text).replace(globalCopyOf(pattern), (match) =>
       textOf('regexNav', context.next(match, at)),
     );
   },
@@ -77,7 +77,7 @@ export const REGEX: Kind<RegExp> = {
 /** The navigator that a Set or RegExp stands for, or `undefined` for any other object. */
 export function implicitNav(step: object): Navigator | undefined {
   const tag = step instanceof Set ? 'Set' : tagOf(step);
-  if (tag === 'Set') return createNav(MEMBER, step as ReadonlySet<unknown>);
+  if (tag === 'Set') return createNav(SET_FILTER, step as ReadonlySet<unknown>);
   return tag === 'RegExp' ? createNav(REGEX, step as RegExp) : undefined;
 }
 

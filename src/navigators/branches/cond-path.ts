@@ -14,32 +14,37 @@ import { STOP } from '../filters/stop.js';
 import type * as check from '../../core/types/check.js';
 
 /** The places where a condition does not hold. */
-export type Failing<From, Steps, Step = OnlyStep<Steps>> =
+export type WhereTestFails<From, Steps, Step = OnlyStep<Steps>> =
   Step extends Nav<'pred', infer Test>
-    ? Failing<From, Test>
+    ? WhereTestFails<From, Test>
     : Step extends Nav
       ? From
       : GuardOf<Step> extends [infer Type]
         ? Excluding<From, Type>
         : From;
 
-type Branches<From, Clauses> = Clauses extends readonly [infer Test, infer Then, ...infer Rest]
-  ? Walk<Passing<From, Test>, Then> | Branches<Failing<From, Test>, Rest>
+type WalkClauses<From, Clauses> = Clauses extends readonly [infer Test, infer Then, ...infer Rest]
+  ? Walk<Passing<From, Test>, Then> | WalkClauses<WhereTestFails<From, Test>, Rest>
   : Clauses extends readonly []
     ? Exclude<From, Place>
     : Problem<'condPath needs a path after each condition: for a default, use STAY as the condition'>;
 
 /** The context of a branch, whose condition may not be known yet. */
-export type After<From, Test, Known> =
+export type BranchContext<From, Test, Known> =
   HasPending<Test> extends true ? From | Guess : Unless<Known, Known>;
 
-type ClauseContext<From, Clauses, Index, Passed extends unknown[] = []> = Index extends
-  Passed['length'] | `${Passed['length']}`
+type ClauseContext<From, Clauses, Index, Earlier extends unknown[] = []> = Index extends
+  Earlier['length'] | `${Earlier['length']}`
   ? From
   : [Clauses] extends [readonly [infer Test, infer Then, ...infer Rest]]
-    ? Index extends [...Passed, Test]['length'] | `${[...Passed, Test]['length']}`
-      ? After<From, Test, Passing<From, Test>>
-      : ClauseContext<After<From, Test, Failing<From, Test>>, Rest, Index, [...Passed, Test, Then]>
+    ? Index extends [...Earlier, Test]['length'] | `${[...Earlier, Test]['length']}`
+      ? BranchContext<From, Test, Passing<From, Test>>
+      : ClauseContext<
+          BranchContext<From, Test, WhereTestFails<From, Test>>,
+          Rest,
+          Index,
+          [...Earlier, Test, Then]
+        >
     : From;
 
 type CheckedClauses<From, Clauses> = {
@@ -48,7 +53,7 @@ type CheckedClauses<From, Clauses> = {
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    condPath: Branches<From, Arg>;
+    condPath: WalkClauses<From, Arg>;
   }
 }
 
@@ -64,7 +69,7 @@ const emit: Emitter = (generator, { inner }, next) =>
   });
 
 /** Its argument is `[condition, path, condition, path, ...]`. */
-export const CONDITION: InlinedKind<readonly unknown[]> = {
+export const COND_PATH: InlinedKind<readonly unknown[]> = {
   name: 'condPath',
   innerPath: identity,
   route(value, clauses, context) {
@@ -102,5 +107,5 @@ export function condPath<From, const Clauses extends readonly unknown[]>(
       'Give each condition a path; STAY is a condition that always holds',
     );
   }
-  return createNav(CONDITION, clauses);
+  return createNav(COND_PATH, clauses);
 }

@@ -1,7 +1,7 @@
 import { createNav } from '../../core/navigator.js';
 import type { CheckedSteps, Context } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
-import { BRANCHES } from './multi-path.js';
+import { MULTI_PATH } from './multi-path.js';
 
 /**
  * Goes along the path, then to the value itself, which shows the edits made on the way. Writing
@@ -17,5 +17,5 @@ import { BRANCHES } from './multi-path.js';
 export function continueThenStay<From, const Steps extends readonly unknown[]>(
   ...path: CheckedSteps<Context<From>, Steps>
 ): InlineNav<'multiPath', [Steps, []], From> {
-  return createNav(BRANCHES, [path, []]);
+  return createNav(MULTI_PATH, [path, []]);
 }

@@ -2,7 +2,7 @@ import { createNav } from '../../core/navigator.js';
 import type { Context } from '../../core/types/check.js';
 import type { InlineNav, Nav } from '../../core/types/nav.js';
 import type { Passing } from '../../core/types/walk.js';
-import { type After, CONDITION, type Failing } from './cond-path.js';
+import { type BranchContext, COND_PATH, type WhereTestFails } from './cond-path.js';
 import type * as check from '../../core/types/check.js';
 
 /**
@@ -19,13 +19,16 @@ import type * as check from '../../core/types/check.js';
  */
 export function ifPath<From, const Test, const Then, const Else = Nav<'STOP'>>(
   condition: check.Checked<Context<From>, Test>,
-  then: check.Checked<After<Context<From>, Test, Passing<Context<From>, Test>>, Then>,
-  otherwise?: check.Checked<After<Context<From>, Test, Failing<Context<From>, Test>>, Else>,
+  then: check.Checked<BranchContext<Context<From>, Test, Passing<Context<From>, Test>>, Then>,
+  otherwise?: check.Checked<
+    BranchContext<Context<From>, Test, WhereTestFails<Context<From>, Test>>,
+    Else
+  >,
 ): InlineNav<'condPath', [Test, Then, [], Else], From>;
 export function ifPath(condition: unknown, then: unknown, ...otherwise: unknown[]): unknown {
   // By argument count, so that an `undefined` id in its place is still refused as a step.
   return createNav(
-    CONDITION,
+    COND_PATH,
     otherwise.length ? [condition, then, [], otherwise[0]] : [condition, then],
   );
 }

@@ -31,7 +31,7 @@ const emit: Emitter = (generator, { inner }, next) =>
     js.return(generator.unmatched);
   });
 
-export const BRANCHES: InlinedKind<readonly unknown[]> = {
+export const MULTI_PATH: InlinedKind<readonly unknown[]> = {
   name: 'multiPath',
   innerPath: identity,
   select(value, paths, at, context) {
@@ -63,5 +63,5 @@ export const BRANCHES: InlinedKind<readonly unknown[]> = {
 export function multiPath<From, const Paths extends readonly unknown[]>(
   ...paths: CheckedBranches<Context<From>, Paths> | Uninferable<Paths, Context<From>, Context<From>>
 ): InlineNav<'multiPath', Paths, From> {
-  return createNav(BRANCHES, paths);
+  return createNav(MULTI_PATH, paths);
 }

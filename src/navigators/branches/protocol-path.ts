@@ -14,7 +14,7 @@ type SourceFor<Key, Source> = Key extends abstract new (...args: never) => infer
   : Source;
 
 /** As the type of `this`, refuses a call unless the path's matches are all `Focus`. */
-type LeadsTo<Source, Steps, Focus> = Deferred<
+type CheckFocus<Source, Steps, Focus> = Deferred<
   IsUndecided<Destination<Source, Steps>> extends true
     ? unknown
     : [Exclude<Match<Source, Steps>, undefined>] extends [Focus]
@@ -30,20 +30,20 @@ type LeadsTo<Source, Steps, Focus> = Deferred<
 export interface ProtocolPath<Source, Focus> extends TypedNav<Source, Focus> {
   /** Sets the path for a class or a tag, and gives this same navigator. */
   extend<const Key, const Steps>(
-    this: LeadsTo<SourceFor<Key, Source>, Steps, Focus>,
+    this: CheckFocus<SourceFor<Key, Source>, Steps, Focus>,
     classOrTag: Key,
     path: check.Path<SourceFor<Key, Source>, Steps>,
   ): ProtocolPath<Source, Focus>;
   /** Sets the path for values that have no other, and gives this same navigator. */
   otherwise<const Steps>(
-    this: LeadsTo<Source, Steps, Focus>,
+    this: CheckFocus<Source, Steps, Focus>,
     path: check.Path<Source, Steps>,
   ): ProtocolPath<Source, Focus>;
 }
 
-type Choose = (value: unknown) => readonly unknown[];
+type ChoosePath = (value: unknown) => readonly unknown[];
 
-const kind: Kind<Choose> = {
+const kind: Kind<ChoosePath> = {
   name: 'protocolPath',
   recursive: true,
   route: (value, choose, context) => levelOf(value, choose(value), context),
@@ -75,7 +75,7 @@ export function protocolPath(tagOf?: (value: unknown) => unknown): unknown {
   const byPrototype = new Map<unknown, readonly unknown[]>();
   let fallback: readonly unknown[] | undefined;
 
-  const choose: Choose = (value) => {
+  const choose: ChoosePath = (value) => {
     const tag = tagOf ? tagOf(value) : value;
     let path = byTag.get(tag);
     for (let owner: unknown = value; !path && owner != null;) {
@@ -95,7 +95,7 @@ export function protocolPath(tagOf?: (value: unknown) => unknown): unknown {
     );
   };
 
-  const navigator: object = Object.assign(createNav<object, Choose>(kind, choose), {
+  const navigator: object = Object.assign(createNav<object, ChoosePath>(kind, choose), {
     extend(key: unknown, path: unknown): object {
       if (typeof key === 'function') byPrototype.set(key.prototype, [namedPath([path])]);
       else byTag.set(key, [namedPath([path])]);

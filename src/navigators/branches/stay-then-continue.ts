@@ -1,7 +1,7 @@
 import { createNav } from '../../core/navigator.js';
 import type { CheckedSteps, Context } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
-import { BRANCHES } from './multi-path.js';
+import { MULTI_PATH } from './multi-path.js';
 
 /**
  * Goes to the value itself, then along the path. Writing `NONE` removes the value, and skips the
@@ -17,5 +17,5 @@ import { BRANCHES } from './multi-path.js';
 export function stayThenContinue<From, const Steps extends readonly unknown[]>(
   ...path: CheckedSteps<Context<From>, Steps>
 ): InlineNav<'multiPath', [[], Steps], From> {
-  return createNav(BRANCHES, [[], path]);
+  return createNav(MULTI_PATH, [[], path]);
 }

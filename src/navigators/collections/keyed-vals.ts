@@ -9,11 +9,11 @@ import type { Unwrapped } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Collecting, Place, Problem, Unknown } from '../../core/types/place.js';
 import { loopOverValues } from '../../core/values.js';
-import { collecting } from '../collectors/collector.js';
+import { appendCollected } from '../collectors/collector.js';
 
-type KeyCollected<Pair> = Pair extends [infer Key, infer At] ? Collecting<At, Key> : Pair;
+type WithKeyCollected<Pair> = Pair extends [infer Key, infer At] ? Collecting<At, Key> : Pair;
 
-type PairsOf<At extends Place, Data> = Data extends readonly unknown[]
+type KeyedPairs<At extends Place, Data> = Data extends readonly unknown[]
   ? Elements<At, Data>
   : Pairs<At, Data, Problem<'KEYED_VALS needs an object, Map or array'>>;
 
@@ -22,7 +22,7 @@ declare module '../../core/types/walk.js' {
     KEYED_VALS: From extends Place
       ? unknown extends From['read']
         ? Collecting<Unknown<From>, unknown>
-        : KeyCollected<PairsOf<From, Unwrapped<From['read']>>>
+        : WithKeyCollected<KeyedPairs<From, Unwrapped<From['read']>>>
       : From;
   }
 }
@@ -32,7 +32,7 @@ const name = 'KEYED_VALS';
 /** The rest of the path, with each value's key collected first. */
 const collectingKeys = (context: RunContext): Onward => ({
   next: (value, at, key) =>
-    withCollected(context, collecting(context.collected, key)).next(value, at, key),
+    withCollected(context, appendCollected(context.collected, key)).next(value, at, key),
 });
 
 const visit: Visit<undefined> = (data, _, at, context) => {
@@ -47,7 +47,7 @@ const visit: Visit<undefined> = (data, _, at, context) => {
   const elements = listItems(data, name);
   const kept: unknown[] = [];
   for (let index = 0; index < elements.length; index++) {
-    const result = withCollected(context, collecting(context.collected, index)).next(
+    const result = withCollected(context, appendCollected(context.collected, index)).next(
       elements[index],
       at,
       index,

@@ -7,13 +7,13 @@ import type { Nav } from '../../core/types/nav.js';
 import type { Below, Inherited, Place } from '../../core/types/place.js';
 import { entriesOf } from '../../core/values.js';
 
-export type KeyOf<Pair> = Pair extends [infer Key, infer At extends Place]
+export type KeyPlace<Pair> = Pair extends [infer Key, infer At extends Place]
   ? Below<At, Key, Inherited<At, Key>, At['traits']>
   : Pair;
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    MAP_KEYS: KeyOf<PairsAt<From>>;
+    MAP_KEYS: KeyPlace<PairsAt<From>>;
   }
 }
 

@@ -29,7 +29,7 @@ declare module '../../core/types/walk.js' {
 const visitAll: Visit<readonly unknown[]> = (value, path, at, context) =>
   visitCollecting(value, selectSubpath(path, value, context), at, context);
 
-const ALL_MATCHES: Kind<readonly unknown[]> = {
+const COLLECT: Kind<readonly unknown[]> = {
   name: 'collect',
   innerPath: identity,
   select: visitAll,
@@ -59,7 +59,7 @@ const emitOne: Emitter = (generator, step, next) => {
   });
 };
 
-const ONE_MATCH: InlinedKind<readonly unknown[]> = {
+const COLLECT_ONE: InlinedKind<readonly unknown[]> = {
   name: 'collectOne',
   innerPath: identity,
   select: visitOne,
@@ -81,7 +81,7 @@ const ONE_MATCH: InlinedKind<readonly unknown[]> = {
 export function collect<From, const Steps extends readonly unknown[]>(
   ...path: CheckedSteps<Fresh<Context<From>>, Steps>
 ): InlineNav<'collect', Steps, From> {
-  return createNav(ALL_MATCHES, path);
+  return createNav(COLLECT, path);
 }
 
 /**
@@ -98,5 +98,5 @@ export function collect<From, const Steps extends readonly unknown[]>(
 export function collectOne<From, const Steps extends readonly unknown[]>(
   ...path: CheckedSteps<Fresh<Context<From>>, Steps>
 ): InlineNav<'collectOne', Steps, From> {
-  return createNav(ONE_MATCH, path);
+  return createNav(COLLECT_ONE, path);
 }

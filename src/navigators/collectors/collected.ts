@@ -15,7 +15,7 @@ declare module '../../core/types/walk.js' {
 const visit: Visit<OnMatch> = (value, test, at, context) =>
   test(...context.collected) ? context.next(value, at) : unmatched(value, context);
 
-const TEST: Kind<OnMatch> = { name: 'collected', select: visit, transform: visit };
+const COLLECTED: Kind<OnMatch> = { name: 'collected', select: visit, transform: visit };
 
 /**
  * Stays if the test passes for the values collected so far, given as its arguments. `NONE` does
@@ -31,5 +31,5 @@ const TEST: Kind<OnMatch> = { name: 'collected', select: visit, transform: visit
 export function collected<From, Test extends Callback<From, Columns<CollectedAt<Context<From>>>>>(
   test: Test,
 ): InlineNav<'collected', Test, From> {
-  return createNav(TEST, requireFunction('collected', test));
+  return createNav(COLLECTED, requireFunction('collected', test));
 }

@@ -7,7 +7,10 @@ import { withCollected } from '../../compile/interpreter/interpret.js';
 import type { RunContext, ValueFn, Visit } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 
-export const collecting = (collected: readonly unknown[], found: unknown): readonly unknown[] =>
+export const appendCollected = (
+  collected: readonly unknown[],
+  found: unknown,
+): readonly unknown[] =>
   // A literal is much quicker than a spread, and one value is the usual case.
   collected.length === 0
     ? [found === NONE ? undefined : found]
@@ -19,10 +22,10 @@ export const visitCollecting = (
   found: unknown,
   at: number,
   context: RunContext,
-): unknown => withCollected(context, collecting(context.collected, found)).next(value, at);
+): unknown => withCollected(context, appendCollected(context.collected, found)).next(value, at);
 
 export function emitCollecting(generator: Generator, found: Code, next: Target): void {
-  generator.js.return(generator.call(next, VALUE, code`${collecting}(collected, ${found})`));
+  generator.js.return(generator.call(next, VALUE, code`${appendCollected}(collected, ${found})`));
 }
 
 const visit: Visit<ValueFn> = (value, read, at, context) =>

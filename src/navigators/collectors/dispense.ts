@@ -13,7 +13,7 @@ const visit: Visit<readonly unknown[]> = (value, collected, at, context) =>
   withCollected(context, collected).next(value, at);
 
 /** Puts its argument in place of the values collected so far. */
-export const RESET: Kind<readonly unknown[]> = {
+export const SET_COLLECTED: Kind<readonly unknown[]> = {
   name: 'DISPENSE',
   select: visit,
   transform: visit,
@@ -29,4 +29,7 @@ export const RESET: Kind<readonly unknown[]> = {
  * @see {@link withFreshCollected}
  * @group Collectors
  */
-export const DISPENSE: Nav<'DISPENSE'> = /* @__PURE__ */ createNav(RESET, NOTHING_COLLECTED);
+export const DISPENSE: Nav<'DISPENSE'> = /* @__PURE__ */ createNav(
+  SET_COLLECTED,
+  NOTHING_COLLECTED,
+);

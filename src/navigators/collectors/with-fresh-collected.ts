@@ -5,22 +5,22 @@ import type { InlineNav } from '../../core/types/nav.js';
 import type { Fresh, Place } from '../../core/types/place.js';
 import type { CollectedAt } from '../../core/types/results.js';
 import type { Walk } from '../../core/types/walk.js';
-import { DISPENSE, RESET } from './dispense.js';
+import { DISPENSE, SET_COLLECTED } from './dispense.js';
 
-type Restored<To, Collected> = To extends Place
+type WithCollected<To, Collected> = To extends Place
   ? Place<To['read'], To['write'], To['traits'], Collected>
   : To;
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    withFreshCollected: Restored<Walk<Fresh<From>, Arg>, CollectedAt<From>>;
+    withFreshCollected: WithCollected<Walk<Fresh<From>, Arg>, CollectedAt<From>>;
   }
 }
 
-const FRESH: Kind<readonly unknown[]> = {
+const WITH_FRESH_COLLECTED: Kind<readonly unknown[]> = {
   name: 'withFreshCollected',
   innerPath: identity,
-  route: (_, path, { collected }) => [DISPENSE, path, createNav(RESET, collected)],
+  route: (_, path, { collected }) => [DISPENSE, path, createNav(SET_COLLECTED, collected)],
 };
 
 /**
@@ -37,5 +37,5 @@ const FRESH: Kind<readonly unknown[]> = {
 export function withFreshCollected<From, const Steps extends readonly unknown[]>(
   ...path: CheckedSteps<Fresh<Context<From>>, Steps>
 ): InlineNav<'withFreshCollected', Steps, From> {
-  return createNav(FRESH, path);
+  return createNav(WITH_FRESH_COLLECTED, path);
 }

@@ -3,7 +3,7 @@ import type { Nav } from '../../core/types/nav.js';
 import type { Place, Reading } from '../../core/types/place.js';
 import { FILTER } from './pred.js';
 
-type Defined<From> = From extends Place
+type NonNullishPlaces<From> = From extends Place
   ? unknown extends From['read']
     ? From
     : Reading<From, NonNullable<From['read']>>
@@ -11,7 +11,7 @@ type Defined<From> = From extends Place
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    DEFINED: Defined<From>;
+    DEFINED: NonNullishPlaces<From>;
   }
 }
 

@@ -7,16 +7,18 @@ import type { Below, Place, Problem, Reading, Reads } from '../../core/types/pla
 import { FILTER } from './pred.js';
 
 /** After a walker, a pattern is taken to mean those of the data's own types that it surely matches. */
-type Recognised<Start, Shape, Found = Extract<Descendants<Start>, Shape>> = [Found] extends [never]
+type KnownTypesMatching<Start, Shape, Found = Extract<Descendants<Start>, Shape>> = [
+  Found,
+] extends [never]
   ? Shape
   : Found;
 
-type Matches<From, Pattern> = From extends Place
+type NarrowByPattern<From, Pattern> = From extends Place
   ? [unknown, From['write']] extends [From['read'], Beneath<infer Start>]
     ? Below<
         From,
-        Recognised<Start, P.narrow<unknown, Pattern>>,
-        P.narrow<unknown, Pattern> | Recognised<Start, P.narrow<unknown, Pattern>>,
+        KnownTypesMatching<Start, P.narrow<unknown, Pattern>>,
+        P.narrow<unknown, Pattern> | KnownTypesMatching<Start, P.narrow<unknown, Pattern>>,
         true
       >
     : Reading<From, P.narrow<From['read'], Pattern>>
@@ -26,9 +28,9 @@ declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     matching: [Reads<From>] extends [never]
       ? From
-      : [Reads<Matches<From, Arg>>] extends [never]
+      : [Reads<NarrowByPattern<From, Arg>>] extends [never]
         ? Problem<'This pattern can never match the value here: check its keys and values'>
-        : Matches<From, Arg>;
+        : NarrowByPattern<From, Arg>;
   }
 }
 
@@ -36,7 +38,7 @@ declare module '../../core/types/walk.js' {
  * ts-pattern reads a pattern anew for every value. The commonest part of one, a field with a
  * literal value, is tested here first, which is several times faster.
  */
-function testFor(pattern: unknown): ValueFn {
+function compilePattern(pattern: unknown): ValueFn {
   const matches: ValueFn = isMatching(pattern as P.Pattern);
   // Patterns such as `P.string` are objects with a symbol key.
   if (!isPlainObject(pattern) || Object.getOwnPropertySymbols(pattern).length) return matches;
@@ -68,5 +70,5 @@ function testFor(pattern: unknown): ValueFn {
  * @group Filters
  */
 export function matching<const Pattern>(pattern: Pattern): Nav<'matching', Pattern> {
-  return createNav(FILTER, testFor(pattern));
+  return createNav(FILTER, compilePattern(pattern));
 }

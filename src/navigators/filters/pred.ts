@@ -8,10 +8,10 @@ import type { Callback, EqualTo, Filtered } from '../../core/types/narrow.js';
 import type { InlineNav, Nav } from '../../core/types/nav.js';
 import type { Reads } from '../../core/types/place.js';
 
-type Ordered = number | bigint | string | Date;
+type Orderable = number | bigint | string | Date;
 
 /** What a bound can be compared with. */
-type Peer<Bound> = Bound extends number | bigint
+type ComparableWith<Bound> = Bound extends number | bigint
   ? number | bigint
   : Bound extends string
     ? string
@@ -21,7 +21,7 @@ declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     pred: Filtered<From, Arg>;
     predEq: EqualTo<From, Arg>;
-    comparison: EqualTo<From, Peer<Arg>>;
+    comparison: EqualTo<From, ComparableWith<Arg>>;
   }
 }
 
@@ -66,7 +66,7 @@ export function predEq<const Value>(expected: Value): Nav<'predEq', Value> {
   );
 }
 
-function sortOf(value: unknown): string | undefined {
+function comparableTypeOf(value: unknown): string | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   if (typeof value === 'string') return 'string';
   return tagOf(value) === 'Date' ? 'Date' : undefined;
@@ -78,10 +78,10 @@ function sortOf(value: unknown): string | undefined {
 function comparison<Bound>(
   name: string,
   bound: Bound,
-  holds: (value: Ordered) => boolean,
+  compare: (value: Orderable) => boolean,
 ): Nav<'comparison', Bound> {
-  const sort =
-    sortOf(bound) ??
+  const boundType =
+    comparableTypeOf(bound) ??
     fail(
       'INVALID_ARGUMENT',
       name,
@@ -89,7 +89,10 @@ function comparison<Bound>(
       bound,
       'Check where the bound comes from',
     );
-  return createNav(FILTER, (value) => sortOf(value) === sort && holds(value as Ordered));
+  return createNav(
+    FILTER,
+    (value) => comparableTypeOf(value) === boundType && compare(value as Orderable),
+  );
 }
 
 /**

@@ -3,13 +3,13 @@ import type { CheckedSteps, Context } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Unless } from '../../core/types/place.js';
 import type { Passing, Walk } from '../../core/types/walk.js';
-import { CONDITION, type Failing } from '../branches/cond-path.js';
+import { COND_PATH, type WhereTestFails } from '../branches/cond-path.js';
 import { STOP } from './stop.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     selected: Passing<From, Arg>;
-    notSelected: Unless<Walk<From, Arg>, Failing<From, Arg>>;
+    notSelected: Unless<Walk<From, Arg>, WhereTestFails<From, Arg>>;
   }
 }
 
@@ -26,7 +26,7 @@ declare module '../../core/types/walk.js' {
 export function selected<From, const Steps extends readonly unknown[]>(
   ...path: CheckedSteps<Context<From>, Steps>
 ): InlineNav<'selected', Steps, From> {
-  return createNav(CONDITION, [path, []]);
+  return createNav(COND_PATH, [path, []]);
 }
 
 /**
@@ -42,5 +42,5 @@ export function selected<From, const Steps extends readonly unknown[]>(
 export function notSelected<From, const Steps extends readonly unknown[]>(
   ...path: CheckedSteps<Context<From>, Steps>
 ): InlineNav<'notSelected', Steps, From> {
-  return createNav(CONDITION, [path, STOP, [], []]);
+  return createNav(COND_PATH, [path, STOP, [], []]);
 }

@@ -22,7 +22,7 @@ export const KEY: InlinedKind<unknown> = {
 };
 
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- as in `createNav`
-export const eachInTurn = <Typed, Key>(kind: Kind<Key>, keys: readonly Key[]): Typed =>
+export const stepPerKey = <Typed, Key>(kind: Kind<Key>, keys: readonly Key[]): Typed =>
   keys.length === 1
     ? createNav(kind, keys[0] as Key)
     : sequenceNav(keys.map((key) => createNav(kind, key)));
@@ -42,5 +42,5 @@ export const eachInTurn = <Typed, Key>(kind: Kind<Key>, keys: readonly Key[]): T
 export function keypath<const Keys extends readonly unknown[]>(
   ...keys: Keys
 ): Nav<'keypath', Keys> {
-  return eachInTurn(KEY, keys);
+  return stepPerKey(KEY, keys);
 }

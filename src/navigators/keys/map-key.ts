@@ -8,10 +8,10 @@ import type { AtKey } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Place, Unless } from '../../core/types/place.js';
 import { requireKeyed } from '../../core/values.js';
-import type { KeyOf } from '../collections/map-keys.js';
+import type { KeyPlace } from '../collections/map-keys.js';
 
 /** The match is the key as it was given, so a number stays one. */
-type OnlyKey<Pair, Wanted> = Pair extends [infer Key, infer At extends Place]
+type PairWithKey<Pair, Wanted> = Pair extends [infer Key, infer At extends Place]
   ? [Extract<Wanted | KeyText<Wanted>, Key>] extends [never]
     ? never
     : [Wanted] extends [Key]
@@ -21,7 +21,7 @@ type OnlyKey<Pair, Wanted> = Pair extends [infer Key, infer At extends Place]
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    mapKey: Unless<AtKey<From, Arg>, KeyOf<OnlyKey<PairsAt<From>, Arg>>>;
+    mapKey: Unless<AtKey<From, Arg>, KeyPlace<PairWithKey<PairsAt<From>, Arg>>>;
   }
 }
 

@@ -6,7 +6,7 @@ import { readPresent, writeKey } from '../../core/keys.js';
 import { NONE } from '../../core/none.js';
 import type { AtKeys } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
-import { eachInTurn } from './keypath.js';
+import { stepPerKey } from './keypath.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
@@ -56,5 +56,5 @@ export const MUST: InlinedKind<unknown> = {
  * @group Keys
  */
 export function must<const Keys extends readonly unknown[]>(...keys: Keys): Nav<'must', Keys> {
-  return eachInTurn(MUST, keys);
+  return stepPerKey(MUST, keys);
 }

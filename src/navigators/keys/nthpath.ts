@@ -5,7 +5,7 @@ import type { ArraysAt } from '../../core/types/items.js';
 import type { AtKey, AtKeys } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Unless } from '../../core/types/place.js';
-import { eachInTurn } from './keypath.js';
+import { stepPerKey } from './keypath.js';
 
 type AtIndices<From, Indices> = Indices extends readonly [infer Index, ...infer Rest]
   ? AtIndices<Unless<ArraysAt<From>, AtKey<From, Index, never>>, Rest>
@@ -17,7 +17,7 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-const INDEX: Kind<number> = {
+const NTH: Kind<number> = {
   name: 'nthpath',
   route(data, index) {
     const last = sequenceOf(data, 'nthpath').length - 1;
@@ -40,8 +40,8 @@ const INDEX: Kind<number> = {
 export function nthpath<const Indices extends readonly number[]>(
   ...indices: Indices
 ): Nav<'nthpath', Indices> {
-  return eachInTurn(
-    INDEX,
+  return stepPerKey(
+    NTH,
     indices.map((index) => requireInteger('nthpath', index)),
   );
 }

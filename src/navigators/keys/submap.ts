@@ -20,7 +20,7 @@ import type {
 } from '../../core/types/place.js';
 import { requireKeyed } from '../../core/values.js';
 
-type Part<Data, Key> =
+type PickKeys<Data, Key> =
   Data extends ReadonlyMap<unknown, unknown>
     ? Data
     : IsRecordKey<Data, Key> extends true
@@ -28,25 +28,30 @@ type Part<Data, Key> =
       : Pick<Data, Key & keyof Data>;
 
 /** The part of what is missing is an empty object, and a write stores a plain one. */
-type OfMissing<
+type SubmapOfMissing<
   At extends Place,
   Key,
-  Declared = NonNullable<At['read'] | Exclude<At['write'], Problem<unknown>>>,
+  DeclaredType = NonNullable<At['read'] | Exclude<At['write'], Problem<unknown>>>,
 > = Below<
   At,
-  Declared extends ReadonlyMap<unknown, unknown> ? Empty : Partial<Part<Declared, Key>>,
-  [MayBeEmpty<NonNullable<At['write']>>, Extract<Declared, ReadonlyMap<unknown, unknown>>] extends [
-    true,
-    never,
-  ]
-    ? Partial<Part<Declared, Key>>
+  DeclaredType extends ReadonlyMap<unknown, unknown> ? Empty : Partial<PickKeys<DeclaredType, Key>>,
+  [
+    MayBeEmpty<NonNullable<At['write']>>,
+    Extract<DeclaredType, ReadonlyMap<unknown, unknown>>,
+  ] extends [true, never]
+    ? Partial<PickKeys<DeclaredType, Key>>
     : Blocked<At, 'The object may be missing: use must(id) to skip it, or nilToVal to supply it'>,
   true
 >;
 
 type SubmapOf<At extends Place, Data, Key> = Data extends null | undefined
-  ? OfMissing<At, Key>
-  : Below<At, Part<Data, Key>, Inherited<At, Part<Data, Key>>, MayBeEmpty<Part<Data, Key>>>;
+  ? SubmapOfMissing<At, Key>
+  : Below<
+      At,
+      PickKeys<Data, Key>,
+      Inherited<At, PickKeys<Data, Key>>,
+      MayBeEmpty<PickKeys<Data, Key>>
+    >;
 
 type Submaps<From, Key> = From extends Place
   ? unknown extends From['read']
@@ -69,10 +74,10 @@ function pick(data: unknown, keys: readonly unknown[]): Map<unknown, unknown> {
 }
 
 /** A part of an instance is a plain object: its class's methods may need the other fields. */
-const partOf = (data: unknown, picked: ReadonlyMap<unknown, unknown>): unknown =>
+const buildSubmap = (data: unknown, picked: ReadonlyMap<unknown, unknown>): unknown =>
   withAllEntries(formOf(data) === Form.Object ? undefined : data, Array.from(picked), name);
 
-function entriesGiven(data: unknown, edited: unknown): Map<unknown, unknown> {
+function replacementEntries(data: unknown, edited: unknown): Map<unknown, unknown> {
   if (edited === NONE || edited == null) return new Map();
   if (!isKeyed(edited, formOf(edited))) {
     fail(
@@ -89,23 +94,23 @@ function entriesGiven(data: unknown, edited: unknown): Map<unknown, unknown> {
 
 const kind: Kind<readonly unknown[]> = {
   name,
-  select: (data, keys, at, context) => context.next(partOf(data, pick(data, keys)), at),
+  select: (data, keys, at, context) => context.next(buildSubmap(data, pick(data, keys)), at),
   transform(data, keys, at, context) {
     const picked = pick(data, keys);
-    const given = entriesGiven(data, context.next(partOf(data, picked), at));
-    const isAsItWas = ([key, value]: Entry): boolean => is(readPresent(data, key), value);
-    const removed = Array.from(picked.keys()).filter((key) => !given.has(key));
-    const writesNothing = Array.from(given).every(isAsItWas);
+    const replacement = replacementEntries(data, context.next(buildSubmap(data, picked), at));
+    const isUnchanged = ([key, value]: Entry): boolean => is(readPresent(data, key), value);
+    const removed = Array.from(picked.keys()).filter((key) => !replacement.has(key));
+    const writesNothing = Array.from(replacement).every(isUnchanged);
     if (writesNothing && !removed.length) return data;
     const entries = allEntries(data, name);
     const own = new Set(entries.map(([key]) => key));
     // What the container only inherits is neither removed from it nor copied into it.
     if (writesNothing && !removed.some((key) => own.has(key))) return data;
     const written = new Map(
-      Array.from(given).filter((entry) => own.has(entry[0]) || !isAsItWas(entry)),
+      Array.from(replacement).filter((entry) => own.has(entry[0]) || !isUnchanged(entry)),
     );
-    const taken = new Set(Array.from(picked.keys()).filter((key) => own.has(key)));
-    return withAllEntries(data, exchangeEntries(entries, taken, written), name);
+    const replacedKeys = new Set(Array.from(picked.keys()).filter((key) => own.has(key)));
+    return withAllEntries(data, exchangeEntries(entries, replacedKeys, written), name);
   },
 };
 

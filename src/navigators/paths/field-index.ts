@@ -22,11 +22,11 @@ import type {
 
 export type FieldIndex<Index> = Nav<'fieldIndex', Index>;
 
-type ElementOfMissing<At extends Place, Declared = NonNullable<At['write']>> = Below<
+type ElementOfMissing<At extends Place, DeclaredType = NonNullable<At['write']>> = Below<
   At,
   undefined,
-  [Declared] extends [readonly (infer Element)[]]
-    ? Element[] extends Declared
+  [DeclaredType] extends [readonly (infer Element)[]]
+    ? Element[] extends DeclaredType
       ? Element
       : Problem<'The tuple may be missing, and one element would not make a whole one: use nilToVal to supply it, or DEFINED to skip it'>
     : Blocked<
@@ -44,12 +44,12 @@ type AtFieldIndex<From, Index> = From extends Place
   : From;
 
 /** Padding stores `undefined` in the array, whatever is written after it. */
-type Padding<From> = From extends Place
-  ? From['write'] extends infer Declared
-    ? Declared extends readonly (infer Element)[]
+type CheckPadding<From> = From extends Place
+  ? From['write'] extends infer DeclaredType
+    ? DeclaredType extends readonly (infer Element)[]
       ? undefined extends Element
         ? never
-        : Element[] extends Declared
+        : Element[] extends DeclaredType
           ? InvalidWrite<
               Problem<'pad fills the array with undefined: add undefined to the type of its elements'>
             >
@@ -61,39 +61,39 @@ type Padding<From> = From extends Place
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     fieldIndex: AtFieldIndex<From, Arg>;
-    paddedIndex: AtFieldIndex<From, Arg> | Padding<From>;
+    paddedIndex: AtFieldIndex<From, Arg> | CheckPadding<From>;
   }
 }
 
 /** A name may come from a request, and one index must not be able to use up the memory. */
 const MAX_PADDED_INDEX = 10_000;
 
-const FOR_AN_ID = 'For a numeric id, quote it, as in rows["7"]';
+const NUMERIC_ID_HINT = 'For a numeric id, quote it, as in rows["7"]';
 
 /** Writes at an index past the end of a list, which has these elements. */
-type Overshoot = (elements: readonly unknown[], index: number, value: unknown) => unknown[];
+type WritePastEnd = (elements: readonly unknown[], index: number, value: unknown) => unknown[];
 
-const refuse: Overshoot = ({ length }, index) =>
+const throwOutOfRange: WritePastEnd = ({ length }, index) =>
   fail(
     'OUT_OF_RANGE',
     'fieldPath',
     `an index from 0 to ${length}`,
     index,
-    `To fill the array up to it, pass { pad: true }. ${FOR_AN_ID}`,
+    `To fill the array up to it, pass { pad: true }. ${NUMERIC_ID_HINT}`,
   );
 
-const pad: Overshoot = (elements, index, value) =>
+const pad: WritePastEnd = (elements, index, value) =>
   index > MAX_PADDED_INDEX
-    ? fail('OUT_OF_RANGE', 'pad', `an index up to ${MAX_PADDED_INDEX}`, index, FOR_AN_ID)
+    ? fail('OUT_OF_RANGE', 'pad', `an index up to ${MAX_PADDED_INDEX}`, index, NUMERIC_ID_HINT)
     : Array.from({ length: index + 1 }, (_, at) => (at < index ? elements[at] : value));
 
-function indexKind(overshoot: Overshoot): InlinedKind<number> {
+function indexKind(writePastEnd: WritePastEnd): InlinedKind<number> {
   function store(data: unknown, index: number, element: unknown, edited: unknown): unknown {
     const writes = edited !== NONE && !is(element, edited);
     const elements =
       writes && (data == null || isIndexed(data, formOf(data))) && listItems(data, 'fieldPath');
     return elements && index > elements.length
-      ? withItems(data, overshoot(elements, index, edited), 'fieldPath')
+      ? withItems(data, writePastEnd(elements, index, edited), 'fieldPath')
       : storeAtIndex(data, index, element, edited);
   }
   return {
@@ -108,5 +108,5 @@ function indexKind(overshoot: Overshoot): InlinedKind<number> {
   };
 }
 
-export const INDEX: InlinedKind<number> = /* @__PURE__ */ indexKind(refuse);
+export const FIELD_INDEX: InlinedKind<number> = /* @__PURE__ */ indexKind(throwOutOfRange);
 export const PADDED_INDEX: InlinedKind<number> = /* @__PURE__ */ indexKind(pad);

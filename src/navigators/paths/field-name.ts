@@ -18,7 +18,7 @@ type IsIndex<Text> = `${number}` extends Text
         : true
     : false;
 
-type Segment<Text, Rest> = Text extends ''
+type PrependSegment<Text, Rest> = Text extends ''
   ? Malformed
   : Text extends `${string}${'[' | ']'}${string}`
     ? Malformed
@@ -32,50 +32,52 @@ type Malformed =
 
 type Prepend<Step, Rest> = Rest extends unknown[] ? [Step, ...Rest] : Rest;
 
-type AfterBracket<Name> = Name extends ''
+type ParseAfterBracket<Name> = Name extends ''
   ? []
   : Name extends `.${infer Rest}`
-    ? Dotted<Rest>
+    ? ParseDotted<Rest>
     : Name extends `[${infer Rest}`
-      ? Bracketed<Rest>
+      ? ParseBracketed<Rest>
       : Malformed;
 
 /** The key up to the closing quote, in which a backslash escapes the next character. */
-type Quoted<
+type ParseQuoted<
   Text,
   Quote extends string,
   Key extends string = '',
 > = Text extends `${infer Head}${Quote}${infer Rest}`
   ? Head extends `${infer Plain}\\${infer Escaped}`
     ? `${Escaped}${Quote}${Rest}` extends `${infer Character}${infer More}`
-      ? Quoted<More, Quote, `${Key}${Plain}${Character}`>
+      ? ParseQuoted<More, Quote, `${Key}${Plain}${Character}`>
       : Malformed
-    : Rest extends `]${infer After}`
-      ? Prepend<`${Key}${Head}`, AfterBracket<After>>
+    : Rest extends `]${infer Remainder}`
+      ? Prepend<`${Key}${Head}`, ParseAfterBracket<Remainder>>
       : Malformed
   : Malformed;
 
-type Bracketed<Name> = Name extends ']'
+type ParseBracketed<Name> = Name extends ']'
   ? [Nav<'beforeIndex'>]
   : Name extends `"${infer Text}`
-    ? Quoted<Text, '"'>
+    ? ParseQuoted<Text, '"'>
     : Name extends `'${infer Text}`
-      ? Quoted<Text, "'">
+      ? ParseQuoted<Text, "'">
       : Name extends `${infer Text}]${infer Rest}`
-        ? Segment<Text, AfterBracket<Rest>>
+        ? PrependSegment<Text, ParseAfterBracket<Rest>>
         : Malformed;
 
 /** A key that ends at the first dot or bracket. */
-type Dotted<Name> = Name extends `${infer Head}[${infer Rest}`
+type ParseDotted<Name> = Name extends `${infer Head}[${infer Rest}`
   ? Head extends `${infer Key}.${infer More}`
-    ? Segment<Key, Dotted<`${More}[${Rest}`>>
-    : Segment<Head, Bracketed<Rest>>
+    ? PrependSegment<Key, ParseDotted<`${More}[${Rest}`>>
+    : PrependSegment<Head, ParseBracketed<Rest>>
   : Name extends `${infer Key}.${infer Rest}`
-    ? Segment<Key, Dotted<Rest>>
-    : Segment<Name, []>;
+    ? PrependSegment<Key, ParseDotted<Rest>>
+    : PrependSegment<Name, []>;
 
 /** `'a.b[0]'` gives `['a', 'b', Nav<'fieldIndex', 0>]`. */
-export type StepsOfName<Name> = Name extends `[${infer Rest}` ? Bracketed<Rest> : Dotted<Name>;
+export type StepsOfName<Name> = Name extends `[${infer Rest}`
+  ? ParseBracketed<Rest>
+  : ParseDotted<Name>;
 
 /** A key after a dot, in brackets and quotes, or in brackets alone; or a last pair of brackets. */
 const SEGMENT = /\.([^.[\]]+)|\[(["'])((?:\\[^]|(?!\2)[^\\])*)\2\]|\[(?!["'])([^[\]]+)\]|\[\]$/y;

@@ -6,36 +6,36 @@ import type { Nav } from '../../core/types/nav.js';
 import type { Place, Unknown } from '../../core/types/place.js';
 import type { Walk } from '../../core/types/walk.js';
 import { AFTER_ELEM } from '../sequences/after-elem.js';
-import { INDEX, PADDED_INDEX } from './field-index.js';
+import { FIELD_INDEX, PADDED_INDEX } from './field-index.js';
 import { type StepsOfName, parseFieldName } from './field-name.js';
 import { namedPath } from './sequence.js';
 
-type Padded<Steps> = {
+type WithPaddedIndices<Steps> = {
   [At in keyof Steps]: Steps[At] extends Nav<'fieldIndex', infer Index>
     ? Nav<'paddedIndex', Index>
     : Steps[At];
 };
 
-type Along<From, Steps, Pad> = Steps extends readonly unknown[]
-  ? Walk<From, true extends Pad ? Padded<Steps> : Steps>
+type WalkFieldSteps<From, Steps, Pad> = Steps extends readonly unknown[]
+  ? Walk<From, true extends Pad ? WithPaddedIndices<Steps> : Steps>
   : Steps;
 
-type AtName<From, Name, Pad> = string extends Name
+type AtFieldName<From, Name, Pad> = string extends Name
   ? From extends Place
     ? Unknown<From>
     : From
-  : Along<From, StepsOfName<Name>, Pad>;
+  : WalkFieldSteps<From, StepsOfName<Name>, Pad>;
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    fieldPath: AtName<From, Arg, false>;
-    paddedFieldPath: Arg extends [infer Name, infer Pad] ? AtName<From, Name, Pad> : never;
+    fieldPath: AtFieldName<From, Arg, false>;
+    paddedFieldPath: Arg extends [infer Name, infer Pad] ? AtFieldName<From, Name, Pad> : never;
   }
 }
 
 /** Names that are kept parsed, and the longest of them. The oldest goes first. */
-const MAX_NAMES = 1000;
-const MAX_NAME_LENGTH = 256;
+const MAX_CACHED_NAMES = 1000;
+const MAX_CACHED_NAME_LENGTH = 256;
 
 const plainPaths = /* @__PURE__ */ new Map<string, unknown>();
 const paddedPaths = /* @__PURE__ */ new Map<string, unknown>();
@@ -43,11 +43,13 @@ const paddedPaths = /* @__PURE__ */ new Map<string, unknown>();
 const pathFor = (name: string, pads: boolean): unknown =>
   namedPath(
     parseFieldName(name).map((key) =>
-      typeof key === 'number' ? createNav(pads ? PADDED_INDEX : INDEX, key) : (key ?? AFTER_ELEM),
+      typeof key === 'number'
+        ? createNav(pads ? PADDED_INDEX : FIELD_INDEX, key)
+        : (key ?? AFTER_ELEM),
     ),
   );
 
-const padsBy = (options: unknown): boolean =>
+const readPadOption = (options: unknown): boolean =>
   readOption('fieldPath', options, 'pad', ['boolean']) === true;
 
 /**
@@ -80,14 +82,14 @@ export function fieldPath(name: unknown, options?: unknown): unknown {
   if (typeof name !== 'string')
     fail('INVALID_ARGUMENT', 'fieldPath', 'a string', name, 'For an array of keys, use unchecked');
   // As the callback of `map`, it gets an index here.
-  const pads = typeof options !== 'number' && padsBy(options);
-  const parsed = pads ? paddedPaths : plainPaths;
-  const known = parsed.get(name);
-  if (known) return known;
-  if (name.length > MAX_NAME_LENGTH) return pathFor(name, pads);
-  const kept = detached(name);
-  const path = pathFor(kept, pads);
-  if (parsed.size >= MAX_NAMES) parsed.delete(parsed.keys().next().value as string);
-  parsed.set(kept, path);
+  const pads = typeof options !== 'number' && readPadOption(options);
+  const cache = pads ? paddedPaths : plainPaths;
+  const cached = cache.get(name);
+  if (cached) return cached;
+  if (name.length > MAX_CACHED_NAME_LENGTH) return pathFor(name, pads);
+  const cacheKey = detached(name);
+  const path = pathFor(cacheKey, pads);
+  if (cache.size >= MAX_CACHED_NAMES) cache.delete(cache.keys().next().value as string);
+  cache.set(cacheKey, path);
   return path;
 }

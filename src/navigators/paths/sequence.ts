@@ -21,13 +21,13 @@ export function sequenceNav<Typed>(steps: readonly unknown[]): Typed {
 }
 
 /** A step that later changes to its user's arrays cannot reach. */
-function fixed(step: unknown): unknown {
-  if (isArray(step)) return copyElements(step).map(fixed);
+function snapshotStep(step: unknown): unknown {
+  if (isArray(step)) return copyElements(step).map(snapshotStep);
   if (!isObject(step) || isNamed(step)) return step;
   const { [KIND]: kind, arg } = step as Partial<Navigator>;
   // The body of a recursion is known by its identity.
   const holdsPaths = kind?.innerPath && !(kind.route && kind.recursive);
-  return holdsPaths ? createNav(kind, fixed(arg) as never) : step;
+  return holdsPaths ? createNav(kind, snapshotStep(arg) as never) : step;
 }
 
 /** The same for a user's steps, which are checked now and never again. */
@@ -47,7 +47,7 @@ function flatten(steps: readonly unknown[], flat: unknown[]): unknown[] {
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index];
     if (isArray(step)) flatten(step, flat);
-    else flat.push(fixed(step));
+    else flat.push(snapshotStep(step));
   }
   return flat;
 }

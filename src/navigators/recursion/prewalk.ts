@@ -1,9 +1,9 @@
 import { createNav } from '../../core/navigator.js';
 import type { Nav } from '../../core/types/nav.js';
-import { CONDITION } from '../branches/cond-path.js';
-import { BRANCHES } from '../branches/multi-path.js';
+import { COND_PATH } from '../branches/cond-path.js';
+import { MULTI_PATH } from '../branches/multi-path.js';
 import { recursion } from './recursive-path.js';
-import { descending } from './walker.js';
+import { descendClauses } from './walker.js';
 
 /**
  * Goes to every value at any depth, the root included, each before what it holds. A transform
@@ -17,5 +17,5 @@ import { descending } from './walker.js';
  * @group Recursion
  */
 export const PREWALK: Nav<'walker'> = /* @__PURE__ */ recursion((self) =>
-  createNav(BRANCHES, [[], createNav(CONDITION, descending(self))]),
+  createNav(MULTI_PATH, [[], createNav(COND_PATH, descendClauses(self))]),
 );

@@ -14,7 +14,7 @@ import type { Walk } from '../../core/types/walk.js';
 import type * as check from '../../core/types/check.js';
 
 /** A mark for a place where the path starts again. It stands in for what is found from there. */
-type Again<At> = At extends Place ? ['again', At] : At;
+type RecursionPoint<At> = At extends Place ? ['again', At] : At;
 
 /**
  * Walks the body from each place where it starts again, until no new one turns up. Collected
@@ -34,7 +34,7 @@ type Fixpoint<From, Body, Seen, Rounds extends unknown[] = [], To = Walk<From, B
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    self: Again<From>;
+    self: RecursionPoint<From>;
     recursivePath: Fixpoint<From, Arg, From>;
   }
 }

@@ -5,12 +5,12 @@ import type { Beneath } from '../../core/types/descendants.js';
 import type { GuardOf, Narrowed } from '../../core/types/narrow.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { AsRead, Below, Place } from '../../core/types/place.js';
-import { CONDITION } from '../branches/cond-path.js';
+import { COND_PATH } from '../branches/cond-path.js';
 import { ALL } from '../collections/all.js';
 import { MAP_VALS } from '../collections/map-vals.js';
 import { recursion } from './recursive-path.js';
 
-type Anywhere<From> = From extends Place
+type AnyDescendant<From> = From extends Place
   ? Below<
       From,
       unknown,
@@ -21,7 +21,9 @@ type Anywhere<From> = From extends Place
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    walker: GuardOf<Arg> extends [infer Type] ? Narrowed<Anywhere<From>, Type> : Anywhere<From>;
+    walker: GuardOf<Arg> extends [infer Type]
+      ? Narrowed<AnyDescendant<From>, Type>
+      : AnyDescendant<From>;
   }
 }
 
@@ -33,7 +35,7 @@ function hasElements(value: unknown): boolean {
 const hasValues = (value: unknown): boolean => isPlainObject(value) || formOf(value) === Form.Map;
 
 /** The clauses of a condition that goes one level down, then on along `self`. */
-export const descending = (self: unknown): unknown[] => [
+export const descendClauses = (self: unknown): unknown[] => [
   hasElements,
   [ALL, self],
   hasValues,
@@ -53,5 +55,5 @@ export const descending = (self: unknown): unknown[] => [
  */
 export function walker<Test extends (value: unknown) => unknown>(test: Test): Nav<'walker', Test> {
   requireFunction('walker', test);
-  return recursion((self) => createNav(CONDITION, [test, [], ...descending(self)]));
+  return recursion((self) => createNav(COND_PATH, [test, [], ...descendClauses(self)]));
 }

@@ -9,7 +9,7 @@ import type { ArraysAt, TextIn, Within } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Below, Place, Reading } from '../../core/types/place.js';
 
-export type Gap<Containers> = Containers extends [
+export type InsertionPoint<Containers> = Containers extends [
   infer Container extends Place,
   infer Element,
   ...unknown[],
@@ -18,16 +18,16 @@ export type Gap<Containers> = Containers extends [
   : Containers;
 
 /** In a string, what is inserted is text. */
-type GapsAt<From> = From extends Place
+type InsertionPointsAt<From> = From extends Place
   ? [NonNullable<From['read']>] extends [never]
-    ? Gap<ArraysAt<From>>
+    ? InsertionPoint<ArraysAt<From>>
     : [NonNullable<From['read']>] extends [string]
-      ? | TextGap<TextIn<Reading<From, NonNullable<From['read']>>>>
-        | Gap<ArraysAt<Reading<From, Extract<From['read'], null | undefined>>>>
-      : Gap<ArraysAt<From>>
+      ? | TextInsertionPoint<TextIn<Reading<From, NonNullable<From['read']>>>>
+        | InsertionPoint<ArraysAt<Reading<From, Extract<From['read'], null | undefined>>>>
+      : InsertionPoint<ArraysAt<From>>
   : From;
 
-type TextGap<Text> = Text extends Place
+type TextInsertionPoint<Text> = Text extends Place
   ? Below<
       Text,
       undefined,
@@ -38,7 +38,7 @@ type TextGap<Text> = Text extends Place
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    beforeIndex: GapsAt<From>;
+    beforeIndex: InsertionPointsAt<From>;
   }
 }
 

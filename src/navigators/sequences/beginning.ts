@@ -1,6 +1,6 @@
 import { createNav } from '../../core/navigator.js';
 import type { Nav } from '../../core/types/nav.js';
-import { locateBounds, rangeKind } from './range-kind.js';
+import { resolveBounds, rangeKind } from './range-kind.js';
 
 /**
  * Goes to the empty part before the first element, so writing an array or string prepends it.
@@ -14,6 +14,6 @@ import { locateBounds, rangeKind } from './range-kind.js';
  * @group Sequences
  */
 export const BEGINNING: Nav<'srange'> = /* @__PURE__ */ createNav(
-  /* @__PURE__ */ rangeKind('BEGINNING', locateBounds),
+  /* @__PURE__ */ rangeKind('BEGINNING', resolveBounds),
   [0, 0],
 );

@@ -5,13 +5,13 @@ import type { ArraysAt, Items } from '../../core/types/items.js';
 import type { Callback, Filtered, GuardOf } from '../../core/types/narrow.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Reads, Unless } from '../../core/types/place.js';
-import { type Range, type Slice, rangeKind } from './range-kind.js';
+import { type Range, type SlicePlace, rangeKind } from './range-kind.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     continuousSubseqs: Unless<
       Filtered<Items<From>, Arg>,
-      Slice<
+      SlicePlace<
         ArraysAt<From>,
         GuardOf<Arg> extends [unknown] ? Reads<Filtered<Items<From>, Arg>> : unknown
       >

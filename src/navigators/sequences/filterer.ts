@@ -8,21 +8,21 @@ import type { InlineNav } from '../../core/types/nav.js';
 import type { Fresh, Problem, Unless } from '../../core/types/place.js';
 import type { IsRemovable } from '../../core/types/results.js';
 import type { Passing, Settled } from '../../core/types/walk.js';
-import { type Gathered, type Together, editTogether } from './subselect.js';
+import { type MatchArray, type MatchArrayWrite, editAsArray } from './subselect.js';
 
 /** A shorter array removes items. */
-type Filtered<From, Inner> = Gathered<
+type FilteredArray<From, Inner> = MatchArray<
   From,
   Inner,
   Inner,
   IsRemovable<Inner> extends true
-    ? Together<Inner>
+    ? MatchArrayWrite<Inner>
     : Problem<'A shorter array would remove a required key or an element of a tuple: add ALL, and write the items one by one'>
 >;
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    filterer: Unless<Settled<Items<From>>, Filtered<From, Passing<Fresh<Items<From>>, Arg>>>;
+    filterer: Unless<Settled<Items<From>>, FilteredArray<From, Passing<Fresh<Items<From>>, Arg>>>;
   }
 }
 
@@ -40,9 +40,9 @@ const FILTERER: Kind<readonly unknown[]> = {
     const items = [...listItems(data, 'filterer')];
     const passed = items.map((item) => passes(path, item, context, NOTHING_COLLECTED));
     const matches = items.filter((_, index) => passed[index]);
-    const deal = editTogether(matches, (all) => context.next(all, at, PART), 'filterer');
+    const nextReplacement = editAsArray(matches, (all) => context.next(all, at, PART), 'filterer');
     let index = 0;
-    return editItems(data, (item) => (passed[index++] ? deal(item) : item), 'filterer');
+    return editItems(data, (item) => (passed[index++] ? nextReplacement(item) : item), 'filterer');
   },
 };
 

@@ -7,22 +7,22 @@ import type { ArraysAt, Within } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Place } from '../../core/types/place.js';
 
-export type Present<Arrays> = Arrays extends [Place<never>, ...unknown[]] ? never : Arrays;
+export type ExistingArrays<Arrays> = Arrays extends [Place<never>, ...unknown[]] ? never : Arrays;
 
-type Index<Arrays> = Arrays extends [infer Array extends Place, ...unknown[]]
+type IndexPlace<Arrays> = Arrays extends [infer Array extends Place, ...unknown[]]
   ? Within<Array, number, number>
   : Arrays;
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    indexNav: Index<Present<ArraysAt<From>>>;
+    indexNav: IndexPlace<ExistingArrays<ArraysAt<From>>>;
   }
 }
 
-export const requireTarget = (step: string, index: unknown, last: number): number =>
+export const requireMoveTarget = (step: string, index: unknown, last: number): number =>
   requireIndex(step, index, last, 'To move an element to the end, write the last index');
 
-const INDEX: Kind<number> = {
+const INDEX_NAV: Kind<number> = {
   name: 'indexNav',
   select: (data, index, at, context) =>
     index >= 0 && index < sequenceOf(data, 'indexNav').length ? context.next(index, at) : NONE,
@@ -34,7 +34,7 @@ const INDEX: Kind<number> = {
     if (target === NONE) return writeKey(data, index, NONE);
     const moved = [...elements];
     moved.splice(index, 1);
-    moved.splice(requireTarget('indexNav', target, elements.length - 1), 0, elements[index]);
+    moved.splice(requireMoveTarget('indexNav', target, elements.length - 1), 0, elements[index]);
     return withElements(data, elements, moved, 'indexNav');
   },
   explain: { visits: 'items' },
@@ -52,5 +52,5 @@ const INDEX: Kind<number> = {
  * @group Sequences
  */
 export function indexNav(index: number): Nav<'indexNav'> {
-  return createNav(INDEX, requireInteger('indexNav', index));
+  return createNav(INDEX_NAV, requireInteger('indexNav', index));
 }

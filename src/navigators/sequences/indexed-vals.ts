@@ -8,10 +8,14 @@ import type { ArraysAt, Within } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Parts } from '../../core/types/parts.js';
 import type { Below, Place } from '../../core/types/place.js';
-import { type Present, requireTarget } from './index-nav.js';
+import { type ExistingArrays, requireMoveTarget } from './index-nav.js';
 import { Reordering } from './reordering.js';
 
-type Indexed<Arrays> = Arrays extends [infer Array extends Place, infer Element, ...infer Places]
+type IndexedPairPlace<Arrays> = Arrays extends [
+  infer Array extends Place,
+  infer Element,
+  ...infer Places,
+]
   ? Places extends [infer Inner]
     ? Below<
         Array,
@@ -24,7 +28,7 @@ type Indexed<Arrays> = Arrays extends [infer Array extends Place, infer Element,
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    indexedVals: Indexed<Present<ArraysAt<From>>>;
+    indexedVals: IndexedPairPlace<ExistingArrays<ArraysAt<From>>>;
   }
 }
 
@@ -45,7 +49,7 @@ const INDEXED: Kind<number> = {
       const edited = editEntry([index, element], (pair) => context.next(pair, at), name);
       const [target, value] = edited === NONE ? [index, NONE] : (edited as Entry);
       order.moveTo(
-        requireTarget(
+        requireMoveTarget(
           name,
           typeof target === 'number' ? target - start : target,
           elements.length - 1,

@@ -11,24 +11,28 @@ import type { Parts } from '../../core/types/parts.js';
 import type { Below, Place, Reading, Reads } from '../../core/types/place.js';
 
 /** A part of a tuple keeps the tuple's places. */
-type Marked<At, Inner> = At extends Place
+type WithTupleParts<At, Inner> = At extends Place
   ? Below<At, At['read'], At['write'], false | Parts<Inner>>
   : At;
 
-export type Slice<Arrays, Only = unknown> = Arrays extends [
+export type SlicePlace<Arrays, Only = unknown> = Arrays extends [
   infer Array extends Place,
   infer Element,
   ...infer Places,
 ]
-  ? Within<Array, (unknown extends Only ? Element : Only)[], readonly Element[]> extends infer Part
+  ? Within<
+      Array,
+      (unknown extends Only ? Element : Only)[],
+      readonly Element[]
+    > extends infer Sliced
     ? Places extends [infer Inner]
-      ? Marked<Part, (unknown extends Only ? Inner : Narrowed<Inner, Only>)[]>
-      : Part
+      ? WithTupleParts<Sliced, (unknown extends Only ? Inner : Narrowed<Inner, Only>)[]>
+      : Sliced
     : never
   : Arrays;
 
 /** What is missing is read as an empty array, even where it would be a string. */
-type MissingText<From> = [Extract<Reads<From>, null | undefined>] extends [never]
+type MissingStringRead<From> = [Extract<Reads<From>, null | undefined>] extends [never]
   ? never
   : [Extract<Unwrapped<Reads<From>>, readonly unknown[]>] extends [never]
     ? never[]
@@ -36,21 +40,21 @@ type MissingText<From> = [Extract<Reads<From>, null | undefined>] extends [never
 
 type RangesOf<From, Missing> = From extends Place
   ? unknown extends From['read']
-    ? Slice<ArraysAt<From>>
+    ? SlicePlace<ArraysAt<From>>
     : | ([NonNullable<From['read']>] extends [never]
-          ? Slice<ArraysAt<From>>
+          ? SlicePlace<ArraysAt<From>>
           : [NonNullable<From['read']>] extends [string]
             ? TextIn<Reading<From, NonNullable<From['read']>>>
-            : Slice<ArraysAt<From>>)
+            : SlicePlace<ArraysAt<From>>)
       | ([Missing] extends [never] ? never : Below<From, Missing, string, true>)
   : From;
 
-export type Ranges<From> = RangesOf<From, MissingText<From>>;
+export type RangePlaces<From> = RangesOf<From, MissingStringRead<From>>;
 
 export type Range = readonly [start: number, end: number];
 
 /** Finds ranges that are in order, in bounds and apart. */
-type Locate<Arg> = (sequence: string | readonly unknown[], arg: Arg, data: unknown) => Range[];
+type FindRanges<Arg> = (sequence: string | readonly unknown[], arg: Arg, data: unknown) => Range[];
 
 function editText(text: string, ranges: Range[], edit: ValueFn, step: string): string {
   let result = '';
@@ -92,14 +96,14 @@ function editRanges(
 
 export function rangeKind<Arg>(
   name: string,
-  locate: Locate<Arg>,
+  findRanges: FindRanges<Arg>,
   explain?: ExplainHints,
 ): Kind<Arg> {
   return {
     name,
     select(data, arg, at, context) {
       const sequence = typeof data === 'string' ? data : sequenceOf(data, name);
-      for (const [start, end] of locate(sequence, arg, data)) {
+      for (const [start, end] of findRanges(sequence, arg, data)) {
         const part =
           typeof sequence === 'string'
             ? sequence.slice(start, end)
@@ -111,9 +115,9 @@ export function rangeKind<Arg>(
     },
     transform(data, arg, at, context) {
       const edit: ValueFn = (part) => context.next(part, at, PART);
-      if (typeof data === 'string') return editText(data, locate(data, arg, data), edit, name);
+      if (typeof data === 'string') return editText(data, findRanges(data, arg, data), edit, name);
       const elements = sequenceOf(data, name);
-      const edited = editRanges(elements, locate(elements, arg, data), edit, name);
+      const edited = editRanges(elements, findRanges(elements, arg, data), edit, name);
       return withElements(data, elements, edited, name);
     },
     explain,
@@ -121,7 +125,7 @@ export function rangeKind<Arg>(
 }
 
 /** Resolves bounds as `slice` does. */
-export function locateBounds({ length }: { length: number }, bounds: Range): Range[] {
+export function resolveBounds({ length }: { length: number }, bounds: Range): Range[] {
   const clamp = (index: number): number =>
     index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
   const start = clamp(bounds[0]);

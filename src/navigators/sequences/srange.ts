@@ -5,18 +5,22 @@ import type { ListContext } from '../../core/types/check.js';
 import type { Callback, Calling } from '../../core/types/narrow.js';
 import type { InlineNav, Nav } from '../../core/types/nav.js';
 import type { Reads } from '../../core/types/place.js';
-import { type Ranges, locateBounds, rangeKind } from './range-kind.js';
+import { type RangePlaces, resolveBounds, rangeKind } from './range-kind.js';
 
 /** A missing value is given as an empty array. */
-type Sequence<From, Read = Reads<From>> =
+type SequenceArgument<From, Read = Reads<From>> =
   | NonNullable<Read>
   | ([Extract<Read, null | undefined>] extends [never] ? never : [] extends Read ? never : never[]);
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    srange: Ranges<From>;
+    srange: RangePlaces<From>;
     srangeDynamic: Arg extends [infer Start, infer End]
-      ? Calling<Start, [Sequence<From>], Calling<End, [Sequence<From>, number], Ranges<From>>>
+      ? Calling<
+          Start,
+          [SequenceArgument<From>],
+          Calling<End, [SequenceArgument<From>, number], RangePlaces<From>>
+        >
       : never;
   }
 }
@@ -24,15 +28,15 @@ declare module '../../core/types/walk.js' {
 const requireBound = (step: string, bound: unknown): number =>
   bound === Infinity || bound === -Infinity ? bound : requireInteger(step, bound);
 
-type Bound = (...args: unknown[]) => unknown;
+type BoundFn = (...args: unknown[]) => unknown;
 
-const FIXED = /* @__PURE__ */ rangeKind('srange', locateBounds);
+const FIXED = /* @__PURE__ */ rangeKind('srange', resolveBounds);
 
 const DYNAMIC = /* @__PURE__ */ rangeKind(
   'srangeDynamic',
-  (sequence, [startOf, endOf]: [Bound, Bound], data) => {
+  (sequence, [startOf, endOf]: [BoundFn, BoundFn], data) => {
     const start = requireBound('srangeDynamic', startOf(data ?? sequence));
-    return locateBounds(sequence, [
+    return resolveBounds(sequence, [
       start,
       requireBound('srangeDynamic', endOf(data ?? sequence, start)),
     ]);
@@ -67,8 +71,12 @@ export function srange(start: number, end = Infinity): Nav<'srange'> {
  */
 export function srangeDynamic<
   From,
-  Start extends Callback<From, [sequence: Sequence<ListContext<From>>], number>,
-  End extends Callback<From, [sequence: Sequence<ListContext<From>>, start: number], number>,
+  Start extends Callback<From, [sequence: SequenceArgument<ListContext<From>>], number>,
+  End extends Callback<
+    From,
+    [sequence: SequenceArgument<ListContext<From>>, start: number],
+    number
+  >,
 >(start: Start, end: End): InlineNav<'srangeDynamic', [Start, End], From> {
   return createNav(DYNAMIC, [
     requireFunction('srangeDynamic', start),

@@ -13,30 +13,33 @@ import type { Walk } from '../../core/types/walk.js';
 import { DISPENSE } from '../collectors/dispense.js';
 
 /** Whether each of the places takes what any of them holds, and may be removed. */
-type AreAlike<Inner> = [Reads<Inner>, IsRemovable<Inner>] extends [StorableAt<Inner>, true]
+type AreInterchangeable<Inner> = [Reads<Inner>, IsRemovable<Inner>] extends [
+  StorableAt<Inner>,
+  true,
+]
   ? true
   : false;
 
 /** Where no value suits every place, as with an object's entries, the array takes what it holds. */
-export type Together<Inner> = readonly ([StorableAt<Inner>] extends [never]
+export type MatchArrayWrite<Inner> = readonly ([StorableAt<Inner>] extends [never]
   ? Reads<Inner>
   : StorableAt<Inner>)[];
 
 /** An array of what is read at `Inner`, as a place below each of `From`. `Layout` is the places of its elements. */
-export type Gathered<From, Inner, Layout, Whole = Together<Inner>> = Unless<
+export type MatchArray<From, Inner, Layout, ArrayWrite = MatchArrayWrite<Inner>> = Unless<
   Inner,
   From extends Place
     ? Below<
         From,
         Reads<Inner>[],
-        [ProblemAt<Inner>] extends [never] ? Whole : ProblemAt<Inner>,
-        IsRemovable<Inner> | (AreAlike<Inner> extends true ? never : Parts<Layout[]>)
+        [ProblemAt<Inner>] extends [never] ? ArrayWrite : ProblemAt<Inner>,
+        IsRemovable<Inner> | (AreInterchangeable<Inner> extends true ? never : Parts<Layout[]>)
       >
     : From
 >;
 
 /** Removing one element hands each later value to the place before its own. */
-type Subselected<From, Inner> = Gathered<From, Inner, Pinned<Inner>>;
+type Subselected<From, Inner> = MatchArray<From, Inner, Pinned<Inner>>;
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
@@ -45,7 +48,7 @@ declare module '../../core/types/walk.js' {
 }
 
 /** Edits the matches as one array, and gives a function that deals the result out to them. */
-export function editTogether(matches: readonly unknown[], edit: ValueFn, step: string): ValueFn {
+export function editAsArray(matches: readonly unknown[], edit: ValueFn, step: string): ValueFn {
   const edited = replacementList(edit([...matches]), step);
   if (edited.length > matches.length) {
     const needed = `at most ${matches.length} values to write back`;
@@ -70,12 +73,12 @@ const SUBSELECT: Kind<readonly unknown[]> = {
     context.next(selectSubpath([path, DISPENSE], data, context), at),
   transform(data, path, at, context) {
     const steps = [path, DISPENSE];
-    const deal = editTogether(
+    const nextReplacement = editAsArray(
       selectSubpath(steps, data, context),
       (all) => context.next(all, at, PART),
       'subselect',
     );
-    return runSubpath(steps, data, deal, true, context);
+    return runSubpath(steps, data, nextReplacement, true, context);
   },
 };
 

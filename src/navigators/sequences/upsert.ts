@@ -14,12 +14,12 @@ import type { Passing, Settled } from '../../core/types/walk.js';
 import { emitSearch, indexOfMatch } from './find.js';
 
 /** The element that is found, and the new one, which reads `undefined` as a record's entry does. */
-type Upserted<Arrays, Steps, Present> = Arrays extends [
+type UpsertPlaces<Arrays, Steps, Existing> = Arrays extends [
   infer Array extends Place,
   infer Element,
   ...unknown[],
 ]
-  ? | ([Present] extends [never] ? never : Passing<Within<Array, Element, Element>, Steps>)
+  ? | ([Existing] extends [never] ? never : Passing<Within<Array, Element, Element>, Steps>)
     | Within<Array, undefined, Element>
   : Arrays;
 
@@ -34,13 +34,13 @@ declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     upsert: Unless<
       Settled<ArraysAt<From>>,
-      Upserted<ArraysAt<From>, Arg, NonNullable<Reads<From>>>
+      UpsertPlaces<ArraysAt<From>, Arg, NonNullable<Reads<From>>>
     >;
   }
 }
 
 /** The index of the first match, or else the length. */
-function placeIn(data: unknown, path: readonly unknown[], context: RunContext): number {
+function upsertIndex(data: unknown, path: readonly unknown[], context: RunContext): number {
   const elements = sequenceOf(data, 'upsert');
   const index = indexOfMatch(elements, path, context);
   return index < 0 ? elements.length : index;
@@ -62,11 +62,11 @@ const kind: InlinedKind<readonly unknown[]> = {
   name: 'upsert',
   innerPath: identity,
   select(data, path, at, context) {
-    const index = placeIn(data, path, context);
+    const index = upsertIndex(data, path, context);
     return context.next(readKey(data, index), at, index);
   },
   transform(data, path, at, context) {
-    const index = placeIn(data, path, context);
+    const index = upsertIndex(data, path, context);
     const element = readKey(data, index);
     // Without an index, `move` takes this for a place to replace, and not for an element to shift.
     return storeAtIndex(data, index, element, context.next(element, at));

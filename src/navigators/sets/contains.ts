@@ -14,7 +14,7 @@ import type { Allowing } from '../../core/types/results.js';
 import { work } from '../../core/work.js';
 import type { IsMember } from './set-of.js';
 
-type MayBeMissing =
+type MissingContainerMessage =
   'The Set or array may be missing: put NIL_TO_SET or NIL_TO_ARRAY before contains';
 
 type Membership<At extends Place, Member, Value, Write> =
@@ -41,7 +41,7 @@ type ContainedIn<At extends Place, Data, Value> = Data extends readonly (infer E
     : Data extends ReadonlySet<infer Member>
       ? Membership<At, Member, Value, boolean>
       : Data extends null | undefined
-        ? Below<At, false, Problem<MayBeMissing> & Allowing<false>, true>
+        ? Below<At, false, Problem<MissingContainerMessage> & Allowing<false>, true>
         : Problem<'contains needs a Set or an array: for a key, use must(key)'>;
 
 declare module '../../core/types/walk.js' {
@@ -54,7 +54,7 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-function holds(data: unknown, member: unknown): boolean {
+function hasMember(data: unknown, member: unknown): boolean {
   const form = formOf(data);
   if (form === Form.Set) return (data as ReadonlySet<unknown>).has(member);
   if (form !== Form.Nullish && !isIndexed(data, form))
@@ -64,7 +64,12 @@ function holds(data: unknown, member: unknown): boolean {
   return elements.includes(member);
 }
 
-function withMembership(data: unknown, member: unknown, was: boolean, edited: unknown): unknown {
+function withMembership(
+  data: unknown,
+  member: unknown,
+  wasMember: boolean,
+  edited: unknown,
+): unknown {
   if (typeof edited !== 'boolean' && edited !== NONE)
     fail(
       'INVALID_REPLACEMENT',
@@ -73,7 +78,7 @@ function withMembership(data: unknown, member: unknown, was: boolean, edited: un
       edited,
       'To replace a member, use setElem or find',
     );
-  if ((edited === true) === was) return data;
+  if ((edited === true) === wasMember) return data;
   if (data == null)
     failContainer(
       'contains',
@@ -86,19 +91,21 @@ function withMembership(data: unknown, member: unknown, was: boolean, edited: un
   const unwanted = [member];
   return withItems(
     data,
-    was ? Array.from(members).filter((each) => !unwanted.includes(each)) : [...members, member],
+    wasMember
+      ? Array.from(members).filter((each) => !unwanted.includes(each))
+      : [...members, member],
     'contains',
   );
 }
 
 const kind: InlinedKind<unknown> = {
   name: 'contains',
-  select: (data, member, at, context) => context.next(holds(data, member), at),
+  select: (data, member, at, context) => context.next(hasMember(data, member), at),
   transform(data, member, at, context) {
-    const was = holds(data, member);
-    return withMembership(data, member, was, context.next(was, at));
+    const wasMember = hasMember(data, member);
+    return withMembership(data, member, wasMember, context.next(wasMember, at));
   },
-  emit: __CODEGEN__ && /* @__PURE__ */ accessorEmitter('contains', holds, withMembership),
+  emit: __CODEGEN__ && /* @__PURE__ */ accessorEmitter('contains', hasMember, withMembership),
 };
 
 /**

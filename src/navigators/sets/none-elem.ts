@@ -1,17 +1,17 @@
 import { withItems } from '../../core/items.js';
 import { createNav } from '../../core/navigator.js';
 import type { Nav } from '../../core/types/nav.js';
-import { type Gap, insertionKind } from '../sequences/before-index.js';
-import { type SetsAt, setOf } from './set-of.js';
+import { type InsertionPoint, insertionKind } from '../sequences/before-index.js';
+import { type SetsAt, requireSet } from './set-of.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    NONE_ELEM: Gap<SetsAt<From>>;
+    NONE_ELEM: InsertionPoint<SetsAt<From>>;
   }
 }
 
 function addMember(data: unknown, member: unknown, _: undefined, step: string): unknown {
-  const set = setOf(data, step);
+  const set = requireSet(data, step);
   return set.has(member) ? data : withItems(set, [...Array.from(set), member], step);
 }
 

@@ -5,9 +5,9 @@ import { NONE } from '../../core/none.js';
 import type { Within } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Place, Problem } from '../../core/types/place.js';
-import { type IsMember, type NotAMember, type SetsAt, setOf } from './set-of.js';
+import { type IsMember, type NotAMember, type SetsAt, requireSet } from './set-of.js';
 
-type MemberOf<Sets, Wanted> = Sets extends [infer Set extends Place, infer Member]
+type MemberPlace<Sets, Wanted> = Sets extends [infer Set extends Place, infer Member]
   ? [Member] extends [never]
     ? never
     : IsMember<Wanted, Member> extends true
@@ -17,16 +17,16 @@ type MemberOf<Sets, Wanted> = Sets extends [infer Set extends Place, infer Membe
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    setElem: MemberOf<SetsAt<From>, Arg>;
+    setElem: MemberPlace<SetsAt<From>, Arg>;
   }
 }
 
-const MEMBER: Kind<unknown> = {
+const SET_ELEM: Kind<unknown> = {
   name: 'setElem',
   select: (data, member, at, context) =>
-    setOf(data, 'setElem').has(member) ? context.next(member, at) : NONE,
+    requireSet(data, 'setElem').has(member) ? context.next(member, at) : NONE,
   transform(data, member, at, context) {
-    if (!setOf(data, 'setElem').has(member)) return data;
+    if (!requireSet(data, 'setElem').has(member)) return data;
     const edited = context.next(member, at);
     if (is(member, edited)) return data;
     const wanted = new Set([member]);
@@ -47,5 +47,5 @@ const MEMBER: Kind<unknown> = {
  * @group Sets
  */
 export function setElem<const Member>(member: Member): Nav<'setElem', Member> {
-  return createNav(MEMBER, member);
+  return createNav(SET_ELEM, member);
 }

@@ -17,9 +17,9 @@ type SetsOf<At extends Place, Data> =
         ? SetInPlaceOfMissing<At, Extract<At['write'], ReadonlySet<unknown>>>
         : Problem<NeedsSet>;
 
-type SetInPlaceOfMissing<At extends Place, Declared> = unknown extends At['write']
+type SetInPlaceOfMissing<At extends Place, DeclaredType> = unknown extends At['write']
   ? never
-  : [Declared] extends [never]
+  : [DeclaredType] extends [never]
     ? [
         Below<
           At,
@@ -32,20 +32,20 @@ type SetInPlaceOfMissing<At extends Place, Declared> = unknown extends At['write
         >,
         never,
       ]
-    : [Declared] extends [At['read']]
+    : [DeclaredType] extends [At['read']]
       ? never
-      : SetsOf<At, Declared>;
+      : SetsOf<At, DeclaredType>;
 
 /** A literal is inferred as read-only at every depth. */
-type Loosened<Value> = Value extends Leaf | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+type DeepMutable<Value> = Value extends Leaf | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
   ? Value
   : Value extends object
-    ? { -readonly [Key in keyof Value]: Loosened<Value[Key]> }
+    ? { -readonly [Key in keyof Value]: DeepMutable<Value[Key]> }
     : Value;
 
 export type IsMember<Value, Member> = [Value] extends [Member]
   ? true
-  : [Loosened<Value>] extends [Member]
+  : [DeepMutable<Value>] extends [Member]
     ? true
     : false;
 
@@ -57,7 +57,7 @@ export type SetsAt<From> = From extends Place
 
 export type NotAMember = 'The members of this Set have another type: pass a value of that type';
 
-export function setOf(data: unknown, step: string): ReadonlySet<unknown> {
+export function requireSet(data: unknown, step: string): ReadonlySet<unknown> {
   if (data == null) return new Set();
   return formOf(data) === Form.Set
     ? (data as ReadonlySet<unknown>)

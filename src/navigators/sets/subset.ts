@@ -8,9 +8,9 @@ import { NONE } from '../../core/none.js';
 import type { Within } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Place, Problem } from '../../core/types/place.js';
-import { type NotAMember, type SetsAt, setOf } from './set-of.js';
+import { type NotAMember, type SetsAt, requireSet } from './set-of.js';
 
-type PartOf<Sets, Wanted> = Sets extends [infer At extends Place, infer Member]
+type SubsetPlace<Sets, Wanted> = Sets extends [infer At extends Place, infer Member]
   ? [Member] extends [never]
     ? At
     : [Wanted & Member] extends [never]
@@ -22,14 +22,14 @@ type PartOf<Sets, Wanted> = Sets extends [infer At extends Place, infer Member]
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    subset: PartOf<SetsAt<From>, Arg>;
+    subset: SubsetPlace<SetsAt<From>, Arg>;
   }
 }
 
 const intersect = (set: ReadonlySet<unknown>, wanted: ReadonlySet<unknown>): Set<unknown> =>
   new Set(Array.from(set).filter((member) => wanted.has(member)));
 
-function membersGiven(edited: unknown): unknown[] {
+function replacementMembers(edited: unknown): unknown[] {
   if (edited === NONE || edited == null) return [];
   if (formOf(edited) !== Form.Set) {
     fail('INVALID_REPLACEMENT', 'subset', 'a Set to write', edited, 'For its members, add ALL');
@@ -42,19 +42,21 @@ const asEntries = (members: Iterable<unknown>): Entry[] =>
 
 const SUBSET: Kind<ReadonlySet<unknown>> = {
   name: 'subset',
-  select: (data, wanted, at, context) => context.next(intersect(setOf(data, 'subset'), wanted), at),
+  select: (data, wanted, at, context) =>
+    context.next(intersect(requireSet(data, 'subset'), wanted), at),
   transform(data, wanted, at, context) {
-    const set = setOf(data, 'subset');
-    const taken = intersect(set, wanted);
-    const given = membersGiven(context.next(new Set(taken), at));
-    const kept = given.filter((member) => taken.has(member));
-    if (kept.length === taken.size && given.every((member) => set.has(member))) return data;
+    const set = requireSet(data, 'subset');
+    const selected = intersect(set, wanted);
+    const replacement = replacementMembers(context.next(new Set(selected), at));
+    const kept = replacement.filter((member) => selected.has(member));
+    if (kept.length === selected.size && replacement.every((member) => set.has(member)))
+      return data;
     // With as many members as before, each is taken to be the edit of the one at its position.
     let position = 0;
     const members =
-      given.length === taken.size
-        ? Array.from(set, (member) => (taken.has(member) ? given[position++] : member))
-        : exchangeEntries(asEntries(set), taken, new Map(asEntries(given))).map(
+      replacement.length === selected.size
+        ? Array.from(set, (member) => (selected.has(member) ? replacement[position++] : member))
+        : exchangeEntries(asEntries(set), selected, new Map(asEntries(replacement))).map(
             ([member]) => member,
           );
     return withItems(set, members, 'subset');

@@ -12,7 +12,7 @@ import type { InvalidWrite, MayBeEmpty, Place, Problem, Unless } from '../../cor
 import type { Walk } from '../../core/types/walk.js';
 import { sequenceNav } from '../paths/sequence.js';
 
-type Unprunable<From> =
+type CheckPrunable<From> =
   From extends Place<infer Read, unknown, false | Parts<unknown>>
     ? (Read extends string | null | undefined ? true : MayBeEmpty<Read>) extends false
       ? never
@@ -22,9 +22,12 @@ type Unprunable<From> =
     : never;
 
 /** The marks are added at the end, so that each step meets the very places that it was checked against. */
-type Compacted<From, Steps, Marks = never> = Steps extends readonly [infer Step, ...infer Rest]
-  ? Compacted<Walk<From, [Step]>, Rest, Marks | Unprunable<From>>
-  : Unless<Walk<From, Steps>, Walk<From, Steps> | Marks>;
+type Compacted<From, Steps, WriteErrors = never> = Steps extends readonly [
+  infer Step,
+  ...infer Rest,
+]
+  ? Compacted<Walk<From, [Step]>, Rest, WriteErrors | CheckPrunable<From>>
+  : Unless<Walk<From, Steps>, Walk<From, Steps> | WriteErrors>;
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {

@@ -5,16 +5,16 @@ import type { CanRemove } from '../../core/types/parts.js';
 import type { InvalidWrite, Below, Blocked, Fits, Place, Reads } from '../../core/types/place.js';
 import { VIEW } from './view.js';
 
-type Declared<From> = From extends Place ? NonNullable<From['write']> : never;
+type DeclaredTypeAt<From> = From extends Place ? NonNullable<From['write']> : never;
 
 /** A default of the type that is there anyway adds nothing to it. */
-type Filled<Present, Value, Fallback> = [Value] extends [Present]
-  ? Present
+type ReadWithDefault<Existing, Value, Fallback> = [Value] extends [Existing]
+  ? Existing
   : [Value] extends [Fallback]
     ? Fallback
-    : Present | Value;
+    : Existing | Value;
 
-type Defaulted<From, Value, Read> = From extends Place
+type WithDefault<From, Value, Read> = From extends Place
   ? unknown extends From['read']
     ? From
     : [Extract<From['read'], null | undefined>] extends [never]
@@ -32,7 +32,11 @@ type Defaulted<From, Value, Read> = From extends Place
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    nilToVal: Defaulted<From, Arg, Filled<NonNullable<Reads<From>>, Arg, Declared<From>>>;
+    nilToVal: WithDefault<
+      From,
+      Arg,
+      ReadWithDefault<NonNullable<Reads<From>>, Arg, DeclaredTypeAt<From>>
+    >;
   }
 }
 

@@ -18,8 +18,8 @@ type Emptied<Value> = Value extends object
     : Empty
   : undefined;
 
-/** `Pinning` is the problem that the transform would have if the value itself could not be removed. */
-type Afterwards<From, Pinning> = [Pinning] extends [never]
+/** `RemovalProblem` is the problem that the transform would have if the value itself could not be removed. */
+type AfterTransform<From, RemovalProblem> = [RemovalProblem] extends [never]
   ? From
   : From extends Place
     ? Reading<From, From['read'] | Emptied<From['read']>>
@@ -30,7 +30,7 @@ declare module '../../core/types/walk.js' {
     transformed: Arg extends [infer Steps, infer Fn]
       ? Unless<
           Walk<Fresh<From>, Steps> | Writing<Walk<Fresh<From>, Steps>, Fn>,
-          Afterwards<From, Writing<Walk<Pinned<Fresh<From>>, Steps>, Fn>>
+          AfterTransform<From, Writing<Walk<Pinned<Fresh<From>>, Steps>, Fn>>
         >
       : never;
   }

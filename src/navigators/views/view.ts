@@ -23,10 +23,10 @@ import type { IsRemovable, NotRemovable } from '../../core/types/results.js';
 export type Viewed<From, Output> = From extends Place
   ? Fits<From, Output> extends true
     ? Below<From, Output, From['write'], CanRemove<From>>
-    : Unstorable<From, Output>
+    : ReadOnlyView<From, Output>
   : From;
 
-type Unstorable<At extends Place, Output> =
+type ReadOnlyView<At extends Place, Output> =
   | Below<At, Output, Output, false>
   | InvalidWrite<
       Blocked<
@@ -35,7 +35,7 @@ type Unstorable<At extends Place, Output> =
       >
     >;
 
-type Removing<From, Output> = [Extract<Output, typeof NONE>, IsRemovable<From>] extends
+type CheckViewRemoval<From, Output> = [Extract<Output, typeof NONE>, IsRemovable<From>] extends
   [never, boolean] | [unknown, true]
   ? never
   : IsAny<Output> extends true
@@ -47,7 +47,7 @@ declare module '../../core/types/walk.js' {
     view: Calling<
       Arg,
       [Reads<From>],
-      Viewed<From, Exclude<ResultOf<Arg>, typeof NONE>> | Removing<From, ResultOf<Arg>>
+      Viewed<From, Exclude<ResultOf<Arg>, typeof NONE>> | CheckViewRemoval<From, ResultOf<Arg>>
     >;
   }
 }

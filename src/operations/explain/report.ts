@@ -8,64 +8,63 @@ import { KIND } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { stepsOf, interpret } from '../../compile/interpreter/interpret.js';
 import { checkSteps } from '../../compile/check.js';
-import { Counter, type Row, type Tally, navigatorIn } from './tally.js';
+import { StepCounter, type PathTally, type StepTally, asNavigator } from './tally.js';
 
 const MAX_LABEL = 48;
 const MAX_MESSAGE = 300;
 const MAX_KEYS = 8;
 
-function clipped(text: string, length: number): string {
+function truncate(text: string, length: number): string {
   const line = text.slice(0, length * 4).replace(/\s+/g, ' ');
   return line.length > length ? `${line.slice(0, length - 1)}…` : line;
 }
 
-const counted = (count: number, noun: string, plural = `${noun}s`): string =>
+const pluralize = (count: number, noun: string, plural = `${noun}s`): string =>
   `${count} ${count === 1 ? noun : plural}`;
 
-const shown = (value: unknown): string =>
-  clipped(typeof value === 'function' ? value.name || String(value) : show(value), MAX_LABEL);
+const preview = (value: unknown): string =>
+  truncate(typeof value === 'function' ? value.name || String(value) : show(value), MAX_LABEL);
 
-function labelOf({ step }: Tally): string {
-  const navigator = navigatorIn(step);
-  if (!navigator) return shown(step);
+function labelOf({ step }: StepTally): string {
+  const navigator = asNavigator(step);
+  if (!navigator) return preview(step);
   const { name, explain } = navigator[KIND];
   const arg: unknown = navigator.arg;
-  return isKey(arg) && !explain?.hideArg ? `${name}(${shown(arg)})` : name;
+  return isKey(arg) && !explain?.hideArg ? `${name}(${preview(arg)})` : name;
 }
 
-function contentsOf(value: unknown): string {
+function describeContents(value: unknown): string {
   const form = formOf(value);
-  if (form === Form.Array) return `the array has ${counted(stepsOf(value).length, 'element')}`;
-  if (!isKeyed(value, form)) return `the value is ${shown(value)}`;
+  if (form === Form.Array) return `the array has ${pluralize(stepsOf(value).length, 'element')}`;
+  if (!isKeyed(value, form)) return `the value is ${preview(value)}`;
   const entries = listItems(value, 'explain') as readonly Entry[];
   if (entries.length === 0) return 'there are no keys';
-  const keys = entries.slice(0, MAX_KEYS).map(([key]) => shown(key));
+  const keys = entries.slice(0, MAX_KEYS).map(([key]) => preview(key));
   const more = entries.length > MAX_KEYS ? ` and ${entries.length - MAX_KEYS} more` : '';
   return `the keys are ${keys.join(', ')}${more}`;
 }
 
-function remarkOn({ step, cameIn, wentOn, fruitless }: Tally): string {
-  const navigator = navigatorIn(step);
+function describeMisses({ step, inputs, outputs, misses }: StepTally): string {
+  const navigator = asNavigator(step);
   const kind = navigator?.[KIND];
   if (kind ? kind.explain?.visits === 'key' : typeof step !== 'function') {
     const key: unknown = navigator ? navigator.arg : step;
-    const lacking = fruitless.filter((value) => readPresent(value, key) === NONE);
-    return lacking.length > 0 ? `absent in ${lacking.length}; ${contentsOf(lacking[0])}` : '';
+    const missingKey = misses.filter((value) => readPresent(value, key) === NONE);
+    return missingKey.length > 0
+      ? `absent in ${missingKey.length}; ${describeContents(missingKey[0])}`
+      : '';
   }
-  if (wentOn > 0) return '';
-  if (kind?.explain?.visits !== 'items') return `tried ${counted(cameIn, 'value')}`;
-  const items = fruitless.reduce(
-    (sum: number, value) => sum + listItems(value, kind.name).length,
-    0,
-  );
-  return `tried ${counted(items, 'item')}`;
+  if (outputs > 0) return '';
+  if (kind?.explain?.visits !== 'items') return `tried ${pluralize(inputs, 'value')}`;
+  const items = misses.reduce((sum: number, value) => sum + listItems(value, kind.name).length, 0);
+  return `tried ${pluralize(items, 'item')}`;
 }
 
-function countsOf(tally: Tally): string {
-  if (tally.cameIn === 0) return 'not reached';
-  const counts = `${tally.cameIn} in, ${tally.wentOn} on`;
+function countsOf(tally: StepTally): string {
+  if (tally.inputs === 0) return 'not reached';
+  const counts = `${tally.inputs} in, ${tally.outputs} on`;
   try {
-    const remark = remarkOn(tally);
+    const remark = describeMisses(tally);
     return remark ? `${counts}: ${remark}` : counts;
   } catch {
     // A remark looks at the data again, and what stopped the path may stop that too.
@@ -75,13 +74,15 @@ function countsOf(tally: Tally): string {
 
 type Line = [label: string, counts: string];
 
-function linesOf({ role, tallies }: Row, indent: string): Line[] {
-  const inside = role ? `${indent}  ` : indent;
+function linesOf({ heading, tallies }: PathTally, indent: string): Line[] {
+  const inside = heading ? `${indent}  ` : indent;
   const lines = tallies.flatMap((tally): Line[] => [
     [inside + labelOf(tally), countsOf(tally)],
-    ...tally.inner.flatMap((row) => linesOf(row, `${inside}  `)),
+    ...tally.inner.flatMap((pathTally) => linesOf(pathTally, `${inside}  `)),
   ]);
-  return role ? [[`${indent}${role}:${lines.length > 0 ? '' : ' STAY'}`, ''], ...lines] : lines;
+  return heading
+    ? [[`${indent}${heading}:${lines.length > 0 ? '' : ' STAY'}`, ''], ...lines]
+    : lines;
 }
 
 function messageOf(error: unknown): string {
@@ -91,8 +92,8 @@ function messageOf(error: unknown): string {
 
 /** Runs the path as `select` does, and gives a headline and a line for each step. */
 export function report(path: unknown, data: unknown): string {
-  const counter = new Counter();
-  const row: Row = { tallies: [] };
+  const counter = new StepCounter();
+  const pathTally: PathTally = { tallies: [] };
   let matches = 0;
   const onMatch = (): unknown => {
     matches++;
@@ -100,16 +101,16 @@ export function report(path: unknown, data: unknown): string {
   };
   let headline: string;
   try {
-    interpret(counter.counting(checkSteps(stepsOf(path)), row), data, onMatch, false);
-    const end = matches === 0 && row.tallies.find(({ wentOn }) => wentOn === 0);
-    headline = `${counted(matches, 'match', 'matches')}.`;
-    if (end)
-      headline += ` The path ended at step ${row.tallies.indexOf(end) + 1}, ${labelOf(end)}.`;
+    interpret(counter.instrument(checkSteps(stepsOf(path)), pathTally), data, onMatch, false);
+    const deadEnd = matches === 0 && pathTally.tallies.find(({ outputs }) => outputs === 0);
+    headline = `${pluralize(matches, 'match', 'matches')}.`;
+    if (deadEnd)
+      headline += ` The path ended at step ${pathTally.tallies.indexOf(deadEnd) + 1}, ${labelOf(deadEnd)}.`;
   } catch (error) {
-    const place = counter.latest ? ` at ${labelOf(counter.latest)}` : '';
-    headline = `It threw${place}. ${clipped(messageOf(error), MAX_MESSAGE)}`;
+    const location = counter.latest ? ` at ${labelOf(counter.latest)}` : '';
+    headline = `It threw${location}. ${truncate(messageOf(error), MAX_MESSAGE)}`;
   }
-  const lines = linesOf(row, '');
+  const lines = linesOf(pathTally, '');
   const width = lines.reduce((widest, [label]) => Math.max(widest, label.length), 0);
   const table = lines.map(([label, counts]) => `${label.padEnd(width)}  ${counts}`.trimEnd());
   return [headline, ...table].join('\n');

@@ -7,69 +7,72 @@ import { navigatorOf } from '../../core/steps.js';
 import { stepsOf } from '../../compile/interpreter/interpret.js';
 
 /** What happened at one step. */
-export interface Tally {
+export interface StepTally {
   readonly step: unknown;
   /** The paths that it holds. */
-  readonly inner: Row[];
-  cameIn: number;
-  wentOn: number;
+  readonly inner: PathTally[];
+  inputs: number;
+  outputs: number;
   /** The values that came in, and were not followed by one other than `undefined` going on. */
-  readonly fruitless: unknown[];
+  readonly misses: unknown[];
 }
 
-export interface Row {
+export interface PathTally {
   /** What the path is to the step that holds it, if that has several. */
-  readonly role?: string;
-  readonly tallies: Tally[];
+  readonly heading?: string;
+  readonly tallies: StepTally[];
 }
 
-export const navigatorIn = (step: unknown): Navigator | undefined =>
+export const asNavigator = (step: unknown): Navigator | undefined =>
   isObject(step) ? navigatorOf(step) : undefined;
 
-export class Counter {
+export class StepCounter {
   /** The step that a value came to last, which is where an error arose. */
-  latest: Tally | undefined;
+  latest: StepTally | undefined;
 
   /** The copy of each recursion's body, for its `self` to refer to. */
   private readonly bodies = new Map<unknown, unknown[]>();
 
   /** Gives the steps that count, and adds their tallies to the row. */
-  counting(path: unknown, row: Row): unknown[] {
+  instrument(path: unknown, pathTally: PathTally): unknown[] {
     return stepsOf(path).flatMap((step) => {
-      if (isArray(step)) return this.counting(step, row);
-      const navigator = navigatorIn(step);
-      if (navigator?.[KIND].explain?.flatten) return this.counting(navigator.arg, row);
-      const tally: Tally = { step, inner: [], cameIn: 0, wentOn: 0, fruitless: [] };
-      row.tallies.push(tally);
-      return this.between(tally, navigator ? this.withInner(navigator, tally) : step);
+      if (isArray(step)) return this.instrument(step, pathTally);
+      const navigator = asNavigator(step);
+      if (navigator?.[KIND].explain?.flatten) return this.instrument(navigator.arg, pathTally);
+      const tally: StepTally = { step, inner: [], inputs: 0, outputs: 0, misses: [] };
+      pathTally.tallies.push(tally);
+      return this.withCounters(
+        tally,
+        navigator ? this.instrumentNavigator(navigator, tally) : step,
+      );
     });
   }
 
-  private between(tally: Tally, step: unknown): unknown[] {
-    let isWaiting = false;
-    const comeIn = (value: unknown): boolean => {
+  private withCounters(tally: StepTally, step: unknown): unknown[] {
+    let awaitsOutput = false;
+    const countInput = (value: unknown): boolean => {
       this.latest = tally;
-      tally.cameIn++;
-      tally.fruitless.push(value);
-      return (isWaiting = true);
+      tally.inputs++;
+      tally.misses.push(value);
+      return (awaitsOutput = true);
     };
-    const goOn = (value: unknown): boolean => {
-      tally.wentOn++;
-      if (isWaiting && value !== undefined) tally.fruitless.pop();
-      isWaiting = false;
+    const countOutput = (value: unknown): boolean => {
+      tally.outputs++;
+      if (awaitsOutput && value !== undefined) tally.misses.pop();
+      awaitsOutput = false;
       return true;
     };
-    return [comeIn, step, goOn];
+    return [countInput, step, countOutput];
   }
 
-  private withInner(navigator: Navigator, tally: Tally): unknown {
+  private instrumentNavigator(navigator: Navigator, tally: StepTally): unknown {
     const kind = navigator[KIND];
     const arg: unknown = navigator.arg;
     const path = kind.innerPath?.(navigator.arg);
-    const rowFor = (steps: unknown, role?: string): unknown[] => {
-      const row: Row = role ? { role, tallies: [] } : { tallies: [] };
-      tally.inner.push(row);
-      return this.counting(steps, row);
+    const instrumentInner = (steps: unknown, heading?: string): unknown[] => {
+      const pathTally: PathTally = heading ? { heading, tallies: [] } : { tallies: [] };
+      tally.inner.push(pathTally);
+      return this.instrument(steps, pathTally);
     };
     const withArg = (copy: unknown): unknown => createNav(kind, copy as never);
 
@@ -77,12 +80,15 @@ export class Counter {
     if (kind.recursive) {
       const body: unknown[] = [];
       this.bodies.set(arg, body);
-      body.push(rowFor(path));
+      body.push(instrumentInner(path));
       return withArg(body);
     }
-    const roleOf = kind.explain?.branchLabel;
-    if (roleOf) return withArg(stepsOf(path).map((each, index) => rowFor(each, roleOf(index))));
+    const branchLabel = kind.explain?.branchLabel;
+    if (branchLabel)
+      return withArg(stepsOf(path).map((each, index) => instrumentInner(each, branchLabel(index))));
     // Where the argument is more than a path, the path comes first.
-    return withArg(path === arg ? rowFor(path) : [rowFor(path), ...stepsOf(arg).slice(1)]);
+    return withArg(
+      path === arg ? instrumentInner(path) : [instrumentInner(path), ...stepsOf(arg).slice(1)],
+    );
   }
 }
