@@ -1,4 +1,4 @@
-// The steps that need no navigator: keys, predicates, Sets and regular expressions.
+// Support for the steps that are plain values: keys, predicates, Sets and regular expressions.
 
 import { failContainer } from './errors.js';
 import { is, tagOf } from './forms.js';
@@ -15,24 +15,27 @@ import {
 } from './navigator.js';
 import { NONE } from './none.js';
 
-/** What a step gives for a value that it does not match. */
+/** What a step returns when it does not match: the unchanged value, or `NONE` in a select. */
 export const unmatched = (value: unknown, context: RunContext): unknown =>
   context.writing ? value : NONE;
 
-/** A predicate right after a loop is tested in it, which spares a call for each other item. */
+/**
+ * Returns the step at `at` if it is a predicate. `ALL` and `MAP_VALS` test such a predicate inside
+ * their own loops, which saves a call to `next` for every item that fails it.
+ */
 export function predicateAt(at: number, { steps }: RunContext): ValueFn | undefined {
   const step = at < steps.length && steps[at];
   return typeof step === 'function' ? (step as ValueFn) : undefined;
 }
 
-/** Goes on from the value at a key, and stores the result there. */
+/** Runs the rest of the path on the value at `key`, and stores the result at that key. */
 export const transformKey: Visit<unknown> = (data, key, at, context) => {
   const value = readKey(data, key);
   const edited = context.next(value, at, key);
   return is(value, edited) ? data : writeKey(data, key, edited);
 };
 
-/** Stores an edited element. Where its parent is missing, that becomes an array and not an object. */
+/** Stores an edited element. If `data` is missing, this creates an array instead of an object. */
 export function storeAtIndex(
   data: unknown,
   index: number,
@@ -52,7 +55,7 @@ const SET_FILTER: Kind<ReadonlySet<unknown>> = {
   transform: visitMember,
 };
 
-/** A copy that finds every match, whatever the flags and `lastIndex` of the original. */
+/** Copies a RegExp so that it finds every match, regardless of its flags and `lastIndex`. */
 const globalCopyOf = (pattern: RegExp): RegExp =>
   new RegExp(pattern, pattern.flags.replace(/[gy]/g, '') + 'g');
 
@@ -74,13 +77,13 @@ export const REGEX: Kind<RegExp> = {
   },
 };
 
-/** The navigator that a Set or RegExp stands for, or `undefined` for any other object. */
+/** Converts a Set or RegExp to its navigator. Returns `undefined` for any other object. */
 export function implicitNav(step: object): Navigator | undefined {
   const tag = step instanceof Set ? 'Set' : tagOf(step);
   if (tag === 'Set') return createNav(SET_FILTER, step as ReadonlySet<unknown>);
   return tag === 'RegExp' ? createNav(REGEX, step as RegExp) : undefined;
 }
 
-/** The navigator of a step that is an object, or `undefined` if it is no step. */
+/** Returns the navigator for an object in a path, or `undefined` if it is not a valid step. */
 export const navigatorOf = (step: object): Navigator | undefined =>
   KIND in step ? (step as Navigator) : implicitNav(step);

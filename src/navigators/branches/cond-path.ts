@@ -13,7 +13,7 @@ import type { OnlyStep, Passing, Walk } from '../../core/types/walk.js';
 import { STOP } from '../filters/stop.js';
 import type * as check from '../../core/types/check.js';
 
-/** The places where a condition does not hold. */
+/** The places where a condition is false. Only a type guard narrows them. */
 export type WhereTestFails<From, Steps, Step = OnlyStep<Steps>> =
   Step extends Nav<'pred', infer Test>
     ? WhereTestFails<From, Test>
@@ -23,16 +23,21 @@ export type WhereTestFails<From, Steps, Step = OnlyStep<Steps>> =
         ? Excluding<From, Type>
         : From;
 
+/** Follows each branch from the places that pass its condition and failed the earlier ones. */
 type WalkClauses<From, Clauses> = Clauses extends readonly [infer Test, infer Then, ...infer Rest]
   ? Walk<Passing<From, Test>, Then> | WalkClauses<WhereTestFails<From, Test>, Rest>
   : Clauses extends readonly []
     ? Exclude<From, Place>
     : Problem<'condPath needs a path after each condition: for a default, use STAY as the condition'>;
 
-/** The context of a branch, whose condition may not be known yet. */
+/**
+ * The places that a branch is checked against. These are the `Known` (narrowed) places, unless the
+ * condition holds a callback that TypeScript has not inferred yet. Then `From` serves as a guess.
+ */
 export type BranchContext<From, Test, Known> =
   HasPending<Test> extends true ? From | Guess : Unless<Known, Known>;
 
+/** The places that argument number `Index` is checked against. `Earlier` counts the arguments. */
 type ClauseContext<From, Clauses, Index, Earlier extends unknown[] = []> = Index extends
   Earlier['length'] | `${Earlier['length']}`
   ? From
@@ -68,7 +73,7 @@ const emit: Emitter = (generator, { inner }, next) =>
     js.return(generator.unmatched);
   });
 
-/** Its argument is `[condition, path, condition, path, ...]`. */
+/** The argument is `[condition, path, condition, path, ...]`. */
 export const COND_PATH: InlinedKind<readonly unknown[]> = {
   name: 'condPath',
   innerPath: identity,
@@ -83,8 +88,9 @@ export const COND_PATH: InlinedKind<readonly unknown[]> = {
 };
 
 /**
- * Takes the path after the first condition that matches something, and matches nothing if none
- * does. `NONE` does what it does at the end of that path.
+ * Chooses a path, like an `if`/`else if` chain. The arguments are pairs of a condition and a path.
+ * It follows the path of the first condition that matches something. If no condition does, it
+ * matches nothing.
  *
  * @example
  * ```ts

@@ -4,8 +4,9 @@ import type { InlineNav } from '../../core/types/nav.js';
 import { MULTI_PATH } from './multi-path.js';
 
 /**
- * Goes along the path, then to the value itself, which shows the edits made on the way. Writing
- * `NONE` removes each match in turn.
+ * Matches everything that the path matches, and then the current value. In a transform, the current
+ * value already includes the edits made through the path. Writing `NONE` removes each match in that
+ * order.
  *
  * @example
  * ```ts

@@ -6,8 +6,8 @@ import { type BranchContext, COND_PATH, type WhereTestFails } from './cond-path.
 import type * as check from '../../core/types/check.js';
 
 /**
- * Takes the first path if the condition matches something. Otherwise it takes the second, or
- * matches nothing if there is none. `NONE` does what it does at the end of the path taken.
+ * Follows `then` if the condition matches something, and `otherwise` if it does not. Without
+ * `otherwise`, a value that fails the condition is skipped.
  *
  * @example
  * ```ts
@@ -26,7 +26,8 @@ export function ifPath<From, const Test, const Then, const Else = Nav<'STOP'>>(
   >,
 ): InlineNav<'condPath', [Test, Then, [], Else], From>;
 export function ifPath(condition: unknown, then: unknown, ...otherwise: unknown[]): unknown {
-  // By argument count, so that an `undefined` id in its place is still refused as a step.
+  // Count the arguments instead of testing for `undefined`. An id that is accidentally `undefined`
+  // must throw as an invalid step, and not pass for an omitted branch.
   return createNav(
     COND_PATH,
     otherwise.length ? [condition, then, [], otherwise[0]] : [condition, then],

@@ -50,8 +50,9 @@ export const MULTI_PATH: InlinedKind<readonly unknown[]> = {
 };
 
 /**
- * Takes each path in turn. In a transform each sees the edits of those before it. `NONE` does what
- * it does at the end of each path, and once one removes the value itself the rest are skipped.
+ * Follows each path in order, starting from the same value. In a transform, each path sees the
+ * edits made by the earlier ones. If a path removes the starting value itself with `NONE`, the
+ * remaining paths are skipped.
  *
  * @example
  * ```ts

@@ -9,11 +9,12 @@ import type { Destination, Match } from '../../core/types/results.js';
 import { namedPath } from '../paths/sequence.js';
 import type * as check from '../../core/types/check.js';
 
+/** The type that a case starts from: the instance type for a class, and `Source` for a tag. */
 type SourceFor<Key, Source> = Key extends abstract new (...args: never) => infer Instance
   ? Instance
   : Source;
 
-/** As the type of `this`, refuses a call unless the path's matches are all `Focus`. */
+/** Used as the type of `this`, so that a call only compiles if every match is a `Focus`. */
 type CheckFocus<Source, Steps, Focus> = Deferred<
   IsUndecided<Destination<Source, Steps>> extends true
     ? unknown
@@ -23,18 +24,18 @@ type CheckFocus<Source, Steps, Focus> = Deferred<
 >;
 
 /**
- * What {@link protocolPath} gives: a navigator that takes more cases at any time.
+ * The navigator that {@link protocolPath} returns. You can add cases to it at any time.
  *
  * @group Types
  */
 export interface ProtocolPath<Source, Focus> extends TypedNav<Source, Focus> {
-  /** Sets the path for a class or a tag, and gives this same navigator. */
+  /** Sets the path for a class or a tag. Returns this navigator, for chaining. */
   extend<const Key, const Steps>(
     this: CheckFocus<SourceFor<Key, Source>, Steps, Focus>,
     classOrTag: Key,
     path: check.Path<SourceFor<Key, Source>, Steps>,
   ): ProtocolPath<Source, Focus>;
-  /** Sets the path for values that have no other, and gives this same navigator. */
+  /** Sets the path for values that match no other case. Returns this navigator, for chaining. */
   otherwise<const Steps>(
     this: CheckFocus<Source, Steps, Focus>,
     path: check.Path<Source, Steps>,
@@ -50,9 +51,12 @@ const kind: Kind<ChoosePath> = {
 };
 
 /**
- * Takes a path chosen by the value's tag, if `tagOf` is given, or else by its nearest class. Cases
- * are added with `extend`, also later and from other modules, and may lead back to the protocol
- * path. A value with no case throws. `NONE` does what it does at the end of the path taken.
+ * Chooses a path by the type of the value. If you pass `tagOf`, it looks for a case for the value's
+ * tag. Otherwise it uses the nearest class in the value's prototype chain that has a case. It
+ * throws if no case applies.
+ *
+ * Add cases with `extend`, at any time and from any module. A case may refer back to the protocol
+ * path, which makes it recursive.
  *
  * @example
  * ```ts

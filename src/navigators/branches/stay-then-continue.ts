@@ -4,8 +4,8 @@ import type { InlineNav } from '../../core/types/nav.js';
 import { MULTI_PATH } from './multi-path.js';
 
 /**
- * Goes to the value itself, then along the path. Writing `NONE` removes the value, and skips the
- * path.
+ * Matches the current value, and then everything that the path matches. Writing `NONE` removes the
+ * current value, so the path is skipped.
  *
  * @example
  * ```ts

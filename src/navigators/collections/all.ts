@@ -17,7 +17,7 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-// In both loops, `typeof` spares V8 a call to compare each item with `NONE`.
+// In both loops, testing `typeof` first saves V8 a function call to compare each item with `NONE`.
 
 const select: Visit<undefined> = (data, _, at, context) => {
   const items = isArray(data) ? data : listItems(data, 'ALL');
@@ -37,7 +37,10 @@ const select: Visit<undefined> = (data, _, at, context) => {
 const editEntries = (data: unknown, at: number, context: RunContext): unknown =>
   editItems(data, (entry) => context.next(entry, at), 'ALL');
 
-/** It copies only once an item changes, and takes no callback: recursion passes here at every level. */
+/**
+ * Copies the array only when an item changes. The loop is written out, without a callback, because
+ * a recursive path runs it at every level and each extra call would use stack.
+ */
 const transform: Visit<undefined> = (data, _, at, context) => {
   if (!isArray(data) && isKeyed(data, formOf(data))) return editEntries(data, at, context);
   const items = isArray(data) && data.constructor === Array ? data : listItems(data, 'ALL');
@@ -93,7 +96,7 @@ const kind: InlinedKind<undefined> = {
 
 /**
  * Goes to each element of an array, member of a Set, code point of a string, or `[key, value]`
- * entry of an object or Map. Writing `NONE` removes it.
+ * entry of an object or Map. Writing `NONE` removes the item.
  *
  * @example
  * ```ts

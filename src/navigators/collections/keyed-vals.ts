@@ -29,7 +29,7 @@ declare module '../../core/types/walk.js' {
 
 const name = 'KEYED_VALS';
 
-/** The rest of the path, with each value's key collected first. */
+/** Wraps the context so that each value's key is collected before the path continues. */
 const collectingKeys = (context: RunContext): Onward => ({
   next: (value, at, key) =>
     withCollected(context, appendCollected(context.collected, key)).next(value, at, key),

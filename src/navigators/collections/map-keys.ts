@@ -7,6 +7,7 @@ import type { Nav } from '../../core/types/nav.js';
 import type { Below, Inherited, Place } from '../../core/types/place.js';
 import { entriesOf } from '../../core/values.js';
 
+/** Turns a `[key, place of the value]` pair into a place that reads and writes the key. */
 export type KeyPlace<Pair> = Pair extends [infer Key, infer At extends Place]
   ? Below<At, Key, Inherited<At, Key>, At['traits']>
   : Pair;
@@ -34,8 +35,8 @@ const EVERY_KEY: Kind<undefined> = {
 };
 
 /**
- * Goes to each key of an object or Map. Writing renames it in place, and if two keys end up equal
- * the later value wins. Writing `NONE` removes the entry.
+ * Goes to each key of an object or Map. Writing renames the key and keeps its position. If two keys
+ * end up equal, the later value wins. Writing `NONE` removes the entry.
  *
  * @example
  * ```ts

@@ -65,7 +65,7 @@ const kind: InlinedKind<undefined> = {
 };
 
 /**
- * Goes to each value of an object or Map. Writing `NONE` removes its key.
+ * Goes to each value of an object or Map. Writing `NONE` removes the entry.
  *
  * @example
  * ```ts

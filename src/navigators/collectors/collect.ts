@@ -45,7 +45,7 @@ const visitOne: Visit<readonly unknown[]> = (value, path, at, context) => {
   return visitCollecting(value, matches[0], at, context);
 };
 
-/** Keys cannot match twice, so they need no count. */
+/** Only a path made of keys is inlined: it cannot match twice, so its matches need no counting. */
 const emitOne: Emitter = (generator, step, next) => {
   const isKeyStep = (each: Steps): boolean =>
     !isArray(each) && (each.emit === emitKey || each.emit === MUST.emit);
@@ -68,8 +68,8 @@ const COLLECT_ONE: InlinedKind<readonly unknown[]> = {
 };
 
 /**
- * Stays, and collects an array of all matches of the path. `NONE` does what it does at the step
- * before.
+ * Collects an array of everything that the path matches, and continues from the current value. See
+ * {@link VAL} for how collected values reach you.
  *
  * @example
  * ```ts
@@ -85,8 +85,8 @@ export function collect<From, const Steps extends readonly unknown[]>(
 }
 
 /**
- * Stays, and collects the one match of the path, or `undefined`; several throw. `NONE` does what it
- * does at the step before.
+ * Collects the single match of the path, or `undefined` if there is none, and continues from the
+ * current value. Throws if the path has more than one match.
  *
  * @example
  * ```ts

@@ -18,8 +18,8 @@ const visit: Visit<OnMatch> = (value, test, at, context) =>
 const COLLECTED: Kind<OnMatch> = { name: 'collected', select: visit, transform: visit };
 
 /**
- * Stays if the test passes for the values collected so far, given as its arguments. `NONE` does
- * what it does at the step before.
+ * Keeps the current value only if `test` returns a truthy result. `test` receives the values
+ * collected so far as its arguments.
  *
  * @example
  * ```ts

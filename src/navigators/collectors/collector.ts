@@ -1,4 +1,4 @@
-// What the navigators that collect a value have in common.
+// Shared code for the navigators that collect a value.
 
 import { type Code, code } from '../../compile/codegen/code.js';
 import type { Emitter, InlinedKind, Target } from '../../compile/codegen/emitter.js';
@@ -11,12 +11,12 @@ export const appendCollected = (
   collected: readonly unknown[],
   found: unknown,
 ): readonly unknown[] =>
-  // A literal is much quicker than a spread, and one value is the usual case.
+  // Collecting a single value is the usual case, and an array literal is much faster than a spread.
   collected.length === 0
     ? [found === NONE ? undefined : found]
     : [...collected, found === NONE ? undefined : found];
 
-/** Goes on from the same value, with one more collected. */
+/** Adds `found` to the collected values, and runs the rest of the path on the same value. */
 export const visitCollecting = (
   value: unknown,
   found: unknown,
@@ -37,6 +37,7 @@ const emit: Emitter = (generator, { arg }, next) =>
     emitCollecting(generator, code`${read}(value)`, next);
   });
 
+/** The argument is a function that computes what to collect from the current value. */
 export const COLLECTOR: InlinedKind<ValueFn> = {
   name: 'collector',
   select: visit,

@@ -12,7 +12,7 @@ declare module '../../core/types/walk.js' {
 const visit: Visit<readonly unknown[]> = (value, collected, at, context) =>
   withCollected(context, collected).next(value, at);
 
-/** Puts its argument in place of the values collected so far. */
+/** Replaces the values collected so far with its argument. */
 export const SET_COLLECTED: Kind<readonly unknown[]> = {
   name: 'DISPENSE',
   select: visit,
@@ -20,7 +20,7 @@ export const SET_COLLECTED: Kind<readonly unknown[]> = {
 };
 
 /**
- * Stays, and drops the values collected so far. `NONE` does what it does at the step before.
+ * Discards the values collected so far, and continues from the current value.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ declare module '../../core/types/walk.js' {
 }
 
 /**
- * Stays, and collects this value. `NONE` does what it does at the step before.
+ * Collects the given constant, and continues from the current value.
  *
  * @example
  * ```ts

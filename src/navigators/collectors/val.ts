@@ -11,8 +11,8 @@ declare module '../../core/types/walk.js' {
 }
 
 /**
- * Stays, and collects the value. Collected values come before the match, in a transform function's
- * arguments and in what `select` gives. `NONE` does what it does at the step before.
+ * Collects the current value, and continues from it. A transform callback receives the collected
+ * values as arguments before the match. `select` returns `[...collected, match]` for each match.
  *
  * @example
  * ```ts

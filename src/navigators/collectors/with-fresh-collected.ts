@@ -24,8 +24,8 @@ const WITH_FRESH_COLLECTED: Kind<readonly unknown[]> = {
 };
 
 /**
- * Goes along the path with nothing collected, and afterwards has the values from before it again.
- * `NONE` does what it does at the end of the path.
+ * Follows the path with an empty list of collected values. After the path, the earlier list is
+ * restored, and anything that the path collected is discarded.
  *
  * @example
  * ```ts

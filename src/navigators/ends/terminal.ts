@@ -29,8 +29,8 @@ const kind: InlinedKind<OnMatch> = {
 };
 
 /**
- * Ends a branch of a {@link multiTransform} with a transform function. It selects nothing.
- * Returning `NONE` does what it does at the step before.
+ * Ends a branch of a {@link multiTransform}, and replaces the value with the result of `fn`. Return
+ * `NONE` to remove the value. In a select it matches nothing.
  *
  * @example
  * ```ts
@@ -46,8 +46,8 @@ export function terminal<From, Fn extends Editor<Context<From>>>(
 }
 
 /**
- * Ends a branch of a {@link multiTransform} with a value to write. It selects nothing. `NONE` does
- * what it does at the step before.
+ * Ends a branch of a {@link multiTransform}, and writes the given value. Pass `NONE` to remove the
+ * current value. In a select it matches nothing.
  *
  * @example
  * ```ts

@@ -16,7 +16,7 @@ declare module '../../core/types/walk.js' {
 }
 
 /**
- * Stays unless the value is `null` or `undefined`. `NONE` does what it does at the step before.
+ * Skips the value if it is `null` or `undefined`.
  *
  * @example
  * ```ts

@@ -6,7 +6,11 @@ import type { Nav } from '../../core/types/nav.js';
 import type { Below, Place, Problem, Reading, Reads } from '../../core/types/place.js';
 import { FILTER } from './pred.js';
 
-/** After a walker, a pattern is taken to mean those of the data's own types that it surely matches. */
+/**
+ * After a walker such as `PREWALK` the value is `unknown`, so there is nothing to narrow. Instead,
+ * this picks the types nested in `Start` that always match the pattern. If there are none, it falls
+ * back to the pattern's own shape.
+ */
 type KnownTypesMatching<Start, Shape, Found = Extract<Descendants<Start>, Shape>> = [
   Found,
 ] extends [never]
@@ -35,8 +39,9 @@ declare module '../../core/types/walk.js' {
 }
 
 /**
- * ts-pattern reads a pattern anew for every value. The commonest part of one, a field with a
- * literal value, is tested here first, which is several times faster.
+ * Turns a pattern into a predicate. ts-pattern interprets the pattern again for every value, so the
+ * most common part, a field with a literal value, is compared here first. That is several times
+ * faster.
  */
 function compilePattern(pattern: unknown): ValueFn {
   const matches: ValueFn = isMatching(pattern as P.Pattern);
@@ -56,8 +61,8 @@ function compilePattern(pattern: unknown): ValueFn {
 }
 
 /**
- * Stays if the value matches a [ts-pattern](https://github.com/gvergnaud/ts-pattern) pattern, and
- * narrows its type. `NONE` does what it does at the step before.
+ * Keeps the value only if it matches a [ts-pattern](https://github.com/gvergnaud/ts-pattern)
+ * pattern, and narrows its type.
  *
  * @example
  * ```ts

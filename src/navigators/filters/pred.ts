@@ -10,7 +10,7 @@ import type { Reads } from '../../core/types/place.js';
 
 type Orderable = number | bigint | string | Date;
 
-/** What a bound can be compared with. */
+/** The types that can be compared with a bound of this type. */
 type ComparableWith<Bound> = Bound extends number | bigint
   ? number | bigint
   : Bound extends string
@@ -32,8 +32,8 @@ export const FILTER: InlinedKind<ValueFn> = {
 };
 
 /**
- * Stays if the test gives something truthy for the value, as a bare function in a path does. `NONE`
- * does what it does at the step before.
+ * Keeps the value only if `test` returns a truthy result for it. A plain function in a path does
+ * the same.
  *
  * @example
  * ```ts
@@ -49,8 +49,8 @@ export function pred<From, Test extends Callback<From, [value: Reads<Context<Fro
 }
 
 /**
- * Stays if the value is this one, by `===` except that `NaN` equals itself. To compare contents,
- * use {@link matching}. `NONE` does what it does at the step before.
+ * Keeps the value only if it equals `expected`. It compares with `===`, except that `NaN` equals
+ * itself. To compare the contents of objects, use {@link matching}.
  *
  * @example
  * ```ts
@@ -73,7 +73,8 @@ function comparableTypeOf(value: unknown): string | undefined {
 }
 
 /**
- * Only a value of the bound's own sort can pass, although JavaScript has `null < 1` and `[] < 1`.
+ * Builds a filter that only compares values of the same type as the bound. Without that check,
+ * `null` and `[]` would pass `predLt(1)`, because JavaScript coerces them to 0.
  */
 function comparison<Bound>(
   name: string,
@@ -96,8 +97,8 @@ function comparison<Bound>(
 }
 
 /**
- * Stays if the value is less than the bound, and of its sort: a number, string or Date. `NONE` does
- * what it does at the step before.
+ * Keeps the value only if it is less than `bound`. Values of another type are skipped: numbers and
+ * bigints compare with each other, strings with strings, and Dates with Dates.
  *
  * @example
  * ```ts
@@ -113,8 +114,8 @@ export function predLt<Bound extends number | bigint | string | Date>(
 }
 
 /**
- * Stays if the value is greater than the bound, and of its sort. `NONE` does what it does at the
- * step before.
+ * Keeps the value only if it is greater than `bound`. Values of another type are skipped: numbers
+ * and bigints compare with each other, strings with strings, and Dates with Dates.
  *
  * @example
  * ```ts
@@ -130,8 +131,8 @@ export function predGt<Bound extends number | bigint | string | Date>(
 }
 
 /**
- * Stays if the value is at most the bound, and of its sort. `NONE` does what it does at the step
- * before.
+ * Keeps the value only if it is less than or equal to `bound`. Values of another type are skipped:
+ * numbers and bigints compare with each other, strings with strings, and Dates with Dates.
  *
  * @example
  * ```ts
@@ -147,8 +148,8 @@ export function predLte<Bound extends number | bigint | string | Date>(
 }
 
 /**
- * Stays if the value is at least the bound, and of its sort. `NONE` does what it does at the step
- * before.
+ * Keeps the value only if it is greater than or equal to `bound`. Values of another type are
+ * skipped: numbers and bigints compare with each other, strings with strings, and Dates with Dates.
  *
  * @example
  * ```ts

@@ -14,7 +14,7 @@ declare module '../../core/types/walk.js' {
 }
 
 /**
- * Stays if the path matches something in the value. `NONE` does what it does at the step before.
+ * Keeps the current value only if the path matches something in it.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export function selected<From, const Steps extends readonly unknown[]>(
 }
 
 /**
- * Stays if the path matches nothing in the value. `NONE` does what it does at the step before.
+ * Keeps the current value only if the path matches nothing in it.
  *
  * @example
  * ```ts

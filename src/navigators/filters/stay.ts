@@ -2,7 +2,7 @@ import type { Nav } from '../../core/types/nav.js';
 import { sequenceNav } from '../paths/sequence.js';
 
 /**
- * Stays where it is, as `[]` does. `NONE` does what it does at the step before.
+ * Matches the current value, like the empty path `[]`.
  *
  * @example
  * ```ts

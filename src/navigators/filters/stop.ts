@@ -10,7 +10,7 @@ declare module '../../core/types/walk.js' {
 }
 
 /**
- * Matches nothing, so nothing is written, `NONE` included.
+ * Matches nothing, so a select finds nothing here and a transform changes nothing.
  *
  * @example
  * ```ts

@@ -36,8 +36,9 @@ const kind: Kind<readonly unknown[]> = {
 };
 
 /**
- * Goes to the value of each of these keys that is present, once, in the order given. Writing `NONE`
- * removes the key. Array indices are the positions before any removal.
+ * Goes to the value of each given key, in the order given. Missing keys are skipped, and a repeated
+ * key is visited once. Writing `NONE` removes the key. Array indices refer to the positions before
+ * any removal.
  *
  * @example
  * ```ts

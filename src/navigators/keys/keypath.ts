@@ -21,6 +21,7 @@ export const KEY: InlinedKind<unknown> = {
   explain: { visits: 'key' },
 };
 
+/** Returns a navigator that takes one step of the given kind for each key. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- as in `createNav`
 export const stepPerKey = <Typed, Key>(kind: Kind<Key>, keys: readonly Key[]): Typed =>
   keys.length === 1
@@ -28,9 +29,9 @@ export const stepPerKey = <Typed, Key>(kind: Kind<Key>, keys: readonly Key[]): T
     : sequenceNav(keys.map((key) => createNav(kind, key)));
 
 /**
- * Goes through keys in turn, as bare keys in a path do, but takes any key of a Map. An absent key
- * reads as `undefined`. Writing `NONE` removes the last key. To skip an absent key, use
- * {@link must}.
+ * Follows the keys one after another, like plain keys in a path, but also accepts Map keys of any
+ * type. A missing key reads as `undefined`; to skip it instead, use {@link must}. Writing `NONE`
+ * removes the last key.
  *
  * @example
  * ```ts

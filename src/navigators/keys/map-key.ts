@@ -10,7 +10,10 @@ import type { Place, Unless } from '../../core/types/place.js';
 import { requireKeyed } from '../../core/values.js';
 import type { KeyPlace } from '../collections/map-keys.js';
 
-/** The match is the key as it was given, so a number stays one. */
+/**
+ * Keeps the pairs whose key can be `Wanted`. The match is the key as the user passed it, so a
+ * numeric key keeps the type `number`, although an object stores it as a string.
+ */
 type PairWithKey<Pair, Wanted> = Pair extends [infer Key, infer At extends Place]
   ? [Extract<Wanted | KeyText<Wanted>, Key>] extends [never]
     ? never
@@ -28,7 +31,7 @@ declare module '../../core/types/walk.js' {
 function hasOwnKey(data: unknown, key: unknown): boolean {
   requireKeyed(data, 'mapKey');
   if (formOf(data) !== Form.Object) return readPresent(data, key) !== NONE;
-  // A reactive object sees `in`, and not the test for an own key.
+  // A reactive proxy tracks `in` as a dependency, but does not track `hasOwn`.
   return requireKey(key) in (data as object) && hasOwn(data, key);
 }
 
@@ -52,8 +55,9 @@ const ONE_KEY: Kind<unknown> = {
 };
 
 /**
- * Goes to the key itself, if the object or Map has it. Writing renames it in place, replacing any
- * entry of the new name. Writing `NONE` removes the entry.
+ * Goes to the key itself, not its value, if the object or Map has it. Writing renames the key and
+ * keeps its position, replacing any entry that already has the new name. Writing `NONE` removes the
+ * entry.
  *
  * @example
  * ```ts

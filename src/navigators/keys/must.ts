@@ -43,8 +43,8 @@ export const MUST: InlinedKind<unknown> = {
 };
 
 /**
- * Goes through keys in turn, and matches nothing if one is absent, where a bare key would match
- * `undefined` and a write would add it. Writing `NONE` removes the last key.
+ * Follows the keys one after another, and matches nothing if one is missing. A plain key would
+ * match `undefined` there, and a write would add the key. Writing `NONE` removes the last key.
  *
  * @example
  * ```ts

@@ -26,8 +26,8 @@ const NTH: Kind<number> = {
 };
 
 /**
- * Goes through array indices in turn, and throws if one is out of range, in a select too. Writing
- * `NONE` removes the element.
+ * Follows array indices one after another. Throws if an index is out of range, even in a select.
+ * Writing `NONE` removes the element.
  *
  * @example
  * ```ts

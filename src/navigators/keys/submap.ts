@@ -27,7 +27,7 @@ type PickKeys<Data, Key> =
       ? Data
       : Pick<Data, Key & keyof Data>;
 
-/** The part of what is missing is an empty object, and a write stores a plain one. */
+/** The submap of a missing value reads as an empty object, and writing it stores a plain object. */
 type SubmapOfMissing<
   At extends Place,
   Key,
@@ -73,7 +73,10 @@ function pick(data: unknown, keys: readonly unknown[]): Map<unknown, unknown> {
   return new Map(entries.filter(([, value]) => value !== NONE));
 }
 
-/** A part of an instance is a plain object: its class's methods may need the other fields. */
+/**
+ * The submap of a class instance is a plain object, because the class's methods may need the fields
+ * that were left out.
+ */
 const buildSubmap = (data: unknown, picked: ReadonlyMap<unknown, unknown>): unknown =>
   withAllEntries(formOf(data) === Form.Object ? undefined : data, Array.from(picked), name);
 
@@ -104,7 +107,7 @@ const kind: Kind<readonly unknown[]> = {
     if (writesNothing && !removed.length) return data;
     const entries = allEntries(data, name);
     const own = new Set(entries.map(([key]) => key));
-    // What the container only inherits is neither removed from it nor copied into it.
+    // Inherited properties cannot be removed, and unchanged ones must not become own properties.
     if (writesNothing && !removed.some((key) => own.has(key))) return data;
     const written = new Map(
       Array.from(replacement).filter((entry) => own.has(entry[0]) || !isUnchanged(entry)),
@@ -115,8 +118,8 @@ const kind: Kind<readonly unknown[]> = {
 };
 
 /**
- * Goes to an object or Map of only these keys. What is written takes their place, and may have
- * other keys. Writing `NONE` removes them all.
+ * Goes to an object or Map that has only the given keys. The entries that you write replace those
+ * keys, and may include new keys. Writing `NONE` removes all the given keys.
  *
  * @example
  * ```ts

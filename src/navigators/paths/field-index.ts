@@ -1,4 +1,5 @@
-// An index in a field's name. Unlike a number key, it creates an array where its parent is missing.
+// The step for an array index in a `fieldPath` name. If the parent is missing, a write creates an
+// array, whereas a plain number key would create an object.
 
 import { accessorEmitter } from '../../compile/codegen/accessor.js';
 import type { InlinedKind } from '../../compile/codegen/emitter.js';
@@ -22,6 +23,7 @@ import type {
 
 export type FieldIndex<Index> = Nav<'fieldIndex', Index>;
 
+/** The element of a missing array. It is only writable if the array may have any length. */
 type ElementOfMissing<At extends Place, DeclaredType = NonNullable<At['write']>> = Below<
   At,
   undefined,
@@ -43,7 +45,10 @@ type AtFieldIndex<From, Index> = From extends Place
       | ([Extract<From['read'], null | undefined>] extends [never] ? never : ElementOfMissing<From>)
   : From;
 
-/** Padding stores `undefined` in the array, whatever is written after it. */
+/**
+ * Padding stores `undefined` in the array, so the element type must allow `undefined` no matter
+ * what the rest of the path writes.
+ */
 type CheckPadding<From> = From extends Place
   ? From['write'] extends infer DeclaredType
     ? DeclaredType extends readonly (infer Element)[]
@@ -65,12 +70,12 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-/** A name may come from a request, and one index must not be able to use up the memory. */
+/** A field name may come from a request, so a huge index must not be able to exhaust memory. */
 const MAX_PADDED_INDEX = 10_000;
 
 const NUMERIC_ID_HINT = 'For a numeric id, quote it, as in rows["7"]';
 
-/** Writes at an index past the end of a list, which has these elements. */
+/** Handles a write at an index past the end of `elements`. Returns the new elements, or throws. */
 type WritePastEnd = (elements: readonly unknown[], index: number, value: unknown) => unknown[];
 
 const throwOutOfRange: WritePastEnd = ({ length }, index) =>

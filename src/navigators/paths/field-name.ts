@@ -1,4 +1,5 @@
-// A form's field name as keys and indices, at run time and for the checker.
+// Parses a form field name such as `a.b[0]` into keys and indices. The grammar is implemented
+// twice: as types, for literal names, and as `parseFieldName`, for run time. The two must agree.
 
 import { fail } from '../../core/errors.js';
 import { indexOf } from '../../core/indices.js';
@@ -40,7 +41,7 @@ type ParseAfterBracket<Name> = Name extends ''
       ? ParseBracketed<Rest>
       : Malformed;
 
-/** The key up to the closing quote, in which a backslash escapes the next character. */
+/** Parses a key up to its closing quote. A backslash escapes the next character. */
 type ParseQuoted<
   Text,
   Quote extends string,
@@ -65,7 +66,7 @@ type ParseBracketed<Name> = Name extends ']'
         ? PrependSegment<Text, ParseAfterBracket<Rest>>
         : Malformed;
 
-/** A key that ends at the first dot or bracket. */
+/** Parses a key that ends at the first dot or bracket. */
 type ParseDotted<Name> = Name extends `${infer Head}[${infer Rest}`
   ? Head extends `${infer Key}.${infer More}`
     ? PrependSegment<Key, ParseDotted<`${More}[${Rest}`>>
@@ -74,15 +75,15 @@ type ParseDotted<Name> = Name extends `${infer Head}[${infer Rest}`
     ? PrependSegment<Key, ParseDotted<Rest>>
     : PrependSegment<Name, []>;
 
-/** `'a.b[0]'` gives `['a', 'b', Nav<'fieldIndex', 0>]`. */
+/** Turns `'a.b[0]'` into `['a', 'b', Nav<'fieldIndex', 0>]`. */
 export type StepsOfName<Name> = Name extends `[${infer Rest}`
   ? ParseBracketed<Rest>
   : ParseDotted<Name>;
 
-/** A key after a dot, in brackets and quotes, or in brackets alone; or a last pair of brackets. */
+/** Matches one segment: `.key`, `["key"]` or `['key']`, `[key]`, or a trailing `[]`. */
 const SEGMENT = /\.([^.[\]]+)|\[(["'])((?:\\[^]|(?!\2)[^\\])*)\2\]|\[(?!["'])([^[\]]+)\]|\[\]$/y;
 
-/** The keys as strings, the indices as numbers, and `undefined` for a last `[]`. */
+/** Returns keys as strings, indices as numbers, and `undefined` for a trailing `[]`. */
 export function parseFieldName(name: string): (string | number | undefined)[] {
   const text = name.startsWith('[') ? name : `.${name}`;
   const segments: (string | number | undefined)[] = [];

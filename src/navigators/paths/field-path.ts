@@ -33,7 +33,7 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-/** Names that are kept parsed, and the longest of them. The oldest goes first. */
+/** Limits for each cache of parsed names. When a cache is full, its oldest name is evicted. */
 const MAX_CACHED_NAMES = 1000;
 const MAX_CACHED_NAME_LENGTH = 256;
 
@@ -53,13 +53,14 @@ const readPadOption = (options: unknown): boolean =>
   readOption('fieldPath', options, 'pad', ['boolean']) === true;
 
 /**
- * Goes to the field that a form's name stands for: `a.b[0].c`, `a.b.0.c`, `a[b]` or `a["x.y"]`. A last
- * `[]` is {@link AFTER_ELEM}. An index creates an array where its parent is missing. A literal name is
- * checked as keys are; a `string` is {@link unchecked}. A malformed name throws. Writing `NONE` removes
- * the field.
+ * Goes to the field that a form field name refers to: `a.b[0].c`, `a.b.0.c`, `a[b]` or `a["x.y"]`.
+ * A trailing `[]` appends, like {@link AFTER_ELEM}. Writing at an index creates the array if it is
+ * missing. Writing `NONE` removes the field. A malformed name throws.
  *
- * With `pad`, a write past the end of an array fills it with `undefined` up to the index, which may be
- * at most 10,000. That suits a form's errors or touched flags.
+ * A literal name is type-checked like a path of keys. A name of type `string` is {@link unchecked}.
+ *
+ * With `pad`, writing past the end of an array fills the gap with `undefined`. The index may then
+ * be at most 10,000. This is useful for a form's errors or touched flags.
  *
  * @example
  * ```ts
@@ -81,12 +82,13 @@ export function fieldPath<const Name extends string>(name: Name): Nav<'fieldPath
 export function fieldPath(name: unknown, options?: unknown): unknown {
   if (typeof name !== 'string')
     fail('INVALID_ARGUMENT', 'fieldPath', 'a string', name, 'For an array of keys, use unchecked');
-  // As the callback of `map`, it gets an index here.
+  // In `names.map(fieldPath)`, the second argument is an index and not options.
   const pads = typeof options !== 'number' && readPadOption(options);
   const cache = pads ? paddedPaths : plainPaths;
   const cached = cache.get(name);
   if (cached) return cached;
   if (name.length > MAX_CACHED_NAME_LENGTH) return pathFor(name, pads);
+  // `name` may be a slice of a large string, which the cache must not keep alive.
   const cacheKey = detached(name);
   const path = pathFor(cacheKey, pads);
   if (cache.size >= MAX_CACHED_NAMES) cache.delete(cache.keys().next().value as string);

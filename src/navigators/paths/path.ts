@@ -10,9 +10,8 @@ declare module '../../core/types/walk.js' {
 }
 
 /**
- * Makes one reusable navigator of several steps. It goes where they go, and `NONE` does what it
- * does at the last one. Its keys are checked where it is used; {@link pathOf} checks them on the
- * spot.
+ * Combines several steps into one reusable navigator. Its keys are type-checked where the path is
+ * used. To check them where it is defined, use {@link pathOf}.
  *
  * @example
  * ```ts

@@ -14,23 +14,26 @@ export const PATH: InlinedKind<readonly unknown[]> = {
   explain: { flatten: true },
 };
 
-/** Steps in a row as one navigator, for factories that are made of other navigators. */
+/** Combines steps into one navigator without validating them. For built-in compositions. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- as in `createNav`
 export function sequenceNav<Typed>(steps: readonly unknown[]): Typed {
   return createNav(PATH, steps);
 }
 
-/** A step that later changes to its user's arrays cannot reach. */
+/** Copies the arrays in a step, so that mutating the originals later cannot change the path. */
 function snapshotStep(step: unknown): unknown {
   if (isArray(step)) return copyElements(step).map(snapshotStep);
   if (!isObject(step) || isNamed(step)) return step;
   const { [KIND]: kind, arg } = step as Partial<Navigator>;
-  // The body of a recursion is known by its identity.
+  // The body of a recursive path must not be copied: `self` refers to it by identity.
   const holdsPaths = kind?.innerPath && !(kind.route && kind.recursive);
   return holdsPaths ? createNav(kind, snapshotStep(arg) as never) : step;
 }
 
-/** The same for a user's steps, which are checked now and never again. */
+/**
+ * Combines a user's steps into one navigator. They are validated and copied once, here, so
+ * operations do not need to validate them again.
+ */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- as in `createNav`
 export function namedPath<Typed>(steps: readonly unknown[]): Typed {
   checkSteps(steps);

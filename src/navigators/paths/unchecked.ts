@@ -9,9 +9,8 @@ declare module '../../core/types/walk.js' {
 }
 
 /**
- * Steps that the checker does not follow, such as keys built at run time. It goes where they go,
- * and `NONE` does what it does at the last one. Matches are taken to be `Focus`, and any value may
- * be written.
+ * Wraps steps that TypeScript should not check, such as keys built at run time. The matches are
+ * assumed to have the type `Focus`, and any value may be written.
  *
  * @example
  * ```ts

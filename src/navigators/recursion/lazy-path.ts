@@ -11,8 +11,8 @@ const LAZY: Kind<() => readonly unknown[]> = {
 };
 
 /**
- * Goes along a path that is made when it is first needed, so paths can refer to each other. Its
- * types are declared, not checked. `NONE` does what it does at the end of that path.
+ * Follows a path that is only built when it is first used, so that paths can refer to each other.
+ * You declare its `Source` and `Focus` types, and TypeScript does not check them against the steps.
  *
  * @example
  * ```ts

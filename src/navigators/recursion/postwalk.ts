@@ -6,8 +6,9 @@ import { recursion } from './recursive-path.js';
 import { descendClauses } from './walker.js';
 
 /**
- * Goes to every value at any depth, the root included, each after what it holds. A transform sees
- * containers with their contents already edited. Writing `NONE` removes the value.
+ * Goes to every value at any depth, including the root, and visits children before their parent. A
+ * transform therefore sees each container with its contents already edited. Writing `NONE` removes
+ * the value.
  *
  * @example
  * ```ts

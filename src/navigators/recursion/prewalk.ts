@@ -6,8 +6,8 @@ import { recursion } from './recursive-path.js';
 import { descendClauses } from './walker.js';
 
 /**
- * Goes to every value at any depth, the root included, each before what it holds. A transform
- * descends into what it has just written. Writing `NONE` removes the value.
+ * Goes to every value at any depth, including the root, and visits a parent before its children. A
+ * transform descends into the value that it has just written. Writing `NONE` removes the value.
  *
  * @example
  * ```ts

@@ -13,12 +13,14 @@ import type { Fault, Place, Unknown } from '../../core/types/place.js';
 import type { Walk } from '../../core/types/walk.js';
 import type * as check from '../../core/types/check.js';
 
-/** A mark for a place where the path starts again. It stands in for what is found from there. */
+/**
+ * Marks a place where `self` restarts the path. `Fixpoint` replaces it with the matches from there.
+ */
 type RecursionPoint<At> = At extends Place ? ['again', At] : At;
 
 /**
- * Walks the body from each place where it starts again, until no new one turns up. Collected
- * values make every place new, so after some rounds it settles for `unknown`.
+ * Follows the body from every place where it restarts, until no new place appears. A body that
+ * collects values produces a new place in every round, so after 12 rounds the result is `unknown`.
  */
 type Fixpoint<From, Body, Seen, Rounds extends unknown[] = [], To = Walk<From, Body>> = [
   Extract<To, Fault>,
@@ -41,7 +43,7 @@ declare module '../../core/types/walk.js' {
 
 const emitRecursion: Emitter = (outer, step, next) =>
   outer.define('recursion', (js, level) => {
-    // Deep down the walk takes over: it watches for cycles, and needs less stack.
+    // In deep data the interpreter takes over, because it detects cycles and uses less stack.
     js.returnIf(code`depth >= ${SHALLOW}`, outer.walked(step, next));
     const inner = new Generator(js, outer.guards, outer.writing, { step, next, level });
     js.return(
@@ -49,7 +51,10 @@ const emitRecursion: Emitter = (outer, step, next) =>
     );
   });
 
-/** Only as the last step of its own body can `self` be the same function again. */
+/**
+ * `self` can only compile to a call of the enclosing recursion's function if it is the last step of
+ * its own body. Otherwise different steps follow it, and it is interpreted.
+ */
 const emitSelf: Emitter = (generator, step, next) => {
   const { recursion } = generator;
   if (recursion?.next !== next) return generator.emitInterpreted(step, next);
@@ -57,7 +62,7 @@ const emitSelf: Emitter = (generator, step, next) => {
   return recursion.level;
 };
 
-/** The argument of both kinds is the body: an array, which stands for this recursion. */
+/** The argument of both kinds is the body. That array's identity links `self` to its recursion. */
 const RECURSION: InlinedKind<readonly unknown[]> = {
   name: 'recursivePath',
   innerPath: identity,
@@ -81,8 +86,9 @@ export function recursion<Typed>(define: (self: Nav<'self'>) => unknown): Typed 
 }
 
 /**
- * Goes along a path that refers to itself as `self`. `NONE` does what it does at the end of that
- * path. Recursion past 2,500 levels, as on a cycle, throws.
+ * Builds a path that can refer to itself: `define` receives `self`, a step that restarts the path.
+ * It throws if the recursion goes deeper than 2,500 levels, or if the data has a cycle that it
+ * keeps following.
  *
  * @example
  * ```ts

@@ -34,7 +34,7 @@ function hasElements(value: unknown): boolean {
 
 const hasValues = (value: unknown): boolean => isPlainObject(value) || formOf(value) === Form.Map;
 
-/** The clauses of a condition that goes one level down, then on along `self`. */
+/** `condPath` clauses that go to each child of a container and continue with `self`. */
 export const descendClauses = (self: unknown): unknown[] => [
   hasElements,
   [ALL, self],
@@ -43,8 +43,8 @@ export const descendClauses = (self: unknown): unknown[] => [
 ];
 
 /**
- * Goes to every value, at any depth, that passes the test, and does not look inside those. It
- * descends into plain objects, arrays, Maps and Sets. Writing `NONE` removes the value.
+ * Goes to every value, at any depth, that passes the test. It searches plain objects, arrays, Maps
+ * and Sets, but does not search inside a value that passed. Writing `NONE` removes the value.
  *
  * @example
  * ```ts

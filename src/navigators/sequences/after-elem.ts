@@ -3,8 +3,9 @@ import type { Nav } from '../../core/types/nav.js';
 import { insertElement, insertionKind } from './before-index.js';
 
 /**
- * Goes to the gap after the last element, so writing appends one, and creates a missing array. It
- * selects nothing. Writing `NONE` or `undefined` inserts nothing.
+ * Goes to the position after the last element, so writing appends one element. If the array is
+ * missing, it is created. Writing `NONE` or `undefined` inserts nothing. In a select it matches
+ * nothing.
  *
  * @example
  * ```ts

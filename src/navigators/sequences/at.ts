@@ -10,7 +10,7 @@ import type { Nav } from '../../core/types/nav.js';
 import type { HasParts, PartsAt } from '../../core/types/parts.js';
 import type { Below, Inherited, Place, Unknown } from '../../core/types/place.js';
 
-/** The element of a tuple at a literal index, in a tuple; `[]` if that cannot be told. */
+/** `[Element]` for a tuple's element at a literal index, or `[]` if the element is not known. */
 type TupleElement<Data, Index extends number> = `${Index}` extends keyof Data
   ? [Required<Data>[`${Index}`]]
   : [Index, Data] extends [-1, readonly [...unknown[], infer Last]]
@@ -35,6 +35,7 @@ declare module '../../core/types/walk.js' {
   }
 }
 
+/** Creates the kind of `at`, `FIRST` or `LAST`. The argument is an index, which may be negative. */
 export function positionKind(name: string, hints?: ExplainHints): Kind<number> {
   const fromStart = (data: unknown, index: number): number =>
     index < 0 ? listItems(data, name).length + index : index;
@@ -67,8 +68,8 @@ export function positionKind(name: string, hints?: ExplainHints): Kind<number> {
 const AT = /* @__PURE__ */ positionKind('at');
 
 /**
- * Goes to the element at an index, counted from the end if negative. Out of range it matches
- * nothing. Writing `NONE` removes the element.
+ * Goes to the element at an index. A negative index counts from the end. If the index is out of
+ * range, it matches nothing. Writing `NONE` removes the element.
  *
  * @example
  * ```ts

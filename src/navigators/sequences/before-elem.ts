@@ -3,8 +3,8 @@ import type { Nav } from '../../core/types/nav.js';
 import { insertElement, insertionKind } from './before-index.js';
 
 /**
- * Goes to the gap before the first element, so writing prepends one. It selects nothing. Writing
- * `NONE` or `undefined` inserts nothing.
+ * Goes to the position before the first element, so writing prepends one element. Writing `NONE` or
+ * `undefined` inserts nothing. In a select it matches nothing.
  *
  * @example
  * ```ts

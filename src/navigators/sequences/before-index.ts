@@ -9,6 +9,7 @@ import type { ArraysAt, TextIn, Within } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Below, Place, Reading } from '../../core/types/place.js';
 
+/** A place that reads `undefined` and accepts a new element, from `ArraysAt` or `SetsAt`. */
 export type InsertionPoint<Containers> = Containers extends [
   infer Container extends Place,
   infer Element,
@@ -17,7 +18,7 @@ export type InsertionPoint<Containers> = Containers extends [
   ? Within<Container, undefined, Element | undefined>
   : Containers;
 
-/** In a string, what is inserted is text. */
+/** The insertion points at `From`. An array accepts an element, and a string accepts text. */
 type InsertionPointsAt<From> = From extends Place
   ? [NonNullable<From['read']>] extends [never]
     ? InsertionPoint<ArraysAt<From>>
@@ -42,7 +43,10 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-/** A point that selects nothing, and where a transform inserts what it gives for `undefined`. */
+/**
+ * Creates the kind of an insertion point. A select matches nothing. A transform runs the rest of
+ * the path on `undefined`, and inserts the result.
+ */
 export function insertionKind<Arg>(
   name: string,
   insert: (data: unknown, value: unknown, arg: Arg, step: string) => unknown,
@@ -59,14 +63,14 @@ export function insertionKind<Arg>(
   };
 }
 
-/** Without an index, inserts at the end. */
+/** Inserts `value` before `index`, or at the end if there is no index. */
 export function insertElement(
   data: unknown,
   value: unknown,
   index: number | undefined,
   step: string,
 ): unknown {
-  // An append is common enough to skip the checks that it cannot fail.
+  // Fast path: appending to a plain array is common, and cannot fail the checks below.
   if (index === undefined && isArray(data) && data.constructor === Array) return [...data, value];
   const sequence = typeof data === 'string' ? data : sequenceOf(data, step);
   const { length } = sequence;
@@ -89,8 +93,8 @@ export function insertElement(
 const BEFORE_INDEX = /* @__PURE__ */ insertionKind('beforeIndex', insertElement);
 
 /**
- * Goes to the gap before an index, so writing inserts an element there, or text into a string. It
- * selects nothing. Writing `NONE` or `undefined` inserts nothing.
+ * Goes to the position before an index, so writing inserts an element into an array, or text into a
+ * string. Writing `NONE` or `undefined` inserts nothing. In a select it matches nothing.
  *
  * @example
  * ```ts

@@ -3,8 +3,8 @@ import type { Nav } from '../../core/types/nav.js';
 import { resolveBounds, rangeKind } from './range-kind.js';
 
 /**
- * Goes to the empty part before the first element, so writing an array or string prepends it.
- * Writing `NONE` changes nothing.
+ * Goes to the empty range at the start of an array or string, so writing an array or string
+ * prepends its contents. Writing `NONE` changes nothing.
  *
  * @example
  * ```ts

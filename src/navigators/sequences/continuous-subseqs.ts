@@ -37,8 +37,8 @@ function findRuns(sequence: string | readonly unknown[], test: ValueFn): Range[]
 const RUNS = /* @__PURE__ */ rangeKind('continuousSubseqs', findRuns, { visits: 'items' });
 
 /**
- * Goes to each longest run of neighbours that pass the test. What is written takes the run's place.
- * Writing `NONE` removes the run.
+ * Goes to each run of consecutive elements that pass the test, taking each run as long as possible.
+ * The value that you write replaces the run. Writing `NONE` removes the run.
  *
  * @example
  * ```ts

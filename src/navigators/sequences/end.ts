@@ -3,8 +3,8 @@ import type { Nav } from '../../core/types/nav.js';
 import { resolveBounds, rangeKind } from './range-kind.js';
 
 /**
- * Goes to the empty part after the last element, so writing an array or string appends it. Writing
- * `NONE` changes nothing.
+ * Goes to the empty range at the end of an array or string, so writing an array or string appends
+ * its contents. Writing `NONE` changes nothing.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ import type { IsRemovable } from '../../core/types/results.js';
 import type { Passing, Settled } from '../../core/types/walk.js';
 import { type MatchArray, type MatchArrayWrite, editAsArray } from './subselect.js';
 
-/** A shorter array removes items. */
+/** Writing a shorter array removes items, so the array is only writable if they are removable. */
 type FilteredArray<From, Inner> = MatchArray<
   From,
   Inner,
@@ -47,9 +47,9 @@ const FILTERER: Kind<readonly unknown[]> = {
 };
 
 /**
- * Goes to one array of the elements in which the path matches something. What is written goes back
- * to their positions: a shorter array removes the last ones, and a longer one throws. Writing
- * `NONE` removes them all.
+ * Goes to a single array of the elements in which the path matches something. The elements that you
+ * write go back to the original positions, in order. A shorter array removes the elements at the
+ * remaining positions, and a longer array throws. Writing `NONE` removes them all.
  *
  * @example
  * ```ts

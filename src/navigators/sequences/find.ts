@@ -22,7 +22,7 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-/** The position of the first element in which the path matches something, or -1. */
+/** Returns the index of the first element in which the path matches something, or -1. */
 export function indexOfMatch(
   elements: readonly unknown[],
   path: readonly unknown[],
@@ -36,7 +36,10 @@ export function indexOfMatch(
   return index < elements.length ? index : -1;
 }
 
-/** The body of a function that goes on from the first match in an array, and returns if there is one. */
+/**
+ * Emits a loop over an array that runs the rest of the path on the first match, and returns the
+ * result. If no element matches, execution continues after the loop.
+ */
 export function emitSearch(generator: Generator, { inner }: Step, next: Target): void {
   const { js } = generator;
   const test = emitTest(generator, inner as Steps);
@@ -94,8 +97,8 @@ function editFirstItem(
 }
 
 /**
- * Goes to the first element in which the path matches something, and looks no further. Writing
- * `NONE` removes that element. To add one where there is none, use {@link upsert}.
+ * Goes to the first element in which the path matches something, and stops searching. Writing
+ * `NONE` removes that element. To add an element when none matches, use {@link upsert}.
  *
  * @example
  * ```ts
@@ -109,7 +112,7 @@ function editFirstItem(
 export function find<From, const Steps extends readonly unknown[]>(
   ...path: CheckedSteps<ItemsContext<From>, Steps>
 ): InlineNav<'find', Steps, From>;
-/** In generic code, where the elements' type is a type parameter. @hidden */
+/** Overload for generic code, where the element type is a type parameter. @hidden */
 export function find<From, Result, CallTime = 0>(
   test: (element: Prop<Reads<From>, number>) => Result,
   ...genericOnly: GenericFindOnly<Prop<Reads<From>, number>, Result, CallTime>

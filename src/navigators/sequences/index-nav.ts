@@ -7,6 +7,7 @@ import type { ArraysAt, Within } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Place } from '../../core/types/place.js';
 
+/** Drops the entries of `ArraysAt` for a missing array, which has no indices. */
 export type ExistingArrays<Arrays> = Arrays extends [Place<never>, ...unknown[]] ? never : Arrays;
 
 type IndexPlace<Arrays> = Arrays extends [infer Array extends Place, ...unknown[]]
@@ -41,8 +42,8 @@ const INDEX_NAV: Kind<number> = {
 };
 
 /**
- * Goes to the index itself, if it is in range. Writing another index moves the element there.
- * Writing `NONE` removes the element.
+ * Goes to the index itself, not its element, if it is in range. Writing another index moves the
+ * element there. Writing `NONE` removes the element.
  *
  * @example
  * ```ts

@@ -43,7 +43,7 @@ const INDEXED: Kind<number> = {
   transform(data, start, at, context) {
     const elements = sequenceOf(data, name);
     const order = new Reordering(elements.length);
-    // Removed elements hold their places until the end, so that the indices of the others stand.
+    // Removed elements stay in the list until the end, so that they do not shift the other indices.
     const values = Array.from(elements, (element) => {
       const index = start + order.position;
       const edited = editEntry([index, element], (pair) => context.next(pair, at), name);
@@ -64,8 +64,9 @@ const INDEXED: Kind<number> = {
 };
 
 /**
- * Goes to an `[index, element]` pair for each element. Writing another index moves the element at
- * once, so later pairs show the indices after that move. Writing `NONE` removes the element.
+ * Goes to an `[index, element]` pair for each element. Writing another index moves the element
+ * immediately, so later pairs have their indices after that move. Writing `NONE` removes the
+ * element.
  *
  * @example
  * ```ts
@@ -77,7 +78,7 @@ const INDEXED: Kind<number> = {
 export const INDEXED_VALS: Nav<'indexedVals'> = /* @__PURE__ */ createNav(INDEXED, 0);
 
 /**
- * Like {@link INDEXED_VALS}, counting from `start`. Writing `NONE` removes the element.
+ * Like {@link INDEXED_VALS}, but the indices count from `start`.
  *
  * @example
  * ```ts

@@ -3,7 +3,8 @@ import type { Nav } from '../../core/types/nav.js';
 import { positionKind } from './at.js';
 
 /**
- * Goes to the last of what {@link ALL} visits, if there is any. Writing `NONE` removes it.
+ * Goes to the last item that {@link ALL} would visit. It matches nothing if the collection is
+ * empty. Writing `NONE` removes the item.
  *
  * @example
  * ```ts

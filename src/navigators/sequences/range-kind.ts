@@ -1,4 +1,4 @@
-// What the navigators to a part of an array or string have in common.
+// Shared code for the navigators that go to a range of an array or string.
 
 import { textOf } from '../../core/items.js';
 import { type ExplainHints, type Kind, PART, type ValueFn } from '../../core/navigator.js';
@@ -10,11 +10,14 @@ import type { Narrowed } from '../../core/types/narrow.js';
 import type { Parts } from '../../core/types/parts.js';
 import type { Below, Place, Reading, Reads } from '../../core/types/place.js';
 
-/** A part of a tuple keeps the tuple's places. */
+/** Records that the elements of a tuple's slice are still the tuple's own places. See `Parts`. */
 type WithTupleParts<At, Inner> = At extends Place
   ? Below<At, At['read'], At['write'], false | Parts<Inner>>
   : At;
 
+/**
+ * The place of a slice of each array from `ArraysAt`. `Only` narrows the elements that are read.
+ */
 export type SlicePlace<Arrays, Only = unknown> = Arrays extends [
   infer Array extends Place,
   infer Element,
@@ -31,7 +34,7 @@ export type SlicePlace<Arrays, Only = unknown> = Arrays extends [
     : never
   : Arrays;
 
-/** What is missing is read as an empty array, even where it would be a string. */
+/** A missing value reads as an empty array, even where the declared type is a string. */
 type MissingStringRead<From> = [Extract<Reads<From>, null | undefined>] extends [never]
   ? never
   : [Extract<Unwrapped<Reads<From>>, readonly unknown[]>] extends [never]
@@ -53,7 +56,7 @@ export type RangePlaces<From> = RangesOf<From, MissingStringRead<From>>;
 
 export type Range = readonly [start: number, end: number];
 
-/** Finds ranges that are in order, in bounds and apart. */
+/** Returns the ranges to visit. They must be sorted, within bounds, and must not overlap. */
 type FindRanges<Arg> = (sequence: string | readonly unknown[], arg: Arg, data: unknown) => Range[];
 
 function editText(text: string, ranges: Range[], edit: ValueFn, step: string): string {
@@ -66,7 +69,7 @@ function editText(text: string, ranges: Range[], edit: ValueFn, step: string): s
   return result + text.slice(position);
 }
 
-/** Unlike `slice`, this fills holes, gives a plain array, and is fast on a frozen one. */
+/** Unlike `slice`, this fills holes, returns a plain array, and is fast on a frozen array. */
 function copyRange(
   from: readonly unknown[],
   start: number,
@@ -124,7 +127,7 @@ export function rangeKind<Arg>(
   };
 }
 
-/** Resolves bounds as `slice` does. */
+/** Resolves negative and out-of-range bounds the way `slice` does. */
 export function resolveBounds({ length }: { length: number }, bounds: Range): Range[] {
   const clamp = (index: number): number =>
     index < 0 ? Math.max(length + index, 0) : Math.min(index, length);

@@ -1,6 +1,8 @@
-// Takes each element of a list in turn and puts it back at any index, in logarithmic time a move.
+// `INDEXED_VALS` visits each element once, and may move it to any index. Moving it with `splice`
+// would make the whole transform quadratic. `Reordering` only records each move, in logarithmic
+// time, and builds the final array at the end.
 
-/** A Fenwick tree: counts that start at one each, and their running totals. */
+/** A list of counts, each initially 1, with updates and prefix sums in logarithmic time. */
 class FenwickTree {
   readonly #tree: Int32Array;
 
@@ -21,7 +23,7 @@ class FenwickTree {
     return total;
   }
 
-  /** The first index whose running total is greater than this. */
+  /** The first index whose prefix sum is greater than `total`. */
   firstIndexAbove(total: number): number {
     let index = 0;
     let left = total;
@@ -36,21 +38,24 @@ class FenwickTree {
 }
 
 export class Reordering {
-  /** For each element, one while it is still to come, and one for each that was put just before it. */
+  /**
+   * One slot for each original index, and one for the end of the list. A slot counts its own
+   * element until that is visited, plus every visited element that was moved to just before it.
+   */
   readonly #slots: FenwickTree;
-  /** For each element that has had its turn: how many such were then before it. */
+  /** For each visited element: how many visited elements were before it right after its move. */
   readonly #ranks: number[] = [];
 
   constructor(length: number) {
     this.#slots = new FenwickTree(length + 1);
   }
 
-  /** The present index of the element whose turn it is. */
+  /** The current index of the element that is being visited. */
   get position(): number {
     return this.#slots.prefixSum(this.#ranks.length) - 1;
   }
 
-  /** Ends that element's turn. */
+  /** Moves the element that is being visited to `target`, and advances to the next element. */
   moveTo(target: number): void {
     const turn = this.#ranks.length;
     this.#slots.add(turn, -1);
@@ -60,11 +65,12 @@ export class Reordering {
     this.#ranks.push(target - waitingBefore);
   }
 
-  /** The values, given in the order of their turns, in their final order. */
+  /** Takes the values in the order they were visited, and returns them in their final order. */
   arrange(values: readonly unknown[]): unknown[] {
     const arranged = [...values];
     const free = new FenwickTree(values.length);
-    // The last one's rank is its place. Each before it has its rank among the places that are left.
+    // Work backwards. The last element's rank is its final index. The rank of each earlier element
+    // is its position among the indices that are still free.
     for (let turn = values.length - 1; turn >= 0; turn--) {
       const place = free.firstIndexAbove(this.#ranks[turn] as number);
       free.add(place, -1);

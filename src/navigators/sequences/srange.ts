@@ -7,7 +7,7 @@ import type { InlineNav, Nav } from '../../core/types/nav.js';
 import type { Reads } from '../../core/types/place.js';
 import { type RangePlaces, resolveBounds, rangeKind } from './range-kind.js';
 
-/** A missing value is given as an empty array. */
+/** What the callbacks of `srangeDynamic` receive. A missing value is passed as an empty array. */
 type SequenceArgument<From, Read = Reads<From>> =
   | NonNullable<Read>
   | ([Extract<Read, null | undefined>] extends [never] ? never : [] extends Read ? never : never[]);
@@ -44,8 +44,8 @@ const DYNAMIC = /* @__PURE__ */ rangeKind(
 );
 
 /**
- * Goes to a part of an array or string, with bounds as in `slice`. What is written takes its place,
- * and may have any length. Writing `NONE` removes the part.
+ * Goes to a range of an array or string. The bounds work as in `slice`. The value that you write
+ * replaces the range, and may have any length. Writing `NONE` removes the range.
  *
  * @example
  * ```ts
@@ -59,8 +59,8 @@ export function srange(start: number, end = Infinity): Nav<'srange'> {
 }
 
 /**
- * Like {@link srange}, with bounds computed from the array or string. `end` is also given the
- * start. Writing `NONE` removes the part.
+ * Like {@link srange}, but computes the bounds from the array or string. The `end` callback also
+ * receives the computed start.
  *
  * @example
  * ```ts

@@ -12,7 +12,7 @@ import type { IsRemovable, ProblemAt, StorableAt } from '../../core/types/result
 import type { Walk } from '../../core/types/walk.js';
 import { DISPENSE } from '../collectors/dispense.js';
 
-/** Whether each of the places takes what any of them holds, and may be removed. */
+/** Whether every place accepts the values of all the others, and can be removed. */
 type AreInterchangeable<Inner> = [Reads<Inner>, IsRemovable<Inner>] extends [
   StorableAt<Inner>,
   true,
@@ -20,12 +20,18 @@ type AreInterchangeable<Inner> = [Reads<Inner>, IsRemovable<Inner>] extends [
   ? true
   : false;
 
-/** Where no value suits every place, as with an object's entries, the array takes what it holds. */
+/**
+ * The type that may be written to an array of matches. If no type fits every place, as with the
+ * entries of an object, the array accepts the types that it already holds.
+ */
 export type MatchArrayWrite<Inner> = readonly ([StorableAt<Inner>] extends [never]
   ? Reads<Inner>
   : StorableAt<Inner>)[];
 
-/** An array of what is read at `Inner`, as a place below each of `From`. `Layout` is the places of its elements. */
+/**
+ * The place of one array that holds the values read at `Inner`, below each place in `From`.
+ * `Layout` describes the places of the array's elements.
+ */
 export type MatchArray<From, Inner, Layout, ArrayWrite = MatchArrayWrite<Inner>> = Unless<
   Inner,
   From extends Place
@@ -38,7 +44,7 @@ export type MatchArray<From, Inner, Layout, ArrayWrite = MatchArrayWrite<Inner>>
     : From
 >;
 
-/** Removing one element hands each later value to the place before its own. */
+/** The elements are not removable: removing one would shift later values to other places. */
 type Subselected<From, Inner> = MatchArray<From, Inner, Pinned<Inner>>;
 
 declare module '../../core/types/walk.js' {
@@ -47,7 +53,10 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-/** Edits the matches as one array, and gives a function that deals the result out to them. */
+/**
+ * Edits the matches as one array. Returns a function to call once for each match, in order, which
+ * returns the replacement for that match, or `NONE` when the edited array has run out.
+ */
 export function editAsArray(matches: readonly unknown[], edit: ValueFn, step: string): ValueFn {
   const edited = replacementList(edit([...matches]), step);
   if (edited.length > matches.length) {
@@ -60,7 +69,8 @@ export function editAsArray(matches: readonly unknown[], edit: ValueFn, step: st
       'To add elements, use END or AFTER_ELEM',
     );
   }
-  // An insertion point takes a value but selected none, which must not shift an unchanged array.
+  // An insertion point such as `AFTER_ELEM` selects nothing, but would consume a replacement and
+  // shift the rest. If the array is unchanged, leave every value where it is.
   if (sameElements(matches, edited)) return identity;
   let position = 0;
   return () => (position < edited.length ? edited[position++] : NONE);
@@ -83,8 +93,9 @@ const SUBSELECT: Kind<readonly unknown[]> = {
 };
 
 /**
- * Goes to one array of all matches of the path. What is written goes back to their positions: a
- * shorter array removes the last ones, and a longer one throws. Writing `NONE` removes them all.
+ * Goes to a single array of everything that the path matches. The elements that you write go back
+ * to the original positions, in order. A shorter array removes the remaining matches, and a longer
+ * array throws. Writing `NONE` removes them all.
  *
  * @example
  * ```ts

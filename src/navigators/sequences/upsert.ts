@@ -13,7 +13,10 @@ import type { Place, Problem, Reads, Unless } from '../../core/types/place.js';
 import type { Passing, Settled } from '../../core/types/walk.js';
 import { emitSearch, indexOfMatch } from './find.js';
 
-/** The element that is found, and the new one, which reads `undefined` as a record's entry does. */
+/**
+ * Two places: the element that was found, and a new element, which reads as `undefined` like a
+ * missing key of a record.
+ */
 type UpsertPlaces<Arrays, Steps, Existing> = Arrays extends [
   infer Array extends Place,
   infer Element,
@@ -23,7 +26,7 @@ type UpsertPlaces<Arrays, Steps, Existing> = Arrays extends [
     | Within<Array, undefined, Element>
   : Arrays;
 
-/** Where there is no array, the arguments report that. */
+/** The places that the arguments are checked against, or the error if the value is not an array. */
 type ElementsContext<From, Found = Extract<ArraysAt<ListContext<From>>, Problem<unknown>>> = [
   Found,
 ] extends [never]
@@ -39,7 +42,7 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-/** The index of the first match, or else the length. */
+/** Returns the index of the first match, or the length of the array if nothing matches. */
 function upsertIndex(data: unknown, path: readonly unknown[], context: RunContext): number {
   const elements = sequenceOf(data, 'upsert');
   const index = indexOfMatch(elements, path, context);
@@ -68,16 +71,16 @@ const kind: InlinedKind<readonly unknown[]> = {
   transform(data, path, at, context) {
     const index = upsertIndex(data, path, context);
     const element = readKey(data, index);
-    // Without an index, `move` takes this for a place to replace, and not for an element to shift.
+    // No key is passed to `next`, so that `move` replaces this element instead of shifting it.
     return storeAtIndex(data, index, element, context.next(element, at));
   },
   emit: __CODEGEN__ && emit,
 };
 
 /**
- * Goes to the first element in which the path matches something, as {@link find} does. If there is
- * none, it goes to a new place at the end, which reads `undefined`. Writing there appends, and
- * creates a missing array. Writing `NONE` removes the element that was found.
+ * Goes to the first element in which the path matches something, like {@link find}. If there is
+ * none, it matches `undefined` at the end of the array. Writing there appends an element, and
+ * creates the array if it is missing. Writing `NONE` removes the element that was found.
  *
  * @example
  * ```ts
@@ -90,7 +93,7 @@ const kind: InlinedKind<readonly unknown[]> = {
 export function upsert<From, const Steps extends readonly unknown[]>(
   ...path: CheckedSteps<ElementsContext<From>, Steps>
 ): InlineNav<'upsert', Steps, From>;
-/** In generic code, where the elements' type is a type parameter. @hidden */
+/** Overload for generic code, where the element type is a type parameter. @hidden */
 export function upsert<From, Result, CallTime = 0>(
   test: (element: Prop<Reads<From>, number>) => Result,
   ...genericOnly: GenericFindOnly<Prop<Reads<From>, number>, Result, CallTime>

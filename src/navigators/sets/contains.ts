@@ -109,9 +109,10 @@ const kind: InlinedKind<unknown> = {
 };
 
 /**
- * Goes to whether a Set or array holds the value, as `includes` judges. Writing `true` adds it at
- * the end if it is absent, and throws if the container is missing. Writing `false` or `NONE` removes
- * every occurrence. To reach a member itself, use {@link setElem}.
+ * Goes to a boolean that says whether a Set or array contains the value, comparing like `includes`.
+ * Writing `true` appends the value if it is absent, and throws if the Set or array is missing.
+ * Writing `false` or `NONE` removes every occurrence. To go to the member itself, use
+ * {@link setElem}.
  *
  * @example
  * ```ts

@@ -16,8 +16,8 @@ function addMember(data: unknown, member: unknown, _: undefined, step: string): 
 }
 
 /**
- * Goes to a new member of a Set, so writing adds one, and creates a missing Set. It selects
- * nothing. Writing `NONE` or `undefined` adds nothing.
+ * Goes to a new member of a Set, so writing adds a member. If the Set is missing, it is created.
+ * Writing `NONE` or `undefined` adds nothing. In a select it matches nothing.
  *
  * @example
  * ```ts

@@ -36,8 +36,8 @@ const SET_ELEM: Kind<unknown> = {
 };
 
 /**
- * Goes to this member of a Set, if it is there. Writing replaces it in place. Writing `NONE`
- * removes it. To add or toggle one, use {@link contains}.
+ * Goes to the given member of a Set, if the Set has it. Writing replaces the member and keeps its
+ * position. Writing `NONE` removes it. To add or toggle a member, use {@link contains}.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-// What the Set navigators have in common.
+// Shared code for the Set navigators.
 
 import { failContainer } from '../../core/errors.js';
 import { Form, formOf } from '../../core/forms.js';
@@ -7,7 +7,7 @@ import type { Below, Blocked, Inherited, Place, Problem, Unknown } from '../../c
 
 type NeedsSet = 'This step needs a Set: for an array, use AFTER_ELEM, find or contains';
 
-/** `[set, its member type]`, as `ArraysAt` gives for arrays. */
+/** `[place of the Set, member type]`: the equivalent of `ArraysAt` for Sets. */
 type SetsOf<At extends Place, Data> =
   Data extends ReadonlyMap<unknown, unknown>
     ? Problem<NeedsSet>
@@ -36,7 +36,7 @@ type SetInPlaceOfMissing<At extends Place, DeclaredType> = unknown extends At['w
       ? never
       : SetsOf<At, DeclaredType>;
 
-/** A literal is inferred as read-only at every depth. */
+/** Removes the `readonly` that a `const` type parameter adds at every depth of a literal. */
 type DeepMutable<Value> = Value extends Leaf | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
   ? Value
   : Value extends object
@@ -57,6 +57,7 @@ export type SetsAt<From> = From extends Place
 
 export type NotAMember = 'The members of this Set have another type: pass a value of that type';
 
+/** Returns `data` if it is a Set, or an empty Set if it is missing. Throws for anything else. */
 export function requireSet(data: unknown, step: string): ReadonlySet<unknown> {
   if (data == null) return new Set();
   return formOf(data) === Form.Set

@@ -51,7 +51,7 @@ const SUBSET: Kind<ReadonlySet<unknown>> = {
     const kept = replacement.filter((member) => selected.has(member));
     if (kept.length === selected.size && replacement.every((member) => set.has(member)))
       return data;
-    // With as many members as before, each is taken to be the edit of the one at its position.
+    // If the size is unchanged, each new member takes the position of the one that it replaces.
     let position = 0;
     const members =
       replacement.length === selected.size
@@ -64,8 +64,8 @@ const SUBSET: Kind<ReadonlySet<unknown>> = {
 };
 
 /**
- * Goes to a Set of those of these members that are there. What is written takes their place, and
- * creates a missing Set. Writing `NONE` removes them all.
+ * Goes to the intersection of a Set with the given members. The Set that you write replaces those
+ * members. If the outer Set is missing, it is created. Writing `NONE` removes them all.
  *
  * @example
  * ```ts

@@ -12,8 +12,9 @@ declare module '../../core/types/walk.js' {
 }
 
 /**
- * Goes to the text of every match in a string, whatever the flags, as a bare RegExp in a path does.
- * What is written is literal text. Writing `NONE` removes the match.
+ * Goes to the text of every match in a string, even without the `g` flag. A plain RegExp in a path
+ * does the same. The text that you write is inserted literally, so `$1` has no special meaning.
+ * Writing `NONE` removes the match.
  *
  * @example
  * ```ts

@@ -12,6 +12,7 @@ import type { InvalidWrite, MayBeEmpty, Place, Problem, Unless } from '../../cor
 import type { Walk } from '../../core/types/walk.js';
 import { sequenceNav } from '../paths/sequence.js';
 
+/** An error for each place that could become empty but cannot be removed. */
 type CheckPrunable<From> =
   From extends Place<infer Read, unknown, false | Parts<unknown>>
     ? (Read extends string | null | undefined ? true : MayBeEmpty<Read>) extends false
@@ -21,7 +22,10 @@ type CheckPrunable<From> =
         >
     : never;
 
-/** The marks are added at the end, so that each step meets the very places that it was checked against. */
+/**
+ * Follows the steps one at a time, and gathers the errors from `CheckPrunable`. They are only added
+ * at the end, so that each step is applied to exactly the places that it was checked against.
+ */
 type Compacted<From, Steps, WriteErrors = never> = Steps extends readonly [
   infer Step,
   ...infer Rest,
@@ -52,7 +56,7 @@ const PRUNE: InlinedKind<undefined> = {
   name: 'compact',
   select: (value, _, at, context) => context.next(value, at),
   transform(value, _, at, context) {
-    // As one nested call, this would take more stack at every level of a recursion.
+    // Writing `pruned(context.next(...))` would use more stack at every level of a recursion.
     value = context.next(value, at);
     return pruned(value);
   },
@@ -62,8 +66,9 @@ const PRUNE: InlinedKind<undefined> = {
 const pruned = (value: unknown): unknown => (isEmpty(value) ? NONE : value);
 
 /**
- * Goes along the path, and in a transform removes each container on the way that ends up empty or
- * nullish, even if nothing matched. So writing `NONE` removes the match, then its empty parents.
+ * Follows the path. A transform also removes every container along the path that ends up empty,
+ * `null` or `undefined`, even if nothing matched. So writing `NONE` removes the match, and then any
+ * parents that this leaves empty.
  *
  * @example
  * ```ts

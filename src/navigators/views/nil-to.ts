@@ -7,7 +7,7 @@ import { VIEW } from './view.js';
 
 type DeclaredTypeAt<From> = From extends Place ? NonNullable<From['write']> : never;
 
-/** A default of the type that is there anyway adds nothing to it. */
+/** The type that is read. A default that fits the existing or declared type does not widen it. */
 type ReadWithDefault<Existing, Value, Fallback> = [Value] extends [Existing]
   ? Existing
   : [Value] extends [Fallback]
@@ -41,8 +41,9 @@ declare module '../../core/types/walk.js' {
 }
 
 /**
- * Stays, with this value in place of `null` or `undefined`. A transform stores it, even if nothing
- * after it matches. `NONE` is passed up, and so removes the value.
+ * Replaces `null` or `undefined` with `fallback`, and keeps any other value. A transform stores the
+ * fallback, even if the rest of the path matches nothing. Writing `NONE` removes the value, and
+ * does not restore the fallback.
  *
  * @example
  * ```ts
@@ -57,8 +58,7 @@ export function nilToVal<Value extends Literal>(fallback: Value): Nav<'nilToVal'
 }
 
 /**
- * Like {@link nilToVal}, with a default that is computed only when it is needed. `NONE` is passed
- * up, and so removes the value.
+ * Like {@link nilToVal}, but calls `create` for the fallback, and only when one is needed.
  *
  * @example
  * ```ts
@@ -74,8 +74,8 @@ export function nilToLazy<Value extends Literal>(create: () => Value): Nav<'nilT
 }
 
 /**
- * Stays, with a new empty array in place of `null` or `undefined`. A transform stores it. `NONE` is
- * passed up, and so removes the value.
+ * Replaces `null` or `undefined` with a new empty array. As with {@link nilToVal}, a transform
+ * stores the array.
  *
  * @example
  * ```ts
@@ -88,8 +88,8 @@ export function nilToLazy<Value extends Literal>(create: () => Value): Nav<'nilT
 export const NIL_TO_ARRAY: Nav<'nilToVal', never[]> = /* @__PURE__ */ nilToLazy((): never[] => []);
 
 /**
- * Stays, with a new empty Set in place of `null` or `undefined`. A transform stores it. `NONE` is
- * passed up, and so removes the value.
+ * Replaces `null` or `undefined` with a new empty Set. As with {@link nilToVal}, a transform stores
+ * the Set.
  *
  * @example
  * ```ts

@@ -41,8 +41,8 @@ const PARSER: Kind<readonly [parse: ValueFn, unparse: ValueFn]> = {
 };
 
 /**
- * Goes to what `parse` makes of the value. A transform stores what `unparse` makes of the result,
- * unless that is unchanged. `NONE` is passed up, and so removes the value.
+ * Goes to the result of `parse(value)`. If a transform changes that result, it is converted back
+ * with `unparse` and stored. Writing `NONE` removes the original value, without calling `unparse`.
  *
  * @example
  * ```ts

@@ -12,13 +12,18 @@ import type { Editor, Writing } from '../../core/types/results.js';
 import type { Walk } from '../../core/types/walk.js';
 import type * as check from '../../core/types/check.js';
 
+/** What the rest of the path sees after the inner transform removes the value itself. */
 type Emptied<Value> = Value extends object
   ? MayBeEmpty<Value> extends true
     ? Value
     : Empty
   : undefined;
 
-/** `RemovalProblem` is the problem that the transform would have if the value itself could not be removed. */
+/**
+ * The places after the inner transform. `RemovalProblem` is the error that the transform would have
+ * if the value itself were not removable. So it is `never` unless the transform may remove the
+ * value.
+ */
 type AfterTransform<From, RemovalProblem> = [RemovalProblem] extends [never]
   ? From
   : From extends Place
@@ -42,7 +47,8 @@ const visit: Visit<Transformation> = (value, [path, edit], at, context) => {
   const result = runSubpath(path, value, edit, true, context);
   const viewed = settleRoot(value, result);
   const edited = context.next(viewed, at);
-  // The rest of the path sees a removed value as emptied. Unless it writes there, the removal stands.
+  // If the inner transform removed the value, the rest of the path sees an empty value instead. The
+  // removal still takes effect, unless the rest of the path writes something else.
   return context.writing && is(viewed, edited) ? result : edited;
 };
 
@@ -54,8 +60,8 @@ const TRANSFORMED: Kind<Transformation> = {
 };
 
 /**
- * Goes to the value as it is after a transform of its own. An outer transform stores that, even if
- * nothing after it matches. `NONE` is passed up, and so removes the value.
+ * Goes to the result of `transform(path, fn, value)`. An outer transform stores that result, even
+ * if the rest of the path matches nothing. Writing `NONE` removes the original value.
  *
  * @example
  * ```ts

@@ -43,8 +43,9 @@ const TRAVERSED: Kind<Folding> = {
 };
 
 /**
- * Goes to a {@link fold} of the value. A transform stores that in place of the value, even if
- * nothing after it matches. `NONE` is passed up, and so removes the value.
+ * Goes to the result of a {@link fold} over the path's matches in the value. A transform replaces
+ * the value with that result, even if the rest of the path matches nothing. Writing `NONE` removes
+ * the original value.
  *
  * @example
  * ```ts

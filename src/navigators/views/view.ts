@@ -19,7 +19,10 @@ import type {
 } from '../../core/types/place.js';
 import type { IsRemovable, NotRemovable } from '../../core/types/results.js';
 
-/** A view's value is stored, so where it does not fit, nothing may be written at or below it. */
+/**
+ * A transform stores a view's output. If the output does not fit the declared type, nothing may be
+ * written at or below the view.
+ */
 export type Viewed<From, Output> = From extends Place
   ? Fits<From, Output> extends true
     ? Below<From, Output, From['write'], CanRemove<From>>
@@ -35,6 +38,7 @@ type ReadOnlyView<At extends Place, Output> =
       >
     >;
 
+/** An error if the view's callback may return `NONE` where the value cannot be removed. */
 type CheckViewRemoval<From, Output> = [Extract<Output, typeof NONE>, IsRemovable<From>] extends
   [never, boolean] | [unknown, true]
   ? never
@@ -52,7 +56,7 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-/** Goes on from what a view has made, unless that is `NONE`. */
+/** Runs the rest of the path on a view's output, unless the output is `NONE`. */
 export const visitViewed = (viewed: unknown, at: number, context: RunContext): unknown =>
   viewed === NONE ? NONE : context.next(viewed, at);
 
@@ -73,8 +77,8 @@ export const VIEW: InlinedKind<ValueFn> = {
 };
 
 /**
- * Goes to what a function makes of the value. A transform stores that in place of the value, even
- * if nothing after it matches. `NONE` is passed up, and so removes the value.
+ * Goes to the result of `read(value)`. A transform replaces the value with that result, even if the
+ * rest of the path matches nothing. Writing `NONE` removes the original value.
  *
  * @example
  * ```ts

@@ -13,8 +13,8 @@ declare module '../../core/types/walk.js' {
 }
 
 /**
- * Makes a collector: it stays, and collects what a function makes of the value. `NONE` does what it
- * does at the step before.
+ * Creates a navigator that collects the result of `read(value)`, and continues from the current
+ * value.
  *
  * @example
  * ```ts

@@ -4,41 +4,42 @@ import { failIndex, indexOf } from '../../core/indices.js';
 import { NONE } from '../../core/none.js';
 
 /**
- * How to read and copy a container whose values have keys, like a Map. No method may change it.
+ * Describes how to read and copy a container that stores values by key, like a Map. The methods
+ * must not mutate the container.
  *
  * @group Your own
  */
 export interface KeyedProtocol<Container, Key = unknown, Value = unknown> {
-  /** The keys that collection steps visit, in order. */
+  /** Returns the keys that steps such as `ALL` and `MAP_VALS` visit, in order. */
   keys(container: Container): Iterable<Key>;
-  /** Whether a key step finds this key. It may find more than `keys` lists. */
+  /** Returns whether the key exists. It may accept keys that `keys` does not list. */
   has(container: Container, key: Key): boolean;
-  /** The value of a key that the container has. */
+  /** Returns the value for a key. It is only called for a key that exists. */
   get(container: Container, key: Key): Value;
-  /** A container with this value at this key. */
+  /** Returns a copy of the container with `key` set to `value`. */
   set(container: Container, key: Key, value: Value): Container;
-  /** A container without this key, which it has. */
+  /** Returns a copy of the container without `key`. It is only called for a key that exists. */
   remove(container: Container, key: Key): Container;
 }
 
 /**
- * How to read and copy a container whose values have positions, like an array. No method may change
- * it.
+ * Describes how to read and copy a container that stores values by index, like an array. The
+ * methods must not mutate the container.
  *
  * @group Your own
  */
 export interface IndexedProtocol<Container, Value = unknown> {
-  /** How many values it holds. */
+  /** Returns the number of values. */
   size(container: Container): number;
-  /** The value at an index in range. */
+  /** Returns the value at `index`, which is always in range. */
   get(container: Container, index: number): Value;
-  /** A container with this value at an index in range, or appended if the index is its size. */
+  /** Returns a copy with `value` at `index`. If `index` equals the size, it must append. */
   set(container: Container, index: number, value: Value): Container;
-  /** A container without the value at an index in range, the gap closed. */
+  /** Returns a copy without the value at `index`, which is in range. Later values shift down. */
   remove(container: Container, index: number): Container;
 }
 
-/** A class, or a factory with a `prototype`, as Immutable.js has. */
+/** A class, or a factory function with a `prototype`, like those of Immutable.js. */
 type Class<Instance> = (abstract new (...args: never) => Instance) | ((...args: never) => Instance);
 
 function keyedAdapter(protocol: KeyedProtocol<unknown>): Adapter {
@@ -93,9 +94,9 @@ function indexedAdapter(protocol: IndexedProtocol<unknown>): Adapter {
 }
 
 /**
- * Makes paths treat the instances of a class, and of its subclasses, as containers: like a Map if
- * the protocol has `keys`, and like an array if it has `size`. For their types, see
- * {@link ContainerOf}.
+ * Lets paths navigate into instances of a class and its subclasses. They are treated like a Map if
+ * the protocol has `keys`, and like an array if it has `size`. To describe the contents to
+ * TypeScript, see {@link ContainerOf}.
  *
  * @example
  * ```ts
@@ -118,7 +119,7 @@ export function defineContainer<Container, Key = unknown, Value = unknown>(
   type: Class<Container>,
   protocol: KeyedProtocol<Container, Key, Value>,
 ): void;
-/** For a container that is like an array. */
+/** Registers an array-like container. */
 export function defineContainer<Container, Value = unknown>(
   type: Class<Container>,
   protocol: IndexedProtocol<Container, Value>,

@@ -4,17 +4,17 @@ import { NONE } from '../../core/none.js';
 import type { TypedNav } from '../../core/types/nav.js';
 
 /**
- * What a navigator from `Source` to `Focus` does.
+ * The two methods that implement a navigator from `Source` to `Focus`.
  *
  * @group Your own
  */
 export interface NavDefinition<Source, Focus> {
-  /** Calls `next` with each match. Once that returns true, stops and returns true. */
+  /** Calls `next` with each match. If `next` returns `true`, it must stop and return `true`. */
   select(value: Source, next: (match: Focus) => boolean): boolean;
   /**
-   * Gives the value with each match replaced by what `next` returns, or the very same value if
-   * nothing changed. Where `next` returns `NONE`, removes the match, or returns `NONE` to be
-   * removed itself.
+   * Returns a copy of the value with each match replaced by the result of `next`. If nothing
+   * changed, it must return the same reference. When `next` returns `NONE`, either remove the
+   * match, or return `NONE` to remove the whole value.
    */
   transform(value: Source, next: (match: Focus) => Focus | typeof NONE): Source | typeof NONE;
 }
@@ -23,7 +23,7 @@ const kind: Kind<NavDefinition<unknown, unknown>> = {
   name: 'defineNav',
   select(value, definition, at, context) {
     let result: unknown = NONE;
-    // After a stop nothing more is visited, even if the navigator goes on.
+    // Once the search has stopped, ignore further matches, even if the user's `select` continues.
     definition.select(value, (match) => {
       if (result === NONE && match !== NONE) result = context.next(match, at);
       return result !== NONE;
@@ -35,8 +35,8 @@ const kind: Kind<NavDefinition<unknown, unknown>> = {
 };
 
 /**
- * Makes a navigator of your own. It goes where its two methods go, and `NONE` does what its
- * `transform` makes of it.
+ * Creates a custom navigator from a `select` and a `transform` method. Your `transform` decides
+ * what writing `NONE` removes.
  *
  * @example
  * ```ts

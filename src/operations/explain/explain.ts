@@ -33,10 +33,13 @@ function listSource(path: unknown, writing: boolean): string {
 }
 
 /**
- * Says why a path matches what it does: for each step, how many values came in and went on. Where none
- * went on, it says how many items were tried, and at an absent key, which keys were there. It runs the
- * path as `select` does, and shows an error in place of throwing it. A navigator that is made of others
- * shows as those: `selected` as `condPath`, and a filter as `pred`. The text is for people, and may change.
+ * Explains why a path matches what it does. For each step, the report shows how many values the
+ * step received (`in`) and how many it passed on (`on`). If a step passed nothing on, it shows how
+ * many items were tried. If a key was missing, it lists the keys that exist.
+ *
+ * The path runs as in `select`, but an error is included in the report instead of being thrown. A
+ * navigator that is built from others appears under their names: `selected` as `condPath`, and a
+ * filter as `pred`. The text is meant for debugging, and its format may change.
  *
  * @example
  * ```ts
@@ -46,12 +49,13 @@ function listSource(path: unknown, writing: boolean): string {
  * @group Engine
  */
 export function explain<State, const Steps>(path: check.Path<State, Steps>, data: State): string;
-/** A path that the types refuse is explained too. @hidden */
+/** Accepts a path that does not type-check, since that may be the one to debug. @hidden */
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- each form has its own description
 export function explain(path: AnyPath, data: unknown): string;
 /**
- * Without data, it describes the path: its steps, and the source that is generated if it earns that. It
- * compiles nothing, so it is safe under any Content Security Policy. The text is for people, and may change.
+ * Without data, lists the steps of the path, and the source code that is generated if the path runs
+ * often enough to be compiled. The source is never evaluated, so this is safe under any Content
+ * Security Policy. The text is meant for debugging, and its format may change.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-// Says in words what a path has counted.
+// Formats the counts from `tally.ts` as the text that `explain(path, data)` returns.
 
 import { PathError, show } from '../../core/errors.js';
 import { type Entry, Form, formOf, isKeyed } from '../../core/forms.js';
@@ -44,6 +44,7 @@ function describeContents(value: unknown): string {
   return `the keys are ${keys.join(', ')}${more}`;
 }
 
+/** Says why values got no further than this step. Returns `''` if there is nothing to add. */
 function describeMisses({ step, inputs, outputs, misses }: StepTally): string {
   const navigator = asNavigator(step);
   const kind = navigator?.[KIND];
@@ -67,7 +68,7 @@ function countsOf(tally: StepTally): string {
     const remark = describeMisses(tally);
     return remark ? `${counts}: ${remark}` : counts;
   } catch {
-    // A remark looks at the data again, and what stopped the path may stop that too.
+    // `describeMisses` reads the data again, so whatever made the path throw may throw here too.
     return counts;
   }
 }
@@ -90,7 +91,7 @@ function messageOf(error: unknown): string {
   return error instanceof Error ? `${error.name}: ${error.message}` : show(error);
 }
 
-/** Runs the path as `select` does, and gives a headline and a line for each step. */
+/** Runs the path like `select`, and returns a headline followed by one line for each step. */
 export function report(path: unknown, data: unknown): string {
   const counter = new StepCounter();
   const pathTally: PathTally = { tallies: [] };

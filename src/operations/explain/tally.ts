@@ -1,24 +1,28 @@
-// A copy of a path that counts. Each step stands between two predicates that let everything pass, so
-// the walk itself does the counting, and knows nothing of it.
+// Counts the values that enter and leave each step of a path. It builds a copy of the path with a
+// counting predicate before and after every step. Both predicates always pass, so the copy matches
+// the same values, and the interpreter needs no special support for `explain`.
 
 import { isArray, isObject } from '../../core/forms.js';
 import { KIND, type Navigator, createNav } from '../../core/navigator.js';
 import { navigatorOf } from '../../core/steps.js';
 import { stepsOf } from '../../compile/interpreter/interpret.js';
 
-/** What happened at one step. */
+/** The counts for one step. */
 export interface StepTally {
   readonly step: unknown;
-  /** The paths that it holds. */
+  /** The counts for the paths in the step's argument, such as the branches of a `multiPath`. */
   readonly inner: PathTally[];
+  /** How many values the step received. */
   inputs: number;
+  /** How many values the step passed to the rest of the path. */
   outputs: number;
-  /** The values that came in, and were not followed by one other than `undefined` going on. */
+  /** The inputs that produced no output, or whose first output was `undefined`. */
   readonly misses: unknown[];
 }
 
+/** The counts for each step of one path. */
 export interface PathTally {
-  /** What the path is to the step that holds it, if that has several. */
+  /** Tells the path apart when its step has several, such as `then` or `branch 2`. */
   readonly heading?: string;
   readonly tallies: StepTally[];
 }
@@ -27,13 +31,13 @@ export const asNavigator = (step: unknown): Navigator | undefined =>
   isObject(step) ? navigatorOf(step) : undefined;
 
 export class StepCounter {
-  /** The step that a value came to last, which is where an error arose. */
+  /** The step that most recently received a value. If the path throws, this step is blamed. */
   latest: StepTally | undefined;
 
-  /** The copy of each recursion's body, for its `self` to refer to. */
+  /** Maps the body of each recursive path to its counting copy, which `self` must refer to. */
   private readonly bodies = new Map<unknown, unknown[]>();
 
-  /** Gives the steps that count, and adds their tallies to the row. */
+  /** Returns the counting copy of `path`, and adds a tally for each step to `pathTally`. */
   instrument(path: unknown, pathTally: PathTally): unknown[] {
     return stepsOf(path).flatMap((step) => {
       if (isArray(step)) return this.instrument(step, pathTally);
@@ -65,6 +69,7 @@ export class StepCounter {
     return [countInput, step, countOutput];
   }
 
+  /** Returns the navigator with any paths in its argument replaced by counting copies. */
   private instrumentNavigator(navigator: Navigator, tally: StepTally): unknown {
     const kind = navigator[KIND];
     const arg: unknown = navigator.arg;
@@ -86,7 +91,7 @@ export class StepCounter {
     const branchLabel = kind.explain?.branchLabel;
     if (branchLabel)
       return withArg(stepsOf(path).map((each, index) => instrumentInner(each, branchLabel(index))));
-    // Where the argument is more than a path, the path comes first.
+    // The argument is either the path itself, or a tuple that starts with the path.
     return withArg(
       path === arg ? instrumentInner(path) : [instrumentInner(path), ...stepsOf(arg).slice(1)],
     );
