@@ -22,6 +22,7 @@ const holdsOneRow = ({ rows, picked, selected }) => rows[0] === selected && pick
 /** The new state, and the ways in which the state or its patches are wrong. */
 function outcomeOf(actions, { isFrozen, autoFreeze }, isOracle) {
   const state = isFrozen ? immer.freeze(initial(), true) : initial();
+  const oldValues = everythingIn(state);
   const host = new immer.Immer({ autoFreeze });
   let run;
   const [next, patches, inverse] = host.produceWithPatches(state, (draft) => {
@@ -32,6 +33,9 @@ function outcomeOf(actions, { isFrozen, autoFreeze }, isOracle) {
   const faults = {
     'a draft is left': everythingIn(next).some(immer.isDraft),
     'the old state changed': fingerprint(state) !== fingerprint(initial()),
+    'a part of the old state was replaced': everythingIn(state).some(
+      (value, at) => value !== oldValues[at],
+    ),
     "the caller's value changed": run.changedValues().length > 0,
     'one object became several': next.selection !== null && !holdsOneRow(next.selection),
     'the patches are wrong':
