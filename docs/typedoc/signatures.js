@@ -72,10 +72,11 @@ const hasInternals = (type) => referencesIn(type).some(isInternal);
 
 /** Path types have no names of their own, to keep those out of compile errors. */
 function pathName(text) {
-  if (/^\(*Row</.test(text)) return 'AnyPath';
-  const [, state, steps] = /^\(*(?:Rooted<State> \| )?IfRow<(\w+), (\w+)>/.exec(text) ?? [];
+  if (/^\(*CheckedTuple</.test(text)) return 'AnyPath';
+  const [, state, steps] =
+    /^\(*(?:StateFromPathOf<State> \| )?PathIfTuple<(\w+), (\w+)>/.exec(text) ?? [];
   if (!steps) return undefined;
-  return `${text.includes('Rooted<') ? 'DatalessPath' : 'Path'}<${state}, ${steps}>`;
+  return `${text.includes('StateFromPathOf<') ? 'DatalessPath' : 'Path'}<${state}, ${steps}>`;
 }
 
 /** A result, without the wrappers that only steer the checker; `undefined` if it has other internals. */
@@ -109,7 +110,7 @@ function simplify(signature, logger) {
   };
 
   signature.parameters = signature.parameters?.filter(
-    ({ name }) => name !== 'this' && name !== 'genericOnly',
+    ({ name }) => name !== 'this' && name !== 'overloadGuard',
   );
   for (const parameter of signature.parameters ?? []) {
     parameter.type = plain(

@@ -42,7 +42,7 @@ export function fold<State = NoState, const Steps = unknown, Result = unknown, C
     match: GenericRead<State, Steps, CallTime>,
   ) => NoInfer<Result | Reduced<Result>>,
   initial: Result,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (data: State) => Result;
 /** @hidden */
 export function fold<State, const Steps, Result = unknown, CallTime = 0>(
@@ -53,7 +53,7 @@ export function fold<State, const Steps, Result = unknown, CallTime = 0>(
   ) => NoInfer<Result | Reduced<Result>>,
   initial: Result,
   data: State,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): Result;
 export function fold(path: unknown, fn: unknown, initial: unknown, data?: unknown): unknown {
   const reducer = requireFunction('fold', fn);

@@ -15,7 +15,7 @@ import type {
   IsRemovable,
   ValueParameter,
   CallbackParameter,
-  Unobstructed,
+  CheckWritable,
   WritableAt,
 } from '../core/types/results.js';
 
@@ -119,7 +119,7 @@ export function assocIn<
 >(
   data: Data,
   keys: KeyPath<Data, Keys> &
-    (0 extends 1 & Value ? Unobstructed<PlaceAtKeys<Data, Keys>, Keys> : unknown),
+    (0 extends 1 & Value ? CheckWritable<PlaceAtKeys<Data, Keys>, Keys> : unknown),
   value: ValueParameter<WritableAt<PlaceAtKeys<Data, Keys>>, Value>,
 ): Data;
 export function assocIn(data: unknown, keys: unknown, value: unknown): unknown {

@@ -126,13 +126,13 @@ export function locate<State, const Steps>(
 /** @hidden */
 export function locate<State = NoState, const Steps = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (data: State) => Located<GenericRead<State, Steps, CallTime>>[];
 /** @hidden */
 export function locate<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   data: State,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): Located<GenericRead<State, Steps, CallTime>>[];
 export function locate(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? locateAll(path, data) : dataLast(locateAll, path);

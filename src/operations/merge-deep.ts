@@ -6,7 +6,7 @@ import { type Entry, type Fields, Form, formOf, is, isKeyed, isPlainData } from 
 import { readKey, readPresent } from '../core/keys.js';
 import { NONE } from '../core/none.js';
 import type { MergeCheckForAny, Exactly, IfEditable, Merger } from '../core/types/merging.js';
-import type { DeepMisfit, PatchOf } from '../core/types/patching.js';
+import type { DeepMergeError, PatchOf } from '../core/types/patching.js';
 import type { Deferred } from '../core/types/place.js';
 import type { NoState } from '../core/types/results.js';
 import { requireDepth, withoutNones } from './plain-data.js';
@@ -76,7 +76,7 @@ export function mergeDeep<Data extends object | null | undefined = NoState, Give
   this: MergeCheckForAny<Data, Given>,
   patch:
     | Exactly<Given>
-    | IfEditable<Data, PatchOf<Deferred<Data>, false> | undefined, DeepMisfit<Data, Given>>,
+    | IfEditable<Data, PatchOf<Deferred<Data>, false> | undefined, DeepMergeError<Data, Given>>,
 ): Merger<Data>;
 export function mergeDeep(patch: unknown): unknown {
   requireValue('mergeDeep', arguments.length > 0);

@@ -13,7 +13,7 @@ import type {
   WriteCheckForAny,
   NoState,
   Replacement,
-  Undecided,
+  UndecidedCallback,
 } from '../core/types/results.js';
 import type * as check from '../core/types/check.js';
 
@@ -25,7 +25,7 @@ type ReplacementOf<Fn> = Fn extends (...args: never) => infer Result
 type Replacer<State, Steps, Extra, Fn, From = Destination<State, Steps>> =
   | Inferring<Fn>
   | (IsUndecided<From> extends true
-      ? Undecided
+      ? UndecidedCallback
       : WriteCheckForAny<
           From,
           ReplacementOf<Fn>,
@@ -89,7 +89,7 @@ export function replaceIn<State = NoState, const Steps = unknown, Extra = never,
   fn: (
     value: GenericRead<State, Steps, CallTime>,
   ) => readonly [value: GenericWrite<State, Steps, CallTime>, extras: readonly Extra[]] | undefined,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (data: State) => [data: Uninferred<State>, extras: Extra[]];
 /** @hidden */
 export function replaceIn<State, const Steps, Extra = never, CallTime = 0>(
@@ -98,7 +98,7 @@ export function replaceIn<State, const Steps, Extra = never, CallTime = 0>(
     value: GenericRead<State, Steps, CallTime>,
   ) => readonly [value: GenericWrite<State, Steps, CallTime>, extras: readonly Extra[]] | undefined,
   data: State,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): [data: Uninferred<State>, extras: Extra[]];
 export function replaceIn(path: unknown, fn: unknown, data?: unknown): unknown {
   const replace = requireFunction('replaceIn', fn);

@@ -38,13 +38,13 @@ export function selectFirst<State, const Steps>(
 /** @hidden */
 export function selectFirst<State = NoState, const Steps = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (data: State) => GenericRead<State, Steps, CallTime> | undefined;
 /** @hidden */
 export function selectFirst<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   data: State,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): GenericRead<State, Steps, CallTime> | undefined;
 export function selectFirst(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? firstMatch(path, data) : dataLast(firstMatch, path);
@@ -73,13 +73,13 @@ export function selectedAny<State, const Steps>(
 /** @hidden */
 export function selectedAny<State = NoState, const Steps = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (data: State) => boolean;
 /** @hidden */
 export function selectedAny<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   data: State,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): boolean;
 export function selectedAny(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? hasMatch(path, data) : dataLast(hasMatch, path);

@@ -61,13 +61,13 @@ export function selectOne<State, const Steps>(
 /** @hidden */
 export function selectOne<State = NoState, const Steps = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (data: State) => GenericRead<State, Steps, CallTime> | undefined;
 /** @hidden */
 export function selectOne<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   data: State,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): GenericRead<State, Steps, CallTime> | undefined;
 export function selectOne(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? atMostOne(path, data) : dataLast(atMostOne, path);
@@ -96,13 +96,13 @@ export function selectExactlyOne<State, const Steps>(
 /** @hidden */
 export function selectExactlyOne<State = NoState, const Steps = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (data: State) => GenericRead<State, Steps, CallTime>;
 /** @hidden */
 export function selectExactlyOne<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   data: State,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): GenericRead<State, Steps, CallTime>;
 export function selectExactlyOne(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? exactlyOne(path, data) : dataLast(exactlyOne, path);

@@ -36,13 +36,13 @@ export function select<State, const Steps>(
 /** @hidden */
 export function select<State = NoState, const Steps = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (data: State) => GenericRead<State, Steps, CallTime>[];
 /** @hidden */
 export function select<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   data: State,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): GenericRead<State, Steps, CallTime>[];
 export function select(path: unknown, data?: unknown): unknown {
   return arguments.length > 1 ? allMatches(path, data) : dataLast(allMatches, path);

@@ -21,7 +21,7 @@ export const NEW = -1;
 const MAX_ARGUMENTS = 10_000;
 
 /** Sets one key or element. `NONE` removes it. */
-export function assign(target: DraftReader, key: unknown, value: unknown): void {
+export function assignKey(target: DraftReader, key: unknown, value: unknown): void {
   const { draft, form } = target;
   if (form === Form.Map) {
     if (value === NONE) (draft as Dictionary).delete(key);

@@ -58,7 +58,7 @@ export function transformDraft<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   fn: (value: GenericRead<State, Steps, CallTime>) => GenericWrite<State, Steps, CallTime>,
   draft: State,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): void;
 export function transformDraft(path: unknown, fn: unknown, draft: unknown): void {
   const edit = requireFunction('transformDraft', fn, 'setvalDraft');
@@ -90,7 +90,7 @@ export function setvalDraft<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   value: GenericWrite<State, Steps, CallTime>,
   draft: State,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): void;
 export function setvalDraft(path: unknown, value: unknown, draft: unknown): void {
   editDraft(requireDraft('setvalDraft', draft), setval(path, value));

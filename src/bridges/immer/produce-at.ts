@@ -17,7 +17,7 @@ import type {
   Destination,
   WriteCheckForAny,
   NoState,
-  Undecided,
+  UndecidedCallback,
   Updater,
   WritableAt,
 } from '../../core/types/results.js';
@@ -34,7 +34,7 @@ type Drafted<Args> = Args extends [...infer Collected, infer Match]
 /** A recipe mutates the match, so the type that is read there must also be writable there. */
 type RecipeAt<From> =
   IsUndecided<From> extends true
-    ? Undecided
+    ? UndecidedCallback
     : [NonNullable<Reads<From>>] extends [WritableAt<From>]
       ? // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- as Immer's own recipes
         (...args: Drafted<ArgumentsAt<From>>) => WritableAt<From> | Draft<Reads<From>> | void
@@ -84,14 +84,14 @@ export function produceAt<State, const Steps, Fn = unknown>(
 export function produceAt<State = NoState, const Steps = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   recipe: GenericRecipe<GenericRead<State, Steps, CallTime>, GenericWrite<State, Steps, CallTime>>,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): Updater<State>;
 /** @hidden */
 export function produceAt<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   recipe: GenericRecipe<GenericRead<State, Steps, CallTime>, GenericWrite<State, Steps, CallTime>>,
   data: State,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): Uninferred<State>;
 export function produceAt(path: unknown, recipe: unknown, data?: unknown): unknown {
   const mutate = requireFunction('produceAt', recipe);

@@ -41,17 +41,17 @@ export function createPathSelector<
   Given = unknown,
 >(
   pathFor: Given & ((...args: Args) => check.DatalessPath<State, Steps>),
-  ...genericOnly: unknown extends Given ? [] : IsFactory<Given> extends true ? [] : TooMany
+  ...overloadGuard: unknown extends Given ? [] : IsFactory<Given> extends true ? [] : TooMany
 ): (state: State, ...args: Args) => Match<State, Steps>[];
 /** With a path that is always the same. */
 export function createPathSelector<State = NoState, const Steps = unknown>(
   path: check.DatalessPath<State, Steps>,
-  ...genericOnly: IsFactory<Steps> extends true ? TooMany : []
+  ...overloadGuard: IsFactory<Steps> extends true ? TooMany : []
 ): (state: State) => Match<State, Steps>[];
 /** @hidden */
 export function createPathSelector<State = NoState, const Steps = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
-  ...genericOnly: GenericOnly<State, Steps, CallTime>
+  ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (state: State) => GenericRead<State, Steps, CallTime>[];
 export function createPathSelector(path: unknown): unknown {
   const pathFor = typeof path === 'function' && (path as (...args: unknown[]) => unknown);

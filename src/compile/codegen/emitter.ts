@@ -43,6 +43,3 @@ export type InlinedKind<Arg = never> = Kind<Arg> & {
 
 export const emitterOf = (kind: Kind): Emitter | undefined =>
   (kind as Partial<InlinedKind>).emit || undefined;
-
-/** The names under which the navigators import these two types. */
-export type { ParsedStep as Step, ParsedPath as Steps };

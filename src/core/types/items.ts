@@ -12,11 +12,11 @@ import type {
   FieldPlace,
   IsBuiltIn,
   Leaf,
-  TupleShape,
+  TupleShapeMessage,
   Unwrapped,
 } from './keys.js';
 import type { HasParts } from './parts.js';
-import type { Below, Blocked, Inherited, Place, Problem, Unknown } from './place.js';
+import type { Below, WriteProblem, ChildWrite, Place, Problem, Unknown } from './place.js';
 
 /** The keys that collection steps visit. */
 type VisitedKeys<Data> = Exclude<keyof Data, symbol>;
@@ -39,7 +39,7 @@ export type Elements<At extends Place, Data extends readonly unknown[]> = [
 export type Pairs<At extends Place, Data, Otherwise> = Data extends null | undefined
   ? never
   : Data extends ReadonlyMap<infer Key, infer Value>
-    ? [Key, Below<At, Value, Inherited<At, Value>, true>]
+    ? [Key, Below<At, Value, ChildWrite<At, Value>, true>]
     : Data extends readonly unknown[] | ReadonlySet<unknown> | Leaf
       ? Otherwise
       : Data extends object
@@ -62,7 +62,7 @@ export type ValueOf<Pair> = Pair extends [unknown, infer At] ? At : Pair;
 
 /** Turns a `[key, place]` pair into the place of a `[key, value]` entry. */
 type EntryOf<Pair> = Pair extends [infer Key, infer At extends Place]
-  ? Below<At, [Key, At['read']], Inherited<At, readonly [Key, At['write']]>, At['traits']>
+  ? Below<At, [Key, At['read']], ChildWrite<At, readonly [Key, At['write']]>, At['traits']>
   : Pair;
 
 export type ItemsOf<At extends Place, Data> = Data extends readonly unknown[]
@@ -74,7 +74,7 @@ export type ItemsOf<At extends Place, Data> = Data extends readonly unknown[]
           At,
           Data,
           Data extends ReadonlySet<infer Member>
-            ? Below<At, Member, Inherited<At, Member>, true>
+            ? Below<At, Member, ChildWrite<At, Member>, true>
             : Problem<'This step needs an array, object, Map, Set or string: end the path before it, or filter such values out'>
         >
       >;
@@ -87,7 +87,7 @@ export type TextIn<At extends Place> = string extends At['read'] | At['write']
   ? Below<
       At,
       string,
-      Inherited<At, string>,
+      ChildWrite<At, string>,
       [At['write']] extends [Problem<LiteralTextMessage>] ? false : true
     >
   : Below<At, string, Problem<LiteralTextMessage>, false>;
@@ -122,8 +122,8 @@ export type ArraysAt<From> = From extends Place
 
 type ArraysOf<At extends Place, Data> = Data extends readonly (infer Element)[]
   ? [Element[], HasParts<At>] extends [Data, false]
-    ? [Below<At, Data, Inherited<At, unknown>, true>, Element]
-    : [Below<At, Data, Problem<TupleShape>, false>, Element, EachElement<At, Data>]
+    ? [Below<At, Data, ChildWrite<At, unknown>, true>, Element]
+    : [Below<At, Data, Problem<TupleShapeMessage>, false>, Element, EachElement<At, Data>]
   : Data extends null | undefined
     ? ArrayInPlaceOfMissing<At, Extract<Unwrapped<At['write']>, readonly unknown[]>>
     : Problem<NeedsArrayMessage>;
@@ -142,7 +142,7 @@ type ArrayInPlaceOfMissing<At extends Place, DeclaredArray> = unknown extends At
         Below<
           At,
           never,
-          Blocked<
+          WriteProblem<
             At,
             'The value may be missing, and this would make it an array: put DEFINED before this step'
           >,

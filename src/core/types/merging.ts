@@ -6,12 +6,12 @@
 // missing, so the outer call adds no second error.
 //
 //   IfEditable<{ n: number } | undefined, { n?: number }>
-//   1. `Obstacle` finds the member `undefined`.
+//   1. `UnmergeableMessage` finds the member `undefined`.
 //   = MayBeMissingMessage, which is required in place of the fields.
 //
 // They also check that the fields are valid for every member of a union.
 //
-//   Misfit<{ via: 'bank'; fee: number } | { via: 'card' }, { via: 'bank' }>
+//   MergeError<{ via: 'bank'; fee: number } | { via: 'card' }, { via: 'bank' }>
 //   1. A bank payment with these fields is still a bank payment.
 //   2. A card payment becomes `{ via: 'bank' }`, which has no `fee`, and so is neither member.
 //   = OtherMemberMessage
@@ -32,7 +32,7 @@ type UndefinedMessage =
   'A field here may be undefined, which its key does not take: leave it out, or write NONE to remove the key';
 
 /** The message that says why nothing can be merged into `Data`, or `never` if something can. */
-export type Obstacle<Data> = Data extends null | undefined
+export type UnmergeableMessage<Data> = Data extends null | undefined
   ? MayBeMissingMessage
   : Data extends NoState
     ? NoDataMessage
@@ -111,7 +111,7 @@ export type WithoutRecords<Data> = Data extends unknown
   : never;
 
 /** A message if merging `Fields` into some member of `Data` gives an invalid `Data`, or `never`. */
-export type Misfit<Data, Fields> = unknown extends Fields
+export type MergeError<Data, Fields> = unknown extends Fields
   ? never
   : MemberMergeError<Data, Data, Fields>;
 
@@ -126,20 +126,20 @@ export type Exactly<Given> = Given extends Problem<never> ? Given | Literal : ne
  * conditions stay unresolved, and would reject every argument. Indexing with `['is']` makes
  * TypeScript accept an argument that fits any branch.
  */
-export type IfEditable<Data, Given, Message = never> = ([Obstacle<Data>] extends [never]
+export type IfEditable<Data, Given, Message = never> = ([UnmergeableMessage<Data>] extends [never]
   ? [Message] extends [never]
     ? { is: Given }
     : { is: Message }
-  : { is: Obstacle<Data> })['is'];
+  : { is: UnmergeableMessage<Data> })['is'];
 
 /**
  * The `this` type of a helper. An argument of type `any` is assignable to the message from
  * `IfEditable`, and would hide the error. In that case the message is required of `this` instead.
  */
 export type MergeCheckForAny<Data, Given> = (IsAny<Given> extends true
-  ? [Obstacle<Data>] extends [never]
+  ? [UnmergeableMessage<Data>] extends [never]
     ? { is: unknown }
-    : { is: Obstacle<Data> }
+    : { is: UnmergeableMessage<Data> }
   : { is: unknown })['is'];
 
 /** An {@link Updater} whose result is never missing. @internal */

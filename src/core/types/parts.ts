@@ -48,6 +48,6 @@ export type PartsAt<At extends Place, Index = number> =
 export type CanRemove<At extends Place> = Extract<At['traits'], boolean>;
 
 /** The same places, but `NONE` may not be written. Any `Parts` are kept. */
-export type Pinned<From> = From extends Place
+export type NonRemovable<From> = From extends Place
   ? Below<From, From['read'], From['write'], false | Extract<From['traits'], Parts<unknown>>>
   : From;

@@ -1,10 +1,10 @@
 // The patches that `mergeDeep` accepts, and the check that the result still has the data's type.
 //
 // `PatchOf` is the parameter's type. It accepts a patch that suits at least one member of a union.
-// The data may be any member at run time, so `DeepMisfit` then checks the patch against all of
+// The data may be any member at run time, so `DeepMergeError` then checks the patch against all of
 // them.
 //
-//   DeepMisfit<{ kind: 'url'; size: string } | { kind: 'file'; size?: number }, { kind: 'file' }>
+//   DeepMergeError<{ kind: 'url'; size: string } | { kind: 'file'; size?: number }, { kind: 'file' }>
 //   1. A file with this patch is still a file.
 //   2. A URL becomes { kind: 'file'; size: string }, which is neither member.
 //   = OtherMemberMessage
@@ -145,7 +145,7 @@ type MakesSomeMember<Members, Patch, Depth extends 0[]> = true extends (
   : false;
 
 /** A message if the patch is valid for one member of a union but breaks another, or `never`. */
-export type DeepMisfit<Data, Patch> = unknown extends Patch
+export type DeepMergeError<Data, Patch> = unknown extends Patch
   ? never
   : [Patch] extends [PatchOf<Data, false> | undefined]
     ? false extends KeepsType<Data, Exclude<Patch, undefined>, false, []>

@@ -165,12 +165,12 @@ export type Reading<At extends Place, Read> = [Read] extends [never]
 export type Unknown<Parent extends Place> = [Below<Parent, unknown, unknown, true>][0];
 
 /** The same places with no collected values, for a nested path that collects its own. */
-export type Fresh<From> = From extends Place
+export type WithoutCollected<From> = From extends Place
   ? Place<From['read'], From['write'], From['traits'], []>
   : From;
 
 /** The same places with one more value collected. */
-export type Collecting<From, Value> = From extends Place
+export type AddCollected<From, Value> = From extends Place
   ? Place<From['read'], From['write'], From['traits'], [...From['collected'], Value]>
   : From;
 
@@ -189,7 +189,7 @@ export type Fits<At extends Place, Value> = [At['write']] extends [AsRead]
  * A `Problem` with this message. If `At` already has a write problem, that one is returned, because
  * the user has to fix it first.
  */
-export type Blocked<At extends Place, Message> = [At['write']] extends [AsRead]
+export type WriteProblem<At extends Place, Message> = [At['write']] extends [AsRead]
   ? Problem<Message>
   : [At['write']] extends [Problem<unknown>]
     ? At['write']
@@ -199,7 +199,7 @@ export type Blocked<At extends Place, Message> = [At['write']] extends [AsRead]
  * The `write` of a child of `At`. Writing a child also rewrites its parent, so if the parent cannot
  * be written, the child gets the parent's `Problem`. Otherwise it gets `Write`.
  */
-export type Inherited<At extends Place, Write> = [At['write']] extends [Problem<unknown>]
+export type ChildWrite<At extends Place, Write> = [At['write']] extends [Problem<unknown>]
   ? [At['write']] extends [AsRead]
     ? Write
     : At['write']

@@ -40,17 +40,17 @@ export interface Rules<From, Arg> {
 type MovedToFocus<From, Focus> = From extends Place ? Below<From, Focus, Focus, true> : From;
 
 /** `Then` if the current value is a `Source` or is `unknown`, and a `Problem` otherwise. */
-export type Requiring<From, Source, Then> =
+export type RequireSource<From, Source, Then> =
   unknown extends Reads<From>
     ? Then
     : [Reads<From>] extends [Source]
       ? Then
       : Problem<'This navigator was made for another type than the one here: put it after the steps that lead to that type'>;
 
-type ThroughTypedNav<From, Source, Focus> = Requiring<From, Source, MovedToFocus<From, Focus>>;
+type ThroughTypedNav<From, Source, Focus> = RequireSource<From, Source, MovedToFocus<From, Focus>>;
 
 /** Where a RegExp step leads: to the matched parts of a string. */
-export type Matched<From> = From extends Place
+export type RegExpMatches<From> = From extends Place
   ? unknown extends From['read']
     ? Below<From, string, string, true>
     : [NonNullable<From['read']>] extends [never]
@@ -78,7 +78,7 @@ export type ApplyStep<From, Step> = [Step] extends [string | number]
         : Step extends ReadonlySet<infer Member>
           ? EqualTo<From, Member>
           : Step extends RegExp
-            ? Matched<From>
+            ? RegExpMatches<From>
             : Step extends typeof NONE
               ? Problem<NotAStepMessage>
               : Step extends PropertyKey
@@ -89,7 +89,9 @@ export type ApplyStep<From, Step> = [Step] extends [string | number]
  * Finishes a step. If its result has a fault, the places are dropped and only the fault is kept, as
  * `Failed`, so that later steps do not report it again.
  */
-export type Settled<To> = [Extract<To, Fault>] extends [never] ? To : AsFailed<Extract<To, Fault>>;
+export type PropagateFaults<To> = [Extract<To, Fault>] extends [never]
+  ? To
+  : AsFailed<Extract<To, Fault>>;
 
 type AsFailed<Found> = Found extends Problem<infer Message> ? Failed<Message> : Found;
 
@@ -100,14 +102,14 @@ export type UnknownLengthMessage =
 export type Walk<From, Steps> = [From] extends [Fault]
   ? From
   : Steps extends readonly [infer Step, ...infer Rest]
-    ? Walk<Settled<ApplyStep<From, Step>>, Rest>
+    ? Walk<PropagateFaults<ApplyStep<From, Step>>, Rest>
     : Steps extends readonly []
       ? From
       : Steps extends readonly unknown[]
         ? unknown extends Reads<From>
           ? AtKey<From, string>
           : Failed<UnknownLengthMessage>
-        : Settled<ApplyStep<From, Steps>>;
+        : PropagateFaults<ApplyStep<From, Steps>>;
 
 /** Checks a path that is used as a condition. Returns its faults, or else `From` unchanged. */
 type CheckedCondition<From, Steps> = Unless<Walk<From, Steps>, From>;

@@ -1,10 +1,10 @@
-import type { Emitter, InlinedKind, Steps } from '../../compile/codegen/emitter.js';
+import type { Emitter, InlinedKind, ParsedPath } from '../../compile/codegen/emitter.js';
 import { VALUE } from '../../compile/codegen/generator.js';
 import { emitTest } from '../../compile/codegen/snippets.js';
 import { identity, passes } from '../../compile/interpreter/subpaths.js';
 import { fail } from '../../core/errors.js';
 import { createNav } from '../../core/navigator.js';
-import type { Context, Uninferable } from '../../core/types/check.js';
+import type { Context, ExpectedRestSteps } from '../../core/types/check.js';
 import type { Guess, HasPending } from '../../core/types/guess.js';
 import type { Excluding, GuardOf } from '../../core/types/narrow.js';
 import type { InlineNav, Nav } from '../../core/types/nav.js';
@@ -64,10 +64,10 @@ declare module '../../core/types/walk.js' {
 
 const emit: Emitter = (generator, { inner }, next) =>
   generator.define('condPath', (js) => {
-    const clauses = inner as Steps[];
+    const clauses = inner as ParsedPath[];
     for (let index = 0; index < clauses.length; index += 2) {
-      const test = emitTest(generator, clauses[index] as Steps);
-      const branch = generator.emit(clauses[index + 1] as Steps, next);
+      const test = emitTest(generator, clauses[index] as ParsedPath);
+      const branch = generator.emit(clauses[index + 1] as ParsedPath, next);
       js.returnIf(test(VALUE), generator.call(branch, VALUE));
     }
     js.return(generator.unmatched);
@@ -102,7 +102,7 @@ export const COND_PATH: InlinedKind<readonly unknown[]> = {
 export function condPath<From, const Clauses extends readonly unknown[]>(
   ...clauses:
     | CheckedClauses<Context<From>, Clauses>
-    | Uninferable<Clauses, Context<From>, Context<From> | Guess>
+    | ExpectedRestSteps<Clauses, Context<From>, Context<From> | Guess>
 ): InlineNav<'condPath', Clauses, From> {
   if (clauses.length % 2) {
     fail(

@@ -1,11 +1,11 @@
 import { code } from '../../compile/codegen/code.js';
-import type { Emitter, InlinedKind, Steps } from '../../compile/codegen/emitter.js';
+import type { Emitter, InlinedKind, ParsedPath } from '../../compile/codegen/emitter.js';
 import { VALUE } from '../../compile/codegen/generator.js';
 import { identity } from '../../compile/interpreter/subpaths.js';
 import { nestedContext, stepsOf } from '../../compile/interpreter/interpret.js';
 import { createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import type { Context, Uninferable } from '../../core/types/check.js';
+import type { Context, ExpectedRestSteps } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Walk } from '../../core/types/walk.js';
 import type * as check from '../../core/types/check.js';
@@ -20,7 +20,7 @@ declare module '../../core/types/walk.js' {
 
 const emit: Emitter = (generator, { inner }, next) =>
   generator.define('multiPath', (js) => {
-    for (const path of inner as Steps[]) {
+    for (const path of inner as ParsedPath[]) {
       const result = js.const('result', generator.call(generator.emit(path, next), VALUE));
       js.returnIf(
         generator.writing ? code`${result} === ${NONE}` : code`${result} !== ${NONE}`,
@@ -62,7 +62,8 @@ export const MULTI_PATH: InlinedKind<readonly unknown[]> = {
  * @group Branches
  */
 export function multiPath<From, const Paths extends readonly unknown[]>(
-  ...paths: CheckedBranches<Context<From>, Paths> | Uninferable<Paths, Context<From>, Context<From>>
+  ...paths:
+    CheckedBranches<Context<From>, Paths> | ExpectedRestSteps<Paths, Context<From>, Context<From>>
 ): InlineNav<'multiPath', Paths, From> {
   return createNav(MULTI_PATH, paths);
 }

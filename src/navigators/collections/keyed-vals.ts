@@ -7,11 +7,11 @@ import { withElements } from '../../core/sequences.js';
 import type { Elements, Pairs } from '../../core/types/items.js';
 import type { Unwrapped } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { Collecting, Place, Problem, Unknown } from '../../core/types/place.js';
+import type { AddCollected, Place, Problem, Unknown } from '../../core/types/place.js';
 import { loopOverValues } from '../../core/values.js';
 import { appendCollected } from '../collectors/collector.js';
 
-type WithKeyCollected<Pair> = Pair extends [infer Key, infer At] ? Collecting<At, Key> : Pair;
+type WithKeyCollected<Pair> = Pair extends [infer Key, infer At] ? AddCollected<At, Key> : Pair;
 
 type KeyedPairs<At extends Place, Data> = Data extends readonly unknown[]
   ? Elements<At, Data>
@@ -21,7 +21,7 @@ declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     KEYED_VALS: From extends Place
       ? unknown extends From['read']
-        ? Collecting<Unknown<From>, unknown>
+        ? AddCollected<Unknown<From>, unknown>
         : WithKeyCollected<KeyedPairs<From, Unwrapped<From['read']>>>
       : From;
   }

@@ -4,12 +4,12 @@ import { type Kind, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import type { PairsAt } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { Below, Inherited, Place } from '../../core/types/place.js';
+import type { Below, ChildWrite, Place } from '../../core/types/place.js';
 import { entriesOf } from '../../core/values.js';
 
 /** Turns a `[key, place of the value]` pair into a place that reads and writes the key. */
 export type KeyPlace<Pair> = Pair extends [infer Key, infer At extends Place]
-  ? Below<At, Key, Inherited<At, Key>, At['traits']>
+  ? Below<At, Key, ChildWrite<At, Key>, At['traits']>
   : Pair;
 
 declare module '../../core/types/walk.js' {

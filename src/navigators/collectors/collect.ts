@@ -1,4 +1,4 @@
-import type { Emitter, InlinedKind, Steps } from '../../compile/codegen/emitter.js';
+import type { Emitter, InlinedKind, ParsedPath } from '../../compile/codegen/emitter.js';
 import { VALUE } from '../../compile/codegen/generator.js';
 import { emitFirstMatch, emitKey } from '../../compile/codegen/snippets.js';
 import { identity, selectSubpath } from '../../compile/interpreter/subpaths.js';
@@ -7,7 +7,7 @@ import { isArray } from '../../core/forms.js';
 import { type Kind, type Visit, createNav } from '../../core/navigator.js';
 import type { CheckedSteps, Context } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
-import type { Collecting, Fresh, Unless } from '../../core/types/place.js';
+import type { AddCollected, WithoutCollected, Unless } from '../../core/types/place.js';
 import type { MatchAt } from '../../core/types/results.js';
 import type { Walk } from '../../core/types/walk.js';
 import { MUST } from '../keys/must.js';
@@ -15,12 +15,16 @@ import { emitCollecting, visitCollecting } from './collector.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    collect: Unless<Walk<Fresh<From>, Arg>, Collecting<From, MatchAt<Walk<Fresh<From>, Arg>>[]>>;
+    collect: Unless<
+      Walk<WithoutCollected<From>, Arg>,
+      AddCollected<From, MatchAt<Walk<WithoutCollected<From>, Arg>>[]>
+    >;
     collectOne: Unless<
-      Walk<Fresh<From>, Arg>,
-      Collecting<
+      Walk<WithoutCollected<From>, Arg>,
+      AddCollected<
         From,
-        MatchAt<Walk<Fresh<From>, Arg>> | (Arg extends readonly PropertyKey[] ? never : undefined)
+        | MatchAt<Walk<WithoutCollected<From>, Arg>>
+        | (Arg extends readonly PropertyKey[] ? never : undefined)
       >
     >;
   }
@@ -47,13 +51,13 @@ const visitOne: Visit<readonly unknown[]> = (value, path, at, context) => {
 
 /** Only a path made of keys is inlined: it cannot match twice, so its matches need no counting. */
 const emitOne: Emitter = (generator, step, next) => {
-  const isKeyStep = (each: Steps): boolean =>
+  const isKeyStep = (each: ParsedPath): boolean =>
     !isArray(each) && (each.emit === emitKey || each.emit === MUST.emit);
-  if (!(step.inner as Steps[]).every(isKeyStep)) return generator.emitInterpreted(step, next);
+  if (!(step.inner as ParsedPath[]).every(isKeyStep)) return generator.emitInterpreted(step, next);
   return generator.define('collectOne', () => {
     emitCollecting(
       generator,
-      generator.call(emitFirstMatch(generator, step.inner as Steps), VALUE),
+      generator.call(emitFirstMatch(generator, step.inner as ParsedPath), VALUE),
       next,
     );
   });
@@ -79,7 +83,7 @@ const COLLECT_ONE: InlinedKind<readonly unknown[]> = {
  * @group Collectors
  */
 export function collect<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<Fresh<Context<From>>, Steps>
+  ...path: CheckedSteps<WithoutCollected<Context<From>>, Steps>
 ): InlineNav<'collect', Steps, From> {
   return createNav(COLLECT, path);
 }
@@ -96,7 +100,7 @@ export function collect<From, const Steps extends readonly unknown[]>(
  * @group Collectors
  */
 export function collectOne<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<Fresh<Context<From>>, Steps>
+  ...path: CheckedSteps<WithoutCollected<Context<From>>, Steps>
 ): InlineNav<'collectOne', Steps, From> {
   return createNav(COLLECT_ONE, path);
 }

@@ -4,11 +4,11 @@ import { unmatched } from '../../core/steps.js';
 import type { Context } from '../../core/types/check.js';
 import type { Callback, Calling } from '../../core/types/narrow.js';
 import type { InlineNav } from '../../core/types/nav.js';
-import type { CollectedAt, Columns } from '../../core/types/results.js';
+import type { CollectedAt, MergeTuples } from '../../core/types/results.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    collected: Calling<Arg, Columns<CollectedAt<From>>, From>;
+    collected: Calling<Arg, MergeTuples<CollectedAt<From>>, From>;
   }
 }
 
@@ -28,8 +28,9 @@ const COLLECTED: Kind<OnMatch> = { name: 'collected', select: visit, transform: 
  * @see {@link VAL}
  * @group Collectors
  */
-export function collected<From, Test extends Callback<From, Columns<CollectedAt<Context<From>>>>>(
-  test: Test,
-): InlineNav<'collected', Test, From> {
+export function collected<
+  From,
+  Test extends Callback<From, MergeTuples<CollectedAt<Context<From>>>>,
+>(test: Test): InlineNav<'collected', Test, From> {
   return createNav(COLLECTED, requireFunction('collected', test));
 }

@@ -1,11 +1,11 @@
 import { NOTHING_COLLECTED, withCollected } from '../../compile/interpreter/interpret.js';
 import { type Kind, type Visit, createNav } from '../../core/navigator.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { Fresh } from '../../core/types/place.js';
+import type { WithoutCollected } from '../../core/types/place.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    DISPENSE: Fresh<From>;
+    DISPENSE: WithoutCollected<From>;
   }
 }
 

@@ -1,11 +1,11 @@
 import { createNav } from '../../core/navigator.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { Collecting } from '../../core/types/place.js';
+import type { AddCollected } from '../../core/types/place.js';
 import { COLLECTOR } from './collector.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    putval: Collecting<From, Arg>;
+    putval: AddCollected<From, Arg>;
   }
 }
 

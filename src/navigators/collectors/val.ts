@@ -1,12 +1,12 @@
 import { identity } from '../../compile/interpreter/subpaths.js';
 import { createNav } from '../../core/navigator.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { Collecting, Place } from '../../core/types/place.js';
+import type { AddCollected, Place } from '../../core/types/place.js';
 import { COLLECTOR } from './collector.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    VAL: From extends Place ? Collecting<From, From['read']> : From;
+    VAL: From extends Place ? AddCollected<From, From['read']> : From;
   }
 }
 

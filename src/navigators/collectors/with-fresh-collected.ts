@@ -2,7 +2,7 @@ import { identity } from '../../compile/interpreter/subpaths.js';
 import { type Kind, createNav } from '../../core/navigator.js';
 import type { CheckedSteps, Context } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
-import type { Fresh, Place } from '../../core/types/place.js';
+import type { WithoutCollected, Place } from '../../core/types/place.js';
 import type { CollectedAt } from '../../core/types/results.js';
 import type { Walk } from '../../core/types/walk.js';
 import { DISPENSE, SET_COLLECTED } from './dispense.js';
@@ -13,7 +13,7 @@ type WithCollected<To, Collected> = To extends Place
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    withFreshCollected: WithCollected<Walk<Fresh<From>, Arg>, CollectedAt<From>>;
+    withFreshCollected: WithCollected<Walk<WithoutCollected<From>, Arg>, CollectedAt<From>>;
   }
 }
 
@@ -35,7 +35,7 @@ const WITH_FRESH_COLLECTED: Kind<readonly unknown[]> = {
  * @group Collectors
  */
 export function withFreshCollected<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<Fresh<Context<From>>, Steps>
+  ...path: CheckedSteps<WithoutCollected<Context<From>>, Steps>
 ): InlineNav<'withFreshCollected', Steps, From> {
   return createNav(WITH_FRESH_COLLECTED, path);
 }

@@ -10,8 +10,8 @@ import type { AtKey, IsRecordKey, Unwrapped } from '../../core/types/keys.js';
 import type { Empty, Nav } from '../../core/types/nav.js';
 import type {
   Below,
-  Blocked,
-  Inherited,
+  WriteProblem,
+  ChildWrite,
   MayBeEmpty,
   Place,
   Problem,
@@ -40,7 +40,10 @@ type SubmapOfMissing<
     Extract<DeclaredType, ReadonlyMap<unknown, unknown>>,
   ] extends [true, never]
     ? Partial<PickKeys<DeclaredType, Key>>
-    : Blocked<At, 'The object may be missing: use must(id) to skip it, or nilToVal to supply it'>,
+    : WriteProblem<
+        At,
+        'The object may be missing: use must(id) to skip it, or nilToVal to supply it'
+      >,
   true
 >;
 
@@ -49,7 +52,7 @@ type SubmapOf<At extends Place, Data, Key> = Data extends null | undefined
   : Below<
       At,
       PickKeys<Data, Key>,
-      Inherited<At, PickKeys<Data, Key>>,
+      ChildWrite<At, PickKeys<Data, Key>>,
       MayBeEmpty<PickKeys<Data, Key>>
     >;
 

@@ -14,7 +14,7 @@ import type { Nav } from '../../core/types/nav.js';
 import type {
   InvalidWrite,
   Below,
-  Blocked,
+  WriteProblem,
   Place,
   Problem,
   Reading,
@@ -31,7 +31,7 @@ type ElementOfMissing<At extends Place, DeclaredType = NonNullable<At['write']>>
     ? Element[] extends DeclaredType
       ? Element
       : Problem<'The tuple may be missing, and one element would not make a whole one: use nilToVal to supply it, or DEFINED to skip it'>
-    : Blocked<
+    : WriteProblem<
         At,
         'The parent may be missing, and an index would make it an array: use nilToVal to supply it'
       >,

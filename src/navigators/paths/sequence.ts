@@ -1,5 +1,5 @@
 import { checkSteps, isNamed } from '../../compile/check.js';
-import type { InlinedKind, Steps } from '../../compile/codegen/emitter.js';
+import type { InlinedKind, ParsedPath } from '../../compile/codegen/emitter.js';
 import type { NamedPath } from '../../compile/named-path.js';
 import { identity } from '../../compile/interpreter/subpaths.js';
 import { copyElements } from '../../core/copies.js';
@@ -10,7 +10,7 @@ export const PATH: InlinedKind<readonly unknown[]> = {
   name: 'path',
   innerPath: identity,
   route: (_, steps) => steps,
-  emit: __CODEGEN__ && ((generator, { inner }, next) => generator.emit(inner as Steps, next)),
+  emit: __CODEGEN__ && ((generator, { inner }, next) => generator.emit(inner as ParsedPath, next)),
   explain: { flatten: true },
 };
 

@@ -1,5 +1,5 @@
 import { code } from '../../compile/codegen/code.js';
-import type { Emitter, InlinedKind, Steps } from '../../compile/codegen/emitter.js';
+import type { Emitter, InlinedKind, ParsedPath } from '../../compile/codegen/emitter.js';
 import { Generator, VALUE } from '../../compile/codegen/generator.js';
 import { SHALLOW } from '../../compile/limits.js';
 import { levelOf } from '../../compile/interpreter/recursion.js';
@@ -47,7 +47,12 @@ const emitRecursion: Emitter = (outer, step, next) =>
     js.returnIf(code`depth >= ${SHALLOW}`, outer.walked(step, next));
     const inner = new Generator(js, outer.guards, outer.writing, { step, next, level });
     js.return(
-      inner.call(inner.emit(step.inner as Steps, next), VALUE, code`collected`, code`depth + 1`),
+      inner.call(
+        inner.emit(step.inner as ParsedPath, next),
+        VALUE,
+        code`collected`,
+        code`depth + 1`,
+      ),
     );
   });
 

@@ -8,7 +8,7 @@ import type { ItemsOf } from '../../core/types/items.js';
 import type { Unwrapped } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { HasParts, PartsAt } from '../../core/types/parts.js';
-import type { Below, Inherited, Place, Unknown } from '../../core/types/place.js';
+import type { Below, ChildWrite, Place, Unknown } from '../../core/types/place.js';
 
 /** `[Element]` for a tuple's element at a literal index, or `[]` if the element is not known. */
 type TupleElement<Data, Index extends number> = `${Index}` extends keyof Data
@@ -21,7 +21,7 @@ type ItemAt<At extends Place, Data, Index extends number> = Data extends readonl
   ? TupleElement<Data, Index> extends [infer Element]
     ? HasParts<At> extends true
       ? PartsAt<At, Index extends -1 ? '1' : `${Index}`>
-      : Below<At, Element, Inherited<At, Element>, false>
+      : Below<At, Element, ChildWrite<At, Element>, false>
     : ItemsOf<At, Data>
   : ItemsOf<At, Data>;
 

@@ -5,9 +5,9 @@ import { type Kind, PART, createNav } from '../../core/navigator.js';
 import type { CheckedSteps, ItemsContext } from '../../core/types/check.js';
 import type { Items } from '../../core/types/items.js';
 import type { InlineNav } from '../../core/types/nav.js';
-import type { Fresh, Problem, Unless } from '../../core/types/place.js';
+import type { WithoutCollected, Problem, Unless } from '../../core/types/place.js';
 import type { IsRemovable } from '../../core/types/results.js';
-import type { Passing, Settled } from '../../core/types/walk.js';
+import type { Passing, PropagateFaults } from '../../core/types/walk.js';
 import { type MatchArray, type MatchArrayWrite, editAsArray } from './subselect.js';
 
 /** Writing a shorter array removes items, so the array is only writable if they are removable. */
@@ -22,7 +22,10 @@ type FilteredArray<From, Inner> = MatchArray<
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    filterer: Unless<Settled<Items<From>>, FilteredArray<From, Passing<Fresh<Items<From>>, Arg>>>;
+    filterer: Unless<
+      PropagateFaults<Items<From>>,
+      FilteredArray<From, Passing<WithoutCollected<Items<From>>, Arg>>
+    >;
   }
 }
 
@@ -59,7 +62,7 @@ const FILTERER: Kind<readonly unknown[]> = {
  * @group Sequences
  */
 export function filterer<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<Fresh<ItemsContext<From>>, Steps>
+  ...path: CheckedSteps<WithoutCollected<ItemsContext<From>>, Steps>
 ): InlineNav<'filterer', Steps, From> {
   return createNav(FILTERER, path);
 }

@@ -1,5 +1,11 @@
 import { code } from '../../compile/codegen/code.js';
-import type { Emitter, InlinedKind, Step, Steps, Target } from '../../compile/codegen/emitter.js';
+import type {
+  Emitter,
+  InlinedKind,
+  ParsedStep,
+  ParsedPath,
+  Target,
+} from '../../compile/codegen/emitter.js';
 import { type Generator, VALUE } from '../../compile/codegen/generator.js';
 import { emitTest, isSame } from '../../compile/codegen/snippets.js';
 import { identity, passes, solePredicate } from '../../compile/interpreter/subpaths.js';
@@ -13,12 +19,12 @@ import type { GenericFindOnly, Prop } from '../../core/types/generic.js';
 import type { Items } from '../../core/types/items.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Reads, Unless } from '../../core/types/place.js';
-import type { Passing, Settled } from '../../core/types/walk.js';
+import type { Passing, PropagateFaults } from '../../core/types/walk.js';
 import { work } from '../../core/work.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    find: Unless<Settled<Items<From>>, Passing<Items<From>, Arg>>;
+    find: Unless<PropagateFaults<Items<From>>, Passing<Items<From>, Arg>>;
   }
 }
 
@@ -40,9 +46,9 @@ export function indexOfMatch(
  * Emits a loop over an array that runs the rest of the path on the first match, and returns the
  * result. If no element matches, execution continues after the loop.
  */
-export function emitSearch(generator: Generator, { inner }: Step, next: Target): void {
+export function emitSearch(generator: Generator, { inner }: ParsedStep, next: Target): void {
   const { js } = generator;
-  const test = emitTest(generator, inner as Steps);
+  const test = emitTest(generator, inner as ParsedPath);
   js.forEach(VALUE, (item, index) => {
     js.if(test(item), () => {
       const result = js.const('result', generator.call(next, item));
@@ -115,7 +121,7 @@ export function find<From, const Steps extends readonly unknown[]>(
 /** Overload for generic code, where the element type is a type parameter. @hidden */
 export function find<From, Result, CallTime = 0>(
   test: (element: Prop<Reads<From>, number>) => Result,
-  ...genericOnly: GenericFindOnly<Prop<Reads<From>, number>, Result, CallTime>
+  ...overloadGuard: GenericFindOnly<Prop<Reads<From>, number>, Result, CallTime>
 ): InlineNav<'find', readonly [(element: Prop<Reads<From>, number>) => unknown], From>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits both signatures
 export function find(...path: any[]): unknown {

@@ -6,8 +6,8 @@ import { NONE } from '../../core/none.js';
 import { replacementList } from '../../core/sequences.js';
 import type { CheckedSteps, Context } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
-import type { Parts, Pinned } from '../../core/types/parts.js';
-import type { Below, Fresh, Place, Reads, Unless } from '../../core/types/place.js';
+import type { Parts, NonRemovable } from '../../core/types/parts.js';
+import type { Below, WithoutCollected, Place, Reads, Unless } from '../../core/types/place.js';
 import type { IsRemovable, ProblemAt, StorableAt } from '../../core/types/results.js';
 import type { Walk } from '../../core/types/walk.js';
 import { DISPENSE } from '../collectors/dispense.js';
@@ -45,11 +45,11 @@ export type MatchArray<From, Inner, Layout, ArrayWrite = MatchArrayWrite<Inner>>
 >;
 
 /** The elements are not removable: removing one would shift later values to other places. */
-type Subselected<From, Inner> = MatchArray<From, Inner, Pinned<Inner>>;
+type Subselected<From, Inner> = MatchArray<From, Inner, NonRemovable<Inner>>;
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    subselect: Subselected<From, Walk<Fresh<From>, Arg>>;
+    subselect: Subselected<From, Walk<WithoutCollected<From>, Arg>>;
   }
 }
 
@@ -105,7 +105,7 @@ const SUBSELECT: Kind<readonly unknown[]> = {
  * @group Sequences
  */
 export function subselect<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<Fresh<Context<From>>, Steps>
+  ...path: CheckedSteps<WithoutCollected<Context<From>>, Steps>
 ): InlineNav<'subselect', Steps, From> {
   return createNav(SUBSELECT, path);
 }

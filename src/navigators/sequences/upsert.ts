@@ -10,7 +10,7 @@ import type { GenericFindOnly, Prop } from '../../core/types/generic.js';
 import type { ArraysAt, Within } from '../../core/types/items.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Place, Problem, Reads, Unless } from '../../core/types/place.js';
-import type { Passing, Settled } from '../../core/types/walk.js';
+import type { Passing, PropagateFaults } from '../../core/types/walk.js';
 import { emitSearch, indexOfMatch } from './find.js';
 
 /**
@@ -36,7 +36,7 @@ type ElementsContext<From, Found = Extract<ArraysAt<ListContext<From>>, Problem<
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     upsert: Unless<
-      Settled<ArraysAt<From>>,
+      PropagateFaults<ArraysAt<From>>,
       UpsertPlaces<ArraysAt<From>, Arg, NonNullable<Reads<From>>>
     >;
   }
@@ -96,7 +96,7 @@ export function upsert<From, const Steps extends readonly unknown[]>(
 /** Overload for generic code, where the element type is a type parameter. @hidden */
 export function upsert<From, Result, CallTime = 0>(
   test: (element: Prop<Reads<From>, number>) => Result,
-  ...genericOnly: GenericFindOnly<Prop<Reads<From>, number>, Result, CallTime>
+  ...overloadGuard: GenericFindOnly<Prop<Reads<From>, number>, Result, CallTime>
 ): InlineNav<'upsert', readonly [(element: Prop<Reads<From>, number>) => unknown], From>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits both signatures
 export function upsert(...path: any[]): unknown {

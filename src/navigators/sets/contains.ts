@@ -6,10 +6,10 @@ import { Form, formOf, isIndexed } from '../../core/forms.js';
 import { listItems, withItems } from '../../core/items.js';
 import { createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import type { Contents, TupleShape } from '../../core/types/keys.js';
+import type { Contents, TupleShapeMessage } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { HasParts } from '../../core/types/parts.js';
-import type { Below, Inherited, Place, Problem } from '../../core/types/place.js';
+import type { Below, ChildWrite, Place, Problem } from '../../core/types/place.js';
 import type { Allowing } from '../../core/types/results.js';
 import { work } from '../../core/work.js';
 import type { IsMember } from './set-of.js';
@@ -19,7 +19,7 @@ type MissingContainerMessage =
 
 type Membership<At extends Place, Member, Value, Write> =
   IsMember<Value, Member> extends true
-    ? Below<At, boolean, Inherited<At, Write>, Write extends boolean ? true : false>
+    ? Below<At, boolean, ChildWrite<At, Write>, Write extends boolean ? true : false>
     : [Value & Member] extends [never]
       ? Problem<'The members here have another type: pass a value of that type'>
       : Below<
@@ -34,7 +34,7 @@ type ContainedIn<At extends Place, Data, Value> = Data extends readonly (infer E
       At,
       Element,
       Value,
-      [Element[], HasParts<At>] extends [Data, false] ? boolean : Problem<TupleShape>
+      [Element[], HasParts<At>] extends [Data, false] ? boolean : Problem<TupleShapeMessage>
     >
   : Data extends ReadonlyMap<unknown, unknown>
     ? Problem<'contains needs a Set or an array: for a key, use must(key)'>

@@ -3,7 +3,14 @@
 import { failContainer } from '../../core/errors.js';
 import { Form, formOf } from '../../core/forms.js';
 import type { Leaf } from '../../core/types/keys.js';
-import type { Below, Blocked, Inherited, Place, Problem, Unknown } from '../../core/types/place.js';
+import type {
+  Below,
+  WriteProblem,
+  ChildWrite,
+  Place,
+  Problem,
+  Unknown,
+} from '../../core/types/place.js';
 
 type NeedsSet = 'This step needs a Set: for an array, use AFTER_ELEM, find or contains';
 
@@ -12,7 +19,7 @@ type SetsOf<At extends Place, Data> =
   Data extends ReadonlyMap<unknown, unknown>
     ? Problem<NeedsSet>
     : Data extends ReadonlySet<infer Member>
-      ? [Below<At, Data, Inherited<At, unknown>, true>, Member]
+      ? [Below<At, Data, ChildWrite<At, unknown>, true>, Member]
       : Data extends null | undefined
         ? SetInPlaceOfMissing<At, Extract<At['write'], ReadonlySet<unknown>>>
         : Problem<NeedsSet>;
@@ -24,7 +31,7 @@ type SetInPlaceOfMissing<At extends Place, DeclaredType> = unknown extends At['w
         Below<
           At,
           never,
-          Blocked<
+          WriteProblem<
             At,
             'The value may be missing, and this would make it a Set: put DEFINED before this step'
           >,

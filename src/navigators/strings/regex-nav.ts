@@ -3,11 +3,11 @@ import { tagOf } from '../../core/forms.js';
 import { createNav } from '../../core/navigator.js';
 import { REGEX } from '../../core/steps.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { Matched } from '../../core/types/walk.js';
+import type { RegExpMatches } from '../../core/types/walk.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    regexNav: Matched<From>;
+    regexNav: RegExpMatches<From>;
   }
 }
 

@@ -2,7 +2,14 @@ import { requireFunction } from '../../core/errors.js';
 import { createNav } from '../../core/navigator.js';
 import type { Literal, Nav } from '../../core/types/nav.js';
 import type { CanRemove } from '../../core/types/parts.js';
-import type { InvalidWrite, Below, Blocked, Fits, Place, Reads } from '../../core/types/place.js';
+import type {
+  InvalidWrite,
+  Below,
+  WriteProblem,
+  Fits,
+  Place,
+  Reads,
+} from '../../core/types/place.js';
 import { VIEW } from './view.js';
 
 type DeclaredTypeAt<From> = From extends Place ? NonNullable<From['write']> : never;
@@ -23,7 +30,7 @@ type WithDefault<From, Value, Read> = From extends Place
         ? Below<From, Read, From['write'], CanRemove<From>>
         : | Below<From, Read, Read, false>
           | InvalidWrite<
-              Blocked<
+              WriteProblem<
                 From,
                 'A default is stored, and this one does not have the type declared here: give a whole value'
               >

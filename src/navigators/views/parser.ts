@@ -6,7 +6,14 @@ import type { Context } from '../../core/types/check.js';
 import type { Callback, Calling, ResultOf } from '../../core/types/narrow.js';
 import type { InlineNav, Literal } from '../../core/types/nav.js';
 import type { CanRemove } from '../../core/types/parts.js';
-import type { InvalidWrite, Below, Blocked, Fits, Place, Reads } from '../../core/types/place.js';
+import type {
+  InvalidWrite,
+  Below,
+  WriteProblem,
+  Fits,
+  Place,
+  Reads,
+} from '../../core/types/place.js';
 import { visitViewed } from './view.js';
 
 type Parsed<From, Output, Stored> = From extends Place
@@ -14,7 +21,7 @@ type Parsed<From, Output, Stored> = From extends Place
     ? Below<From, Output, Output, CanRemove<From>>
     : | Below<From, Output, Output, CanRemove<From>>
       | InvalidWrite<
-          Blocked<
+          WriteProblem<
             From,
             'What unparse gives does not have the type declared here: convert it back to that type'
           >

@@ -6,8 +6,14 @@ import { settleRoot } from '../../core/root.js';
 import type { Context } from '../../core/types/check.js';
 import type { Advance } from '../../core/types/guess.js';
 import type { Empty, InlineNav } from '../../core/types/nav.js';
-import type { Pinned } from '../../core/types/parts.js';
-import type { Fresh, MayBeEmpty, Place, Reading, Unless } from '../../core/types/place.js';
+import type { NonRemovable } from '../../core/types/parts.js';
+import type {
+  WithoutCollected,
+  MayBeEmpty,
+  Place,
+  Reading,
+  Unless,
+} from '../../core/types/place.js';
 import type { Editor, Writing } from '../../core/types/results.js';
 import type { Walk } from '../../core/types/walk.js';
 import type * as check from '../../core/types/check.js';
@@ -34,8 +40,8 @@ declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     transformed: Arg extends [infer Steps, infer Fn]
       ? Unless<
-          Walk<Fresh<From>, Steps> | Writing<Walk<Fresh<From>, Steps>, Fn>,
-          AfterTransform<From, Writing<Walk<Pinned<Fresh<From>>, Steps>, Fn>>
+          Walk<WithoutCollected<From>, Steps> | Writing<Walk<WithoutCollected<From>, Steps>, Fn>,
+          AfterTransform<From, Writing<Walk<NonRemovable<WithoutCollected<From>>, Steps>, Fn>>
         >
       : never;
   }
@@ -73,9 +79,9 @@ const TRANSFORMED: Kind<Transformation> = {
 export function transformed<
   From,
   const Steps,
-  Fn extends Editor<Advance<Fresh<Context<From>>, Steps>>,
+  Fn extends Editor<Advance<WithoutCollected<Context<From>>, Steps>>,
 >(
-  path: check.Checked<Fresh<Context<From>>, Steps>,
+  path: check.Checked<WithoutCollected<Context<From>>, Steps>,
   fn: Fn,
 ): InlineNav<'transformed', [Steps, Fn], From> {
   return createNav(TRANSFORMED, [path, requireFunction('transformed', fn)]);

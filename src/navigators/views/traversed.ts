@@ -7,7 +7,7 @@ import type { Context } from '../../core/types/check.js';
 import type { Advance } from '../../core/types/guess.js';
 import type { Callback, Calling } from '../../core/types/narrow.js';
 import type { InlineNav } from '../../core/types/nav.js';
-import type { Fresh, Unless } from '../../core/types/place.js';
+import type { WithoutCollected, Unless } from '../../core/types/place.js';
 import type { MatchAt } from '../../core/types/results.js';
 import type { Walk } from '../../core/types/walk.js';
 import { type Viewed, visitViewed } from './view.js';
@@ -17,8 +17,8 @@ declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     traversed: Arg extends [infer Steps, infer Fn, infer Result]
       ? Unless<
-          Walk<Fresh<From>, Steps>,
-          Calling<Fn, [Result, MatchAt<Walk<Fresh<From>, Steps>>], Viewed<From, Result>>
+          Walk<WithoutCollected<From>, Steps>,
+          Calling<Fn, [Result, MatchAt<Walk<WithoutCollected<From>, Steps>>], Viewed<From, Result>>
         >
       : never;
   }
@@ -59,12 +59,12 @@ export function traversed<
   const Steps,
   Result,
   Fn extends Callback<
-    Advance<Fresh<Context<From>>, Steps>,
-    [result: Result, match: MatchAt<Advance<Fresh<Context<From>>, Steps>>],
+    Advance<WithoutCollected<Context<From>>, Steps>,
+    [result: Result, match: MatchAt<Advance<WithoutCollected<Context<From>>, Steps>>],
     Result | Reduced<Result>
   >,
 >(
-  path: check.Checked<Fresh<Context<From>>, Steps>,
+  path: check.Checked<WithoutCollected<Context<From>>, Steps>,
   fn: Fn,
   initial: Result,
 ): InlineNav<'traversed', [Steps, Fn, Result], From> {

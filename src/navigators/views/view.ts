@@ -10,14 +10,14 @@ import type { CanRemove } from '../../core/types/parts.js';
 import type {
   InvalidWrite,
   Below,
-  Blocked,
+  WriteProblem,
   Fits,
   IsAny,
   Place,
   Problem,
   Reads,
 } from '../../core/types/place.js';
-import type { IsRemovable, NotRemovable } from '../../core/types/results.js';
+import type { IsRemovable, NotRemovableMessage } from '../../core/types/results.js';
 
 /**
  * A transform stores a view's output. If the output does not fit the declared type, nothing may be
@@ -32,7 +32,7 @@ export type Viewed<From, Output> = From extends Place
 type ReadOnlyView<At extends Place, Output> =
   | Below<At, Output, Output, false>
   | InvalidWrite<
-      Blocked<
+      WriteProblem<
         At,
         'A view stores its output, which does not have the type declared here: use parser to convert it back'
       >
@@ -44,7 +44,7 @@ type CheckViewRemoval<From, Output> = [Extract<Output, typeof NONE>, IsRemovable
   ? never
   : IsAny<Output> extends true
     ? never
-    : InvalidWrite<Problem<NotRemovable>>;
+    : InvalidWrite<Problem<NotRemovableMessage>>;
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {

@@ -3,12 +3,12 @@ import { createNav } from '../../core/navigator.js';
 import type { Context } from '../../core/types/check.js';
 import type { Callback, Calling, ResultOf } from '../../core/types/narrow.js';
 import type { InlineNav } from '../../core/types/nav.js';
-import type { Collecting, Reads } from '../../core/types/place.js';
+import type { AddCollected, Reads } from '../../core/types/place.js';
 import { COLLECTOR } from '../collectors/collector.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    collector: Calling<Arg, [Reads<From>], Collecting<From, ResultOf<Arg>>>;
+    collector: Calling<Arg, [Reads<From>], AddCollected<From, ResultOf<Arg>>>;
   }
 }
 

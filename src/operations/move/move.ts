@@ -4,7 +4,7 @@ import { stepsOf } from '../../compile/interpreter/interpret.js';
 import { requireValue } from '../../core/errors.js';
 import type { GenericOnly, GenericMove, GenericPath } from '../../core/types/generic.js';
 import type { IsUndecided } from '../../core/types/guess.js';
-import type { TupleShape } from '../../core/types/keys.js';
+import type { TupleShapeMessage } from '../../core/types/keys.js';
 import type { Uninferred, MessageOf, Reads, Deferred } from '../../core/types/place.js';
 import type {
   AtLastStep,
@@ -50,7 +50,7 @@ type CheckMoveDestination<From, FromSteps, To, Steps> =
     : [ProblemAt<To>] extends [never]
       ? [MovedItem<From, FromSteps>] extends [StorableAt<To>]
         ? [true, IsRemovable<To>] extends [EndsAtElement<Steps>, false]
-          ? AtLastStep<Steps, TupleShape>
+          ? AtLastStep<Steps, TupleShapeMessage>
           : unknown
         : AtLastStep<
             Steps,
@@ -106,14 +106,14 @@ export function move<State, const From, const To>(
 export function move<State = NoState, const From = unknown, const To = unknown, CallTime = 0>(
   from: GenericPath<State, From, CallTime>,
   to: GenericPath<State, To, CallTime> & GenericMove<State, From, To, CallTime>,
-  ...genericOnly: GenericOnly<State, From, CallTime>
+  ...overloadGuard: GenericOnly<State, From, CallTime>
 ): Updater<State>;
 /** @hidden */
 export function move<State, const From, const To, CallTime = 0>(
   from: GenericPath<State, From, CallTime>,
   to: GenericPath<State, To, CallTime> & GenericMove<State, From, To, CallTime>,
   data: State,
-  ...genericOnly: GenericOnly<State, From, CallTime>
+  ...overloadGuard: GenericOnly<State, From, CallTime>
 ): Uninferred<State>;
 export function move(from: unknown, to: unknown, data?: unknown): unknown {
   requireValue('move', arguments.length > 1);

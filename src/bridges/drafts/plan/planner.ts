@@ -25,7 +25,7 @@ import {
   type Write,
   appendTo,
   arrayWrites,
-  assign,
+  assignKey,
   setWrites,
 } from '../writes.js';
 import {
@@ -137,7 +137,7 @@ export class Planner {
   #replace(parent: DraftReader, key: unknown, held: unknown, old: unknown, fresh: unknown): void {
     if (isObject(held)) this.#store.noteRemoval(parent, held);
     const slot = this.#slotFor(parent, old, fresh);
-    this.#writes.push(() => assign(parent, key, slot.value));
+    this.#writes.push(() => assignKey(parent, key, slot.value));
   }
 
   #slotFor(parent: DraftReader, old: unknown, value: unknown): Slot {

@@ -16,7 +16,7 @@ import { isDraftable, isSetWithNullish, keepsPrototypeInImmer } from '../draftab
 import type { EditContext } from '../edit-context.js';
 import { isDraft } from '../internals.js';
 import { withoutDrafts } from '../read/snapshot.js';
-import { type Slot, type Write, appendTo, assign } from '../writes.js';
+import { type Slot, type Write, appendTo, assignKey } from '../writes.js';
 import { NewObjectCopier, deepCopy } from './copy.js';
 import { DisplacedDrafts } from './displaced-drafts.js';
 import { Freezer } from './freeze.js';
@@ -139,7 +139,7 @@ export class ValueStore {
    */
   #assignToSpareDraft(parent: DraftReader, assigned: object): void {
     const spare = parent.createDraft({});
-    if (spare) this.#writes.push(() => assign(new DraftReader(spare), 'assigned', assigned));
+    if (spare) this.#writes.push(() => assignKey(new DraftReader(spare), 'assigned', assigned));
   }
 
   #assignLive(request: Request, value: unknown): void {
@@ -219,7 +219,7 @@ export class ValueStore {
     }
     for (const key of listKeys(fresh)) {
       const slot = slotFor(childAt(fresh, key));
-      this.#writes.push(() => assign(target, key, slot.value));
+      this.#writes.push(() => assignKey(target, key, slot.value));
     }
   }
 
