@@ -49,7 +49,7 @@ test.each(Object.keys(LOADERS))(
 test.each([
   '--disallow-code-generation-from-strings',
   ...['no-codegen', 'workerd', 'edge-light', 'react-native'].map((name) => `--conditions=${name}`),
-])('under %s it runs on the walk', async (flag) => {
+])('under %s it runs in the interpreter', async (flag) => {
   for (const loader of Object.values(LOADERS)) {
     expect(JSON.parse(await runModule(loader + HOT_RUN, { cwd: app, flags: [flag] }))).toEqual(
       expected(false),

@@ -66,7 +66,7 @@ test('the cache does not keep the texts that its keys were sliced from', async (
 });
 
 test.each([28, 31, 32, 33])(
-  'generated code that hands over to the walk under %i arrays holds no memory',
+  'generated code that hands over to the interpreter under %i arrays holds no memory',
   async (levels) => {
     const grown = await inNode(`
     s.configure({ codegen: 'eager' });

@@ -59,7 +59,7 @@ export const anyData = dataWith(() => []);
 
 const foreign = runInNewContext('({ Object, Array, Map, Set })');
 
-/** Also what generated code must leave to the walk, and data deeper than it goes itself. */
+/** Also what generated code must leave to the interpreter, and data deeper than it goes itself. */
 export const anyUnusualData = dataWith((list, entries, value) => [
   entries.map((all) => new Proxy(Object.fromEntries(all), {})),
   entries.map((all) => withDefault(Object.fromEntries(all), 4)),
@@ -252,7 +252,9 @@ const UNRULY_STEPS = {
   ),
   'recursion through keys': recursion((self, { key }) => s.stayThenContinue(s.must(key()), self)),
   'recursion that collects': recursion((self) => s.ifPath(isArray, [s.KEYED_VALS, self], [])),
-  'recursion through a walked step': recursion((self) => s.ifPath(isArray, [s.LAST, self], [])),
+  'recursion through an interpreted step': recursion((self) =>
+    s.ifPath(isArray, [s.LAST, self], []),
+  ),
   'recursion with steps after it': recursion((self, { spy }) =>
     s.ifPath(isArray, [s.ALL, self, spy(refuse)], []),
   ),

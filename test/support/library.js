@@ -20,9 +20,11 @@ const onPath =
   (...args) => {
     const before = generated.runs;
     const result = freezing(operation, position)(...args);
-    const wasWalked = args.length > position && generated.runs === before;
-    if (wasWalked && process.env.ENGINE === 'generated')
-      expect(library.explain(args[0]), 'a path that was walked').toContain('always walked');
+    const wasInterpreted = args.length > position && generated.runs === before;
+    if (wasInterpreted && process.env.ENGINE === 'generated')
+      expect(library.explain(args[0]), 'a path that was interpreted').toContain(
+        'always interpreted',
+      );
     return result;
   };
 

@@ -1,11 +1,11 @@
 import ts from 'typescript';
 
-const TEST_CALL = /^(test|rows|describe)\b/;
+const TEST_CALL = /^(test|describe)\b/;
 
 /**
  * The names that a file imports from the library and then uses. Words in strings and comments,
  * property names, and variables of the same name are no use. With `inTests`, only a use inside a
- * test or a table of rows counts, or in a declaration that one of those uses.
+ * test counts, or in a declaration that one of those uses.
  */
 export function namesUsed(file, text, { inTests }) {
   const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);

@@ -13,7 +13,7 @@ export interface ParsedStep {
   readonly arg: Code;
   /** Set if the step is a key with no navigator around it, so it is a string, number or symbol. */
   readonly isBareKey?: true;
-  readonly emit: Emitter | undefined;
+  readonly emitter: Emitter | undefined;
   /** The step's inner path, if it has one and also has an emitter. */
   readonly inner?: ParsedPath;
 }
@@ -38,8 +38,8 @@ export type Emitter = (generator: Generator, step: ParsedStep, next: Target) => 
 
 export type InlinedKind<Arg = never> = Kind<Arg> & {
   /** Written as `__CODEGEN__ && emitter`, so that the `no-codegen` build drops it. */
-  readonly emit: Emitter | false;
+  readonly emitter: Emitter | false;
 };
 
 export const emitterOf = (kind: Kind): Emitter | undefined =>
-  (kind as Partial<InlinedKind>).emit || undefined;
+  (kind as Partial<InlinedKind>).emitter || undefined;

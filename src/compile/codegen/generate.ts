@@ -37,16 +37,16 @@ function parse(tokens: Token[], source: Code, guards: Code[]): ParsedPath {
   }
   if (typeof token === 'string') {
     guards.push(code`${source} === ${token}`);
-    return { source, arg: code`${token}`, emit: emitKey, isBareKey: true };
+    return { source, arg: code`${token}`, emitter: emitKey, isBareKey: true };
   }
   if (token === PREDICATE) {
     guards.push(code`typeof ${source} === 'function'`);
-    return { source, arg: source, emit: emitFilter };
+    return { source, arg: source, emitter: emitFilter };
   }
   guards.push(code`${tokenOf}(${source}) === ${token}`);
-  if (token === ANY_KEY) return { source, arg: source, emit: emitKey, isBareKey: true };
+  if (token === ANY_KEY) return { source, arg: source, emitter: emitKey, isBareKey: true };
   const kind = token as Kind;
-  const step = { source, arg: code`${source}.arg`, emit: emitterOf(kind) };
+  const step = { source, arg: code`${source}.arg`, emitter: emitterOf(kind) };
   if (hasInlinedPath(kind)) return { ...step, inner: parse(tokens, step.arg, guards) };
   if (kind.innerPath) guards.push(code`${isWellFormed}(${source})`);
   return step;

@@ -19,10 +19,7 @@ export interface Recursion {
   readonly level: Target;
 }
 
-/**
- * What an emitter uses to generate code. An emitter may come from another version of the library,
- * so do not rename the members of this class.
- */
+/** What an emitter uses to generate code. */
 export class Generator {
   readonly js: Builder;
   readonly writing: boolean;
@@ -59,16 +56,16 @@ export class Generator {
   emit(steps: ParsedPath, next: Target): Target {
     if (isArray(steps))
       return steps.reduceRight((rest: Target, step) => this.emit(step, rest), next);
-    return steps.emit ? steps.emit(this, steps, next) : this.emitInterpreted(steps, next);
+    return steps.emitter ? steps.emitter(this, steps, next) : this.emitInterpreted(steps, next);
   }
 
   /** Generates a function that always passes this step to the interpreter. */
   emitInterpreted(step: ParsedStep, next: Target): Target {
-    return this.define('walked', (js) => js.return(this.walked(step, next)));
+    return this.define('interpreted', (js) => js.return(this.callInterpreter(step, next)));
   }
 
   /** The expression that interprets this step on the current value, and then calls `next`. */
-  walked({ source }: ParsedStep, { name }: Target): Code {
+  callInterpreter({ source }: ParsedStep, { name }: Target): Code {
     return code`${interpretStep}(${source}, value, ${name}, ${this.writing}, path, onMatch, collected, depth)`;
   }
 }

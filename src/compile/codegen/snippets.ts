@@ -123,7 +123,7 @@ export function emitFirstMatch({ js, guards }: Generator, path: ParsedPath): Tar
 /** Returns a function that builds the test for whether a path matches anything in a value. */
 export function emitTest(generator: Generator, path: ParsedPath): (value: Code) => Code {
   const only = isArray(path) && path.length === 1 ? (path[0] as ParsedPath) : path;
-  if (!isArray(only) && only.emit === emitFilter) {
+  if (!isArray(only) && only.emitter === emitFilter) {
     const test = generator.js.const('test', only.arg);
     return (value) => code`${test}(${value})`;
   }

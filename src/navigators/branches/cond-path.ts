@@ -83,7 +83,7 @@ export const COND_PATH: InlinedKind<readonly unknown[]> = {
     }
     return STOP;
   },
-  emit: __CODEGEN__ && emit,
+  emitter: __CODEGEN__ && emit,
   explain: { branchLabel: (index) => (index % 2 ? 'then' : 'if') },
 };
 

@@ -45,7 +45,7 @@ export const MULTI_PATH: InlinedKind<readonly unknown[]> = {
       value = nestedContext(stepsOf(paths[index]), at, context).next(value, 0);
     return value;
   },
-  emit: __CODEGEN__ && emit,
+  emitter: __CODEGEN__ && emit,
   explain: { branchLabel: (index) => `branch ${index + 1}` },
 };
 

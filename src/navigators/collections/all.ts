@@ -80,7 +80,7 @@ const emit: Emitter = (generator, step, next) =>
   generator.define('all', (js) => {
     js.returnIf(
       code`!Array.isArray(value) || value.constructor !== Array`,
-      generator.walked(step, next),
+      generator.callInterpreter(step, next),
     );
     if (generator.writing) emitTransform(generator, next);
     else emitSelectLoop(generator, 'forEach', next);
@@ -90,7 +90,7 @@ const kind: InlinedKind<undefined> = {
   name: 'ALL',
   select,
   transform,
-  emit: __CODEGEN__ && emit,
+  emitter: __CODEGEN__ && emit,
   explain: { visits: 'items' },
 };
 

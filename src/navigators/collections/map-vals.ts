@@ -40,7 +40,7 @@ function emitTransform(generator: Generator, next: Target): void {
 
 const emit: Emitter = (generator, step, next) =>
   generator.define('mapVals', (js) => {
-    js.returnIf(code`!(${isOrdinaryObject()})`, generator.walked(step, next));
+    js.returnIf(code`!(${isOrdinaryObject()})`, generator.callInterpreter(step, next));
     if (generator.writing) emitTransform(generator, next);
     else emitSelectLoop(generator, 'forOwn', next);
   });
@@ -60,7 +60,7 @@ const kind: InlinedKind<undefined> = {
   name: 'MAP_VALS',
   select: visit,
   transform: visit,
-  emit: __CODEGEN__ && emit,
+  emitter: __CODEGEN__ && emit,
   explain: { visits: 'items' },
 };
 

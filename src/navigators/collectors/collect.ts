@@ -52,7 +52,7 @@ const visitOne: Visit<readonly unknown[]> = (value, path, at, context) => {
 /** Only a path made of keys is inlined: it cannot match twice, so its matches need no counting. */
 const emitOne: Emitter = (generator, step, next) => {
   const isKeyStep = (each: ParsedPath): boolean =>
-    !isArray(each) && (each.emit === emitKey || each.emit === MUST.emit);
+    !isArray(each) && (each.emitter === emitKey || each.emitter === MUST.emitter);
   if (!(step.inner as ParsedPath[]).every(isKeyStep)) return generator.emitInterpreted(step, next);
   return generator.define('collectOne', () => {
     emitCollecting(
@@ -68,7 +68,7 @@ const COLLECT_ONE: InlinedKind<readonly unknown[]> = {
   innerPath: identity,
   select: visitOne,
   transform: visitOne,
-  emit: __CODEGEN__ && emitOne,
+  emitter: __CODEGEN__ && emitOne,
 };
 
 /**

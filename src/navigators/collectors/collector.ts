@@ -42,5 +42,5 @@ export const COLLECTOR: InlinedKind<ValueFn> = {
   name: 'collector',
   select: visit,
   transform: visit,
-  emit: __CODEGEN__ && emit,
+  emitter: __CODEGEN__ && emit,
 };

@@ -1,3 +1,4 @@
+import { WRITING } from '../../compile/operation.js';
 import { code } from '../../compile/codegen/code.js';
 import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
 import { emitReport } from '../../compile/codegen/snippets.js';
@@ -18,14 +19,14 @@ declare module '../../core/types/walk.js' {
 
 const emit: Emitter = (generator, { arg }) =>
   generator.define('terminal', (js) => {
-    js.return(generator.writing ? emitReport(js.const('edit', arg), true) : code`${NONE}`);
+    js.return(generator.writing ? emitReport(js.const('edit', arg), WRITING) : code`${NONE}`);
   });
 
 const kind: InlinedKind<OnMatch> = {
   name: 'terminal',
   select: () => NONE,
   transform: (value, edit, _, context) => edit(...context.collected, value),
-  emit: __CODEGEN__ && emit,
+  emitter: __CODEGEN__ && emit,
 };
 
 /**

@@ -28,7 +28,7 @@ declare module '../../core/types/walk.js' {
 export const FILTER: InlinedKind<ValueFn> = {
   name: 'pred',
   route: (_, test) => test,
-  emit: __CODEGEN__ && emitFilter,
+  emitter: __CODEGEN__ && emitFilter,
 };
 
 /**

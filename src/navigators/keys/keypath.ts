@@ -17,7 +17,7 @@ export const KEY: InlinedKind<unknown> = {
   name: 'keypath',
   select: (data, key, at, context) => context.next(readKey(data, key), at, key),
   transform: transformKey,
-  emit: __CODEGEN__ && emitKey,
+  emitter: __CODEGEN__ && emitKey,
   explain: { visits: 'key' },
 };
 

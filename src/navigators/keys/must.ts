@@ -38,7 +38,7 @@ export const MUST: InlinedKind<unknown> = {
     const edited = value === NONE ? NONE : context.next(value, at, key);
     return is(value, edited) ? data : writeKey(data, key, edited);
   },
-  emit: __CODEGEN__ && emit,
+  emitter: __CODEGEN__ && emit,
   explain: { visits: 'key' },
 };
 

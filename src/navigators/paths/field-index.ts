@@ -108,7 +108,7 @@ function indexKind(writePastEnd: WritePastEnd): InlinedKind<number> {
       const element = readKey(data, index);
       return store(data, index, element, context.next(element, at, index));
     },
-    emit: __CODEGEN__ && accessorEmitter('fieldIndex', readKey, store),
+    emitter: __CODEGEN__ && accessorEmitter('fieldIndex', readKey, store),
     explain: { visits: 'key' },
   };
 }

@@ -10,7 +10,8 @@ export const PATH: InlinedKind<readonly unknown[]> = {
   name: 'path',
   innerPath: identity,
   route: (_, steps) => steps,
-  emit: __CODEGEN__ && ((generator, { inner }, next) => generator.emit(inner as ParsedPath, next)),
+  emitter:
+    __CODEGEN__ && ((generator, { inner }, next) => generator.emit(inner as ParsedPath, next)),
   explain: { flatten: true },
 };
 

@@ -44,7 +44,7 @@ declare module '../../core/types/walk.js' {
 const emitRecursion: Emitter = (outer, step, next) =>
   outer.define('recursion', (js, level) => {
     // In deep data the interpreter takes over, because it detects cycles and uses less stack.
-    js.returnIf(code`depth >= ${SHALLOW}`, outer.walked(step, next));
+    js.returnIf(code`depth >= ${SHALLOW}`, outer.callInterpreter(step, next));
     const inner = new Generator(js, outer.guards, outer.writing, { step, next, level });
     js.return(
       inner.call(
@@ -73,14 +73,14 @@ const RECURSION: InlinedKind<readonly unknown[]> = {
   innerPath: identity,
   recursive: true,
   route: levelOf,
-  emit: __CODEGEN__ && emitRecursion,
+  emitter: __CODEGEN__ && emitRecursion,
 };
 
 const SELF: InlinedKind<readonly unknown[]> = {
   name: 'self',
   recursive: true,
   route: levelOf,
-  emit: __CODEGEN__ && emitSelf,
+  emitter: __CODEGEN__ && emitSelf,
 };
 
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- as in `createNav`

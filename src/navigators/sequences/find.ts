@@ -60,7 +60,7 @@ export function emitSearch(generator: Generator, { inner }: ParsedStep, next: Ta
 
 const emit: Emitter = (generator, step, next) =>
   generator.define('find', (js) => {
-    js.returnIf(code`!Array.isArray(value)`, generator.walked(step, next));
+    js.returnIf(code`!Array.isArray(value)`, generator.callInterpreter(step, next));
     emitSearch(generator, step, next);
     js.return(generator.unmatched);
   });
@@ -81,7 +81,7 @@ const kind: InlinedKind<readonly unknown[]> = {
     const edited = context.next(item, at, index);
     return is(item, edited) ? data : writeIndex(data, index, edited);
   },
-  emit: __CODEGEN__ && emit,
+  emitter: __CODEGEN__ && emit,
   explain: { visits: 'items' },
 };
 

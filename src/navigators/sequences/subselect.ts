@@ -1,3 +1,4 @@
+import { WRITING } from '../../compile/operation.js';
 import { identity, selectSubpath, runSubpath } from '../../compile/interpreter/subpaths.js';
 import { sameElements } from '../../core/copies.js';
 import { fail } from '../../core/errors.js';
@@ -88,7 +89,7 @@ const SUBSELECT: Kind<readonly unknown[]> = {
       (all) => context.next(all, at, PART),
       'subselect',
     );
-    return runSubpath(steps, data, nextReplacement, true, context);
+    return runSubpath(steps, data, nextReplacement, WRITING, context);
   },
 };
 

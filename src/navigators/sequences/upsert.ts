@@ -51,7 +51,7 @@ function upsertIndex(data: unknown, path: readonly unknown[], context: RunContex
 
 const emit: Emitter = (generator, step, next) =>
   generator.define('upsert', (js) => {
-    js.returnIf(code`!Array.isArray(value)`, generator.walked(step, next));
+    js.returnIf(code`!Array.isArray(value)`, generator.callInterpreter(step, next));
     emitSearch(generator, step, next);
     const added = js.const('added', generator.call(next, code`undefined`));
     js.return(
@@ -74,7 +74,7 @@ const kind: InlinedKind<readonly unknown[]> = {
     // No key is passed to `next`, so that `move` replaces this element instead of shifting it.
     return storeAtIndex(data, index, element, context.next(element, at));
   },
-  emit: __CODEGEN__ && emit,
+  emitter: __CODEGEN__ && emit,
 };
 
 /**

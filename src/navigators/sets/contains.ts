@@ -105,7 +105,7 @@ const kind: InlinedKind<unknown> = {
     const wasMember = hasMember(data, member);
     return withMembership(data, member, wasMember, context.next(wasMember, at));
   },
-  emit: __CODEGEN__ && /* @__PURE__ */ accessorEmitter('contains', hasMember, withMembership),
+  emitter: __CODEGEN__ && /* @__PURE__ */ accessorEmitter('contains', hasMember, withMembership),
 };
 
 /**

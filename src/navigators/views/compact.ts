@@ -60,7 +60,7 @@ const PRUNE: InlinedKind<undefined> = {
     value = context.next(value, at);
     return pruned(value);
   },
-  emit: __CODEGEN__ && emit,
+  emitter: __CODEGEN__ && emit,
 };
 
 const pruned = (value: unknown): unknown => (isEmpty(value) ? NONE : value);

@@ -1,3 +1,4 @@
+import { WRITING } from '../../compile/operation.js';
 import { runSubpath } from '../../compile/interpreter/subpaths.js';
 import { requireFunction } from '../../core/errors.js';
 import { is } from '../../core/forms.js';
@@ -50,7 +51,7 @@ declare module '../../core/types/walk.js' {
 type Transformation = readonly [path: unknown, edit: OnMatch];
 
 const visit: Visit<Transformation> = (value, [path, edit], at, context) => {
-  const result = runSubpath(path, value, edit, true, context);
+  const result = runSubpath(path, value, edit, WRITING, context);
   const viewed = settleRoot(value, result);
   const edited = context.next(viewed, at);
   // If the inner transform removed the value, the rest of the path sees an empty value instead. The

@@ -1,3 +1,4 @@
+import { READING } from '../../compile/operation.js';
 import { foldMatches } from '../../compile/folding.js';
 import { runSubpath } from '../../compile/interpreter/subpaths.js';
 import { requireFunction } from '../../core/errors.js';
@@ -28,7 +29,7 @@ type Folding = readonly [path: unknown, reducer: OnMatch, initial: () => unknown
 
 const visit: Visit<Folding> = (value, [path, reducer, initial], at, context) => {
   const folded = foldMatches(
-    (onMatch) => runSubpath(path, value, onMatch, false, context),
+    (onMatch) => runSubpath(path, value, onMatch, READING, context),
     reducer,
     initial(),
   );

@@ -73,7 +73,7 @@ export const VIEW: InlinedKind<ValueFn> = {
   name: 'view',
   select: visit,
   transform: visit,
-  emit: __CODEGEN__ && emit,
+  emitter: __CODEGEN__ && emit,
 };
 
 /**

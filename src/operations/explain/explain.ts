@@ -8,6 +8,7 @@ import { checkSteps } from '../../compile/check.js';
 import { generate } from '../../compile/codegen/generate.js';
 import { addShape, tokensOf } from '../../compile/codegen/shapes.js';
 import { stepsOf } from '../../compile/interpreter/interpret.js';
+import { READING, WRITING } from '../../compile/operation.js';
 import { report } from './report.js';
 import type * as check from '../../core/types/check.js';
 
@@ -27,7 +28,7 @@ function listSource(path: unknown, writing: boolean): string {
     const shape = addShape(explain, path);
     return shape
       ? generate(tokensOf(shape), writing).source
-      : 'None: a path this long is always walked.';
+      : 'None: a path this long is always interpreted.';
   }
   return 'None: this build has no code generator.';
 }
@@ -72,8 +73,8 @@ export function explain(path: unknown, data?: unknown): string {
     'Steps:',
     ...listSteps(path, '  '),
     '\nSource for select:',
-    listSource(path, false),
+    listSource(path, READING),
     '\nSource for transform:',
-    listSource(path, true),
+    listSource(path, WRITING),
   ].join('\n');
 }

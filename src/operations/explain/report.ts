@@ -8,6 +8,7 @@ import { KIND } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { stepsOf, interpret } from '../../compile/interpreter/interpret.js';
 import { checkSteps } from '../../compile/check.js';
+import { READING } from '../../compile/operation.js';
 import { StepCounter, type PathTally, type StepTally, asNavigator } from './tally.js';
 
 const MAX_LABEL = 48;
@@ -102,7 +103,7 @@ export function report(path: unknown, data: unknown): string {
   };
   let headline: string;
   try {
-    interpret(counter.instrument(checkSteps(stepsOf(path)), pathTally), data, onMatch, false);
+    interpret(counter.instrument(checkSteps(stepsOf(path)), pathTally), data, onMatch, READING);
     const deadEnd = matches === 0 && pathTally.tallies.find(({ outputs }) => outputs === 0);
     headline = `${pluralize(matches, 'match', 'matches')}.`;
     if (deadEnd)

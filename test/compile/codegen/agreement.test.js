@@ -1,4 +1,4 @@
-// Generated code gives what the walk gives.
+// Generated code returns the same results as the interpreter.
 
 import * as built from 'specter-ts';
 import { expect, test } from 'vitest';

@@ -28,7 +28,7 @@ function isGenerated(path, data) {
 }
 
 describe('code must earn its cost', () => {
-  test('a small path is walked for thousands of calls, and then generated once', () => {
+  test('a small path is interpreted for thousands of calls, and then generated once', () => {
     expect(repeat(5000, () => isGenerated(['a', s.ALL], { a: [1] }))).toBe(false);
     expect(repeat(50_000, () => isGenerated(['a', s.ALL], { a: [1] }))).toBe(true);
     expect(sources).toHaveLength(1);
@@ -64,10 +64,10 @@ describe('code must earn its cost', () => {
       ];
       for (const pathAt of paths) {
         repeat(40_000, (call) => isGenerated(pathAt(call), undefined));
-        const walked = Array.from({ length: count }, (_, call) => call).filter(
+        const interpreted = Array.from({ length: count }, (_, call) => call).filter(
           (call) => !isGenerated(pathAt(call), undefined),
         );
-        expect(walked).toEqual([]);
+        expect(interpreted).toEqual([]);
       }
       expect(sources.length).toBeLessThanOrEqual(4);
     },
@@ -245,7 +245,7 @@ describe('with eager generation', () => {
     );
     s.transform(path, String, {});
     expect(text).toContain(sources[0].split('\n').slice(2).join('\n'));
-    expect(s.explain(Array(200).fill('a'))).toContain('always walked');
+    expect(s.explain(Array(200).fill('a'))).toContain('always interpreted');
     expect(() => s.explain(['a', undefined])).toThrow(/Step 2/);
   });
 });

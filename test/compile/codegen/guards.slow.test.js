@@ -19,7 +19,7 @@ const GUARDS = {
   'a literal key': [/!\(path\S* === ".*\) return false/g, 'false)'],
   'a predicate': [/typeof path\S* === 'function'/g, 'true'],
   'the kind of a step': [/\$tokenOf\(\S*\) === [$\w]*/g, 'true'],
-  'the steps inside a walked step': [/\$isWellFormed\([^)]*\)/g, 'true'],
+  'the steps inside an interpreted step': [/\$isWellFormed\([^)]*\)/g, 'true'],
   'which recursion a self belongs to': [/path\S*\.arg === path\S*\.arg/g, 'true'],
   'undefined for an object': [/value !== undefined && /g, ''],
   'null for an object': [/value !== null && /g, ''],
@@ -47,7 +47,7 @@ const GUARDS = {
   'nothing added by upsert': [/added\w* === undefined/g, 'false'],
   'NONE from a view': [/viewed\w* === \$NONE/g, 'false'],
   'collected values': [/collected\.length === 0/g, 'true'],
-  'the hand-over to the walk': [/depth >= \d+/g, 'false'],
+  'the hand-over to the interpreter': [/depth >= \d+/g, 'false'],
 };
 
 function expectDisagreement(library, tools) {

@@ -224,6 +224,6 @@ test.runIf(process.env.ENGINE === 'generated')(
     expect(generated.sources.at(-1)).toMatch(
       /function fieldIndex[^]*function upsert[^]*function contains/,
     );
-    expect(generated.sources.at(-1)).not.toContain('function walked');
+    expect(generated.sources.at(-1)).not.toContain('function interpreted');
   },
 );
