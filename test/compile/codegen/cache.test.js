@@ -27,7 +27,7 @@ function isGenerated(path, data) {
   return generated.runs > before;
 }
 
-describe('code must earn its cost', () => {
+describe('a path is compiled only when that repays the cost', () => {
   test('a small path is interpreted for thousands of calls, and then generated once', () => {
     expect(repeat(5000, () => isGenerated(['a', s.ALL], { a: [1] }))).toBe(false);
     expect(repeat(50_000, () => isGenerated(['a', s.ALL], { a: [1] }))).toBe(true);
@@ -136,7 +136,7 @@ describe('with eager generation', () => {
     expect(s.select(path, data)).toEqual([{ x: 3 }]);
   });
 
-  test('past a number of literal keys, ids become arguments of one traversal', () => {
+  test('past a number of literal keys, ids become arguments of one compiled path', () => {
     for (let id = 0; id < MAX_LITERALS * 10; id++) {
       expect(s.selectFirst(['byId', `id${id}`], { byId: { [`id${id}`]: id } })).toBe(id);
     }

@@ -1,5 +1,5 @@
-// To show that the property of agreement has the power to tell, each guard of the generated code is
-// deleted in turn, and the property must then fail.
+// Checks that the agreement test can detect a bug. Each guard is deleted from the generated code in
+// turn, and the agreement test must then fail.
 
 import { freshLibrary } from '../../support/fresh-library.js';
 import { generated } from '../../support/generated.js';
@@ -9,7 +9,7 @@ import { checkAgreement } from './agreement.js';
 
 afterEach(() => void (generated.rewrite = identity));
 
-test("they agree on another copy's navigators, which the tests below use", () => {
+test('the engines agree on navigators from another copy of the library, which the tests below use', () => {
   expect(checkAgreement(freshLibrary(), 'transform', { seed: 20 })).toBeGreaterThan(0.9);
 });
 
@@ -82,7 +82,7 @@ function drawingFrom(library) {
   return import('../../support/arbitraries.js');
 }
 
-test('they agree on paths that are drawn from an unchanged copy', async () => {
+test('the engines agree on paths that are drawn from an unchanged copy', async () => {
   const library = freshLibrary();
   const share = checkAgreement(library, 'transform', { seed: 20 }, await drawingFrom(library));
   expect(share).toBeGreaterThan(0.9);
