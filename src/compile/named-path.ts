@@ -10,7 +10,8 @@ export interface NamedPath {
   readonly arg: readonly unknown[];
   /**
    * `undefined` means that the code has not been looked up yet. `null` means that the lookup found
-   * none, and is reset to `undefined` whenever the path is sampled.
+   * none, and is reset to `undefined` whenever the path is sampled. Other versions of the library
+   * read this field too, so do not rename it.
    */
   readonly traversals: Record<'select' | 'transform', CompiledPath | null | undefined>;
 }

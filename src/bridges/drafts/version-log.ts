@@ -14,6 +14,8 @@ import type { Route } from './read/routes.js';
 interface Link {
   readonly before: object;
   readonly after: object;
+  /** Increases with each value that gets a link. A child is linked before its container. */
+  readonly order: number;
   /**
    * It is true if one of the updater's own paths made the change. It is false for a change inside a
    * callback, because the callback may mean its result as an edit or as a separate copy.
@@ -109,7 +111,7 @@ export class VersionLog implements Journal {
 
   #link(before: unknown, after: unknown, isCertain: boolean): void {
     if (!isObject(before) || !isObject(after) || before === after) return;
-    const link = { before, after, isCertain };
+    const link = { before, after, order: this.#linkTo?.size ?? 0, isCertain };
     if (!this.#linkTo?.has(after)) {
       (this.#linkTo ??= new Map()).set(after, link);
     } else if (!this.isVersionOf(before, after)) {
@@ -223,6 +225,14 @@ export class VersionLog implements Journal {
     if (latest && latest.before === old) return latest.isCertain;
     return (
       this.isVersionOf(old, value) && this.#linksBack(value, old).every((link) => link.isCertain)
+    );
+  }
+
+  /** Whether the updater made both values, and made `value` first. */
+  wasMadeBefore(value: unknown, other: unknown): boolean {
+    const otherLink = this.#linkTo?.get(other);
+    return (
+      otherLink !== undefined && (this.#linkTo?.get(value)?.order ?? Infinity) < otherLink.order
     );
   }
 

@@ -196,6 +196,16 @@ describe.each([
       expect(next.done).toEqual([{ id: 2, meta: { n: 9 } }]);
     });
 
+    test('keeps sharing the entries of a Map that a held row is moved into', () => {
+      const withMap = () => ({ ...initial(), byName: new Map([['other', rowOf(8)]]) });
+      const [next, state] = run((d) => {
+        expect(d.rows[0].id).toBe(1);
+        update(s.move(['rows', 0], ['byName', 'first']), d);
+      }, withMap);
+      expect(next.byName.get('first')).toEqual(rowOf(1));
+      expect(next.byName.get('other')).toBe(state.byName.get('other'));
+    });
+
     test('swaps two lists, and pushes the document, by reference', () => {
       const [next, state] = run((d) => {
         d.flag = true;
@@ -256,6 +266,22 @@ describe.each([
       ]);
     });
   });
+
+  test.each([
+    ['reverses', (rows) => rows.toReversed()],
+    ['reverses and extends', (rows) => [rows[2], rowOf(7), rows[1], rows[0]]],
+  ])(
+    'a held row follows its edit when a later stage %s a list that held it twice',
+    (_, reorder) => {
+      const withRepeatedRow = (row = rowOf(1)) => ({ rows: [row, rowOf(2), row] });
+      const [next] = run((d) => {
+        const held = d.rows[0];
+        updateDraft(s.flow(s.setval(['rows', 0, 'id'], 5), s.transform('rows', reorder)), d);
+        held.meta.n = 9;
+      }, withRepeatedRow);
+      expect([next.rows[0], next.rows.at(-1)]).toEqual([rowOf(1), { id: 5, meta: { n: 9 } }]);
+    },
+  );
 
   test('the result of produceAt on drafts can be assigned and then mutated, or returned', () => {
     for (const rowsOf of [(d) => d.rows, (d) => d.rows.filter(Boolean)]) {

@@ -46,14 +46,19 @@ export function changedEntries(versions: readonly object[], context: EditContext
 
 /** Two versions of a list, one step apart. */
 interface ListStep {
+  /** The earlier array or Set, whose elements are `old`. */
+  readonly before: unknown;
   readonly old: readonly unknown[];
   readonly fresh: readonly unknown[];
   readonly log: VersionLog;
 }
 
 /** Whether the new element is the old element, or what one of the updater's own paths made of it. */
-function isSameItem({ old, fresh, log }: ListStep, from: number, to: number): boolean {
-  return is(old[from], fresh[to]) || log.isCertainVersionOf(old[from], fresh[to]);
+function isSameItem({ before, old, fresh, log }: ListStep, from: number, to: number): boolean {
+  if (is(old[from], fresh[to])) return true;
+  // If a list holds one row twice and an earlier stage has edited one of the two, the edited row is a
+  // version of the other one too. So only an edit that was made in this step counts.
+  return log.isCertainVersionOf(old[from], fresh[to]) && !log.wasMadeBefore(fresh[to], before);
 }
 
 /**
@@ -132,7 +137,7 @@ function pairOneStep(
   context: EditContext,
 ): OldIndexes | undefined {
   const { log } = context.run;
-  const step = { old: elementsOf(before), fresh: elementsOf(after), log };
+  const step = { before, old: elementsOf(before), fresh: elementsOf(after), log };
   const { length } = step.old;
   if (length === step.fresh.length) return pairSameLength(step, after, context);
   // If the logged removals explain the whole change of length, nothing has to be compared.

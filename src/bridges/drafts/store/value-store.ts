@@ -8,7 +8,7 @@
 // 5. A new draft of the value. This is the usual case.
 // 6. A deep copy, if Immer cannot make or finish a draft here, or if the value has a cycle.
 
-import { Form, getPrototypeOf, isArray, isObject } from '../../../core/forms.js';
+import { Form, formOf, getPrototypeOf, isArray, isObject } from '../../../core/forms.js';
 import { withItems } from '../../../core/items.js';
 import { childAt, elementsOf, forEachChild, hasKey, listKeys } from '../children.js';
 import { DraftReader } from '../draft-reader.js';
@@ -45,8 +45,8 @@ const canBeRebuilt = (value: object): boolean =>
   (value instanceof Map || !hasKey(value, '__proto__'));
 
 /** Every Immer finishes a draft that is assigned in an object or array. For a Map or Set, we need proof. */
-const finishesDrafts = (parent: DraftReader): boolean =>
-  parent.form === Form.Object || parent.form === Form.Array || parent.acceptsDrafts;
+const finishesDrafts = (parent: DraftReader, form = parent.form): boolean =>
+  form === Form.Object || form === Form.Array || parent.internals?.acceptsDrafts(form) === true;
 
 export class ValueStore {
   readonly #context: EditContext;
@@ -114,7 +114,7 @@ export class ValueStore {
     const { fresh } = request;
     const node = this.#context.newObjects.nodeOf(fresh);
     if (node?.holdsCycle) this.#assignLive(request, deepCopy(fresh));
-    else if (node?.holdsLiveObject || this.#holdsDisplacedValue(fresh)) this.#rebuild(request);
+    else if (node?.holdsLiveObject || this.#canReuseDraftsIn(request)) this.#rebuild(request);
     else this.#toDraft.push({ request, node });
   }
 
@@ -180,6 +180,11 @@ export class ValueStore {
       if (draft && this.#editDraft(draft, version as object, fresh)) return draft;
     }
     return undefined;
+  }
+
+  /** Where Immer may lose a draft, rebuilding would reuse none, and would copy every child. */
+  #canReuseDraftsIn({ parent, fresh }: Request): boolean {
+    return this.#holdsDisplacedValue(fresh) && finishesDrafts(parent, formOf(fresh));
   }
 
   /** Whether some part of the value has a displaced draft. */
