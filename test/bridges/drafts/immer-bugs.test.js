@@ -43,6 +43,14 @@ test('Immer 9 and 10 make patches for only one place of a draft that is in two',
   expect(hasWrongPatches({ first: [], second: [{ n: 0 }] }, recipe)).toBe(PATCHES_ONE_PLACE_ONLY);
 });
 
+test('every Immer misses a patch for an edited row that is also in an assigned list', () => {
+  const recipe = (draft) => {
+    draft.picked = [draft.row];
+    draft.row.n++;
+  };
+  expect(hasWrongPatches({ picked: [], row: { n: 0 } }, recipe)).toBe(true);
+});
+
 test('Immer 9 returns objects of the old state from a recipe on a draft', () => {
   immer.produce({ n: 0, tags: [] }, (outer) => {
     const inner = immer.produce(outer, (draft) => void draft.n++);

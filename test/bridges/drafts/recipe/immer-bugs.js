@@ -1,4 +1,4 @@
-// Bugs of older Immers that a bridge call can hit although its plain counterpart happens not to. The
+// Bugs of Immer that a bridge call can hit although its plain counterpart happens not to. The
 // recipe property avoids them. `immer-bugs.test.js` shows each one with no bridge involved.
 
 import { everythingIn } from '../../../support/fingerprint.js';
@@ -40,6 +40,12 @@ export function mayHitPatchBug(state, next, actions) {
     const storesOldObject = ({ edit, base }) => edit?.storesOldObject || base === 'the old state';
     return actions.some(storesOldObject) || isTwinBack(state, next, actions);
   }
+  // If an edited row is also in an assigned list, Immer makes no patch for the row's own fields at its
+  // original place. A plain write deeper in the row escapes that, but a reducer assigns the row's child.
+  const assignsList = ({ plain }) => plain === 'assign a new list' || plain === 'filter';
+  const isReducer = ({ bridge }) => /Reducer/.test(bridge);
+  if (actions.some(assignsList) && actions.some(isReducer) && holdsNewObjectTwice(state, next))
+    return true;
   // An assignment hides the bug. A bridge makes none for a similar value, or for a row that a `flow`
   // moves and moves back.
   const mayNotAssign = ({ edit }) => edit?.stages || edit?.value;
