@@ -94,7 +94,10 @@ function simplify(signature, logger) {
     ({ name }) => name === 'From' || name === 'Test',
   );
   const callbacks = (signature.typeParameters ?? [])
-    .filter(({ type }) => /^(Callback|Editor)$/.test(type?.name) || type?.type === 'reflection')
+    .filter(
+      ({ type }) =>
+        /^(Callback|ExpectedTransformFn)$/.test(type?.name) || type?.type === 'reflection',
+    )
     .map(({ name }) => name);
 
   const plain = (type, key, isRest) => {

@@ -5,7 +5,12 @@ import { requireValue } from '../core/errors.js';
 import { type Entry, type Fields, Form, formOf, is, isKeyed, isPlainData } from '../core/forms.js';
 import { readKey, readPresent } from '../core/keys.js';
 import { NONE } from '../core/none.js';
-import type { MergeCheckForAny, Exactly, IfEditable, Merger } from '../core/types/merging.js';
+import type {
+  MergeCheckForAny,
+  CaptureNarrowArgument,
+  IfEditable,
+  Merger,
+} from '../core/types/merging.js';
 import type { DeepMergeError, PatchOf } from '../core/types/patching.js';
 import type { Deferred } from '../core/types/place.js';
 import type { NoState } from '../core/types/results.js';
@@ -75,7 +80,7 @@ function patchAsValue(value: unknown, patch: Fields, edits: Map<unknown, unknown
 export function mergeDeep<Data extends object | null | undefined = NoState, Given = unknown>(
   this: MergeCheckForAny<Data, Given>,
   patch:
-    | Exactly<Given>
+    | CaptureNarrowArgument<Given>
     | IfEditable<Data, PatchOf<Deferred<Data>, false> | undefined, DeepMergeError<Data, Given>>,
 ): Merger<Data>;
 export function mergeDeep(patch: unknown): unknown {

@@ -6,7 +6,7 @@ import { elementsOf } from '../core/items.js';
 import { NONE } from '../core/none.js';
 import type { GenericOnly, GenericPath, GenericRead, GenericWrite } from '../core/types/generic.js';
 import type { IsUndecided } from '../core/types/guess.js';
-import type { Inferring, Uninferred, Deferred } from '../core/types/place.js';
+import type { CaptureArgument, Uninferred, Deferred } from '../core/types/place.js';
 import type {
   ArgumentsAt,
   Destination,
@@ -23,7 +23,7 @@ type ReplacementOf<Fn> = Fn extends (...args: never) => infer Result
   : never;
 
 type Replacer<State, Steps, Extra, Fn, From = Destination<State, Steps>> =
-  | Inferring<Fn>
+  | CaptureArgument<Fn>
   | (IsUndecided<From> extends true
       ? UndecidedCallback
       : WriteCheckForAny<

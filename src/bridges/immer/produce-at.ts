@@ -11,7 +11,13 @@ import type {
   IfAssignable,
 } from '../../core/types/generic.js';
 import type { IsUndecided } from '../../core/types/guess.js';
-import type { Inferring, Uninferred, Reads, Returned, Deferred } from '../../core/types/place.js';
+import type {
+  CaptureArgument,
+  Uninferred,
+  Reads,
+  Returned,
+  Deferred,
+} from '../../core/types/place.js';
 import type {
   ArgumentsAt,
   Destination,
@@ -72,12 +78,14 @@ function createImmer(): Immer {
 export function produceAt<State = NoState, const Steps = unknown, Fn = unknown>(
   path: check.DatalessPath<State, Steps>,
   recipe:
-    Inferring<Fn> | WriteCheckForAny<Destination<State, Steps>, Returned<Fn>, Recipe<State, Steps>>,
+    | CaptureArgument<Fn>
+    | WriteCheckForAny<Destination<State, Steps>, Returned<Fn>, Recipe<State, Steps>>,
 ): Updater<State>;
 export function produceAt<State, const Steps, Fn = unknown>(
   path: check.Path<State, Steps>,
   recipe:
-    Inferring<Fn> | WriteCheckForAny<Destination<State, Steps>, Returned<Fn>, Recipe<State, Steps>>,
+    | CaptureArgument<Fn>
+    | WriteCheckForAny<Destination<State, Steps>, Returned<Fn>, Recipe<State, Steps>>,
   data: State,
 ): Deferred<State>;
 /** @hidden */

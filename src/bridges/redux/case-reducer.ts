@@ -1,5 +1,5 @@
 import { requireFunction } from '../../core/errors.js';
-import type { Inferring, IsAny, Deferred } from '../../core/types/place.js';
+import type { CaptureArgument, IsAny, Deferred } from '../../core/types/place.js';
 import type { Updater } from '../../core/types/results.js';
 import { type Action, requireUpdater } from './action.js';
 import { applyToState } from './apply.js';
@@ -96,7 +96,7 @@ export function caseReducer<
 >(
   handler: (
     payload: PayloadOf<Given, Payload>,
-    action: Deferred<ActionWith<Given, Payload>> | Inferring<Asked>,
+    action: Deferred<ActionWith<Given, Payload>> | CaptureArgument<Asked>,
   ) => Updater<Undrafted<State, Result>>,
 ): (state: State, action: Accepted<Given, Payload, Asked>) => Result;
 export function caseReducer(handler: unknown): unknown {

@@ -1,6 +1,6 @@
 import { requireFunction } from '../../core/errors.js';
 import type { IsUndecided } from '../../core/types/guess.js';
-import type { Inferring, Reads, Returned, Deferred } from '../../core/types/place.js';
+import type { CaptureArgument, Reads, Returned, Deferred } from '../../core/types/place.js';
 import type {
   Destination,
   WriteCheckForAny,
@@ -39,7 +39,7 @@ type ChildReducer<State, Steps, Given> = (
 export function focusReducer<State = NoState, Given = Action, const Steps = unknown, Fn = unknown>(
   pathFor: (action: Given) => check.DatalessPath<State, Steps> | undefined,
   reducer:
-    | Inferring<Fn>
+    | CaptureArgument<Fn>
     | WriteCheckForAny<Destination<State, Steps>, Returned<Fn>, ChildReducer<State, Steps, Given>>,
 ): (state: State, action: Given) => Deferred<State>;
 export function focusReducer(pathFor: unknown, reducer: unknown): unknown {

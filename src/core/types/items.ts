@@ -16,7 +16,7 @@ import type {
   Unwrapped,
 } from './keys.js';
 import type { HasParts } from './parts.js';
-import type { Below, WriteProblem, ChildWrite, Place, Problem, Unknown } from './place.js';
+import type { Below, WriteProblem, ChildWrite, Place, Problem, UnknownChild } from './place.js';
 
 /** The keys that collection steps visit. */
 type VisitedKeys<Data> = Exclude<keyof Data, symbol>;
@@ -53,7 +53,7 @@ export type Pairs<At extends Place, Data, Otherwise> = Data extends null | undef
  */
 export type PairsAt<From> = From extends Place
   ? unknown extends From['read']
-    ? [unknown, Unknown<From>]
+    ? [unknown, UnknownChild<From>]
     : Pairs<From, Unwrapped<From['read']>, Problem<NeedsKeysMessage>>
   : From;
 
@@ -98,7 +98,7 @@ type LiteralTextMessage =
 /** The elements, members, code points or entries at `From`. */
 export type Items<From> = From extends Place
   ? unknown extends From['read']
-    ? Unknown<From>
+    ? UnknownChild<From>
     : ItemsOf<From, Unwrapped<From['read']>>
   : From;
 
@@ -116,7 +116,7 @@ type NeedsArrayMessage =
  */
 export type ArraysAt<From> = From extends Place
   ? unknown extends From['read']
-    ? [Unknown<From>, unknown]
+    ? [UnknownChild<From>, unknown]
     : ArraysOf<From, Contents<From>>
   : From;
 

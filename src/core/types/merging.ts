@@ -116,10 +116,10 @@ export type MergeError<Data, Fields> = unknown extends Fields
   : MemberMergeError<Data, Data, Fields>;
 
 /**
- * Like `Inferring`: it accepts nothing, and infers `Given` from the argument. `Literal` keeps
+ * Like `CaptureArgument`: it accepts nothing, and infers `Given` from the argument. `Literal` keeps
  * `{ state: 'on' }` from widening to `{ state: string }` while the data's type is not known yet.
  */
-export type Exactly<Given> = Given extends Problem<never> ? Given | Literal : never;
+export type CaptureNarrowArgument<Given> = Given extends Problem<never> ? Given | Literal : never;
 
 /**
  * The type of a helper's argument: `Given`, or else a message. If `Data` is a type parameter, the

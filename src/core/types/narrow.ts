@@ -8,7 +8,7 @@
 //   = Place<number, string | number, false, []>: a string may still be written.
 
 import type { IsGuess, IsPending } from './guess.js';
-import type { Fault, Place, Problem, Reading, Reads } from './place.js';
+import type { Fault, Place, Problem, WithRead, Reads } from './place.js';
 
 /**
  * The type to narrow to. `Array.isArray` is declared as a guard for `any[]`, which would make the
@@ -36,12 +36,12 @@ type NarrowType<Read, Type> = unknown extends Read
 
 /** The places that pass a guard for `Type`. */
 export type Narrowed<From, Type> = From extends Place
-  ? Reading<From, NarrowType<From['read'], GuardedType<Type>>>
+  ? WithRead<From, NarrowType<From['read'], GuardedType<Type>>>
   : From;
 
 /** The places that fail a guard for `Type`. */
 export type Excluding<From, Type> = From extends Place
-  ? Reading<From, Exclude<From['read'], GuardedType<Type>>>
+  ? WithRead<From, Exclude<From['read'], GuardedType<Type>>>
   : From;
 
 type Overlapping<Member, Type> = Member extends Type
@@ -51,7 +51,7 @@ type Overlapping<Member, Type> = Member extends Type
     : never;
 
 type Comparable<From, Type> = From extends Place
-  ? Reading<From, Overlapping<From['read'], Type>>
+  ? WithRead<From, Overlapping<From['read'], Type>>
   : From;
 
 /** The places whose value may equal a `Type`. */

@@ -143,7 +143,7 @@ export type Reads<From> = From extends Place ? From['read'] : From extends Fault
  * TypeScript stores the arguments of a type alias with the result, and goes through them again
  * whenever it instantiates that result. Each place is built from the one before, so this would make
  * every step of a path more expensive. `[Type][0]` is the same type without that record. `Below`
- * and `Unknown` are written this way for the same reason.
+ * and `UnknownChild` are written this way for the same reason.
  */
 type UnaliasedPlace<Read, Write, Traits, Collected> = [Place<Read, Write, Traits, Collected>][0];
 
@@ -157,12 +157,12 @@ export type Below<Parent extends Place, Read, Write, Traits> = [
  * unless it already read `never`. Such a place stands for a missing array, and must be kept so that
  * writes to it are still checked (see `Contents` in keys.ts).
  */
-export type Reading<At extends Place, Read> = [Read] extends [never]
+export type WithRead<At extends Place, Read> = [Read] extends [never]
   ? Extract<At, { read: never }>
   : Place<Read, At['write'], At['traits'], At['collected']>;
 
 /** The place below an `unknown` value. Anything may be written there, including `NONE`. */
-export type Unknown<Parent extends Place> = [Below<Parent, unknown, unknown, true>][0];
+export type UnknownChild<Parent extends Place> = [Below<Parent, unknown, unknown, true>][0];
 
 /** The same places with no collected values, for a nested path that collects its own. */
 export type WithoutCollected<From> = From extends Place
@@ -268,7 +268,7 @@ export type OnceKnown<First, Second> = [First, Second] extends [First, Second]
  * to the branches of a conditional type, but no real argument passes the condition, so this member
  * becomes `never` and accepts nothing.
  */
-export type Inferring<Given> = Given extends Problem<never> ? Given : never;
+export type CaptureArgument<Given> = Given extends Problem<never> ? Given : never;
 
 export type IsAny<Type> = 0 extends 1 & Type ? true : false;
 

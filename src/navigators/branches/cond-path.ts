@@ -4,7 +4,7 @@ import { emitTest } from '../../compile/codegen/snippets.js';
 import { identity, passes } from '../../compile/interpreter/subpaths.js';
 import { fail } from '../../core/errors.js';
 import { createNav } from '../../core/navigator.js';
-import type { Context, ExpectedRestSteps } from '../../core/types/check.js';
+import type { ArgumentPlaces, ExpectedRestSteps } from '../../core/types/check.js';
 import type { Guess, HasPending } from '../../core/types/guess.js';
 import type { Excluding, GuardOf } from '../../core/types/narrow.js';
 import type { InlineNav, Nav } from '../../core/types/nav.js';
@@ -34,18 +34,18 @@ type WalkClauses<From, Clauses> = Clauses extends readonly [infer Test, infer Th
  * The places that a branch is checked against. These are the `Known` (narrowed) places, unless the
  * condition holds a callback that TypeScript has not inferred yet. Then `From` serves as a guess.
  */
-export type BranchContext<From, Test, Known> =
+export type BranchPlaces<From, Test, Known> =
   HasPending<Test> extends true ? From | Guess : Unless<Known, Known>;
 
 /** The places that argument number `Index` is checked against. `Earlier` counts the arguments. */
-type ClauseContext<From, Clauses, Index, Earlier extends unknown[] = []> = Index extends
+type ClausePlaces<From, Clauses, Index, Earlier extends unknown[] = []> = Index extends
   Earlier['length'] | `${Earlier['length']}`
   ? From
   : [Clauses] extends [readonly [infer Test, infer Then, ...infer Rest]]
     ? Index extends [...Earlier, Test]['length'] | `${[...Earlier, Test]['length']}`
-      ? BranchContext<From, Test, Passing<From, Test>>
-      : ClauseContext<
-          BranchContext<From, Test, WhereTestFails<From, Test>>,
+      ? BranchPlaces<From, Test, Passing<From, Test>>
+      : ClausePlaces<
+          BranchPlaces<From, Test, WhereTestFails<From, Test>>,
           Rest,
           Index,
           [...Earlier, Test, Then]
@@ -53,7 +53,7 @@ type ClauseContext<From, Clauses, Index, Earlier extends unknown[] = []> = Index
     : From;
 
 type CheckedClauses<From, Clauses> = {
-  [Index in keyof Clauses]: check.Checked<ClauseContext<From, Clauses, Index>, Clauses[Index]>;
+  [Index in keyof Clauses]: check.Checked<ClausePlaces<From, Clauses, Index>, Clauses[Index]>;
 };
 
 declare module '../../core/types/walk.js' {
@@ -101,8 +101,8 @@ export const COND_PATH: InlinedKind<readonly unknown[]> = {
  */
 export function condPath<From, const Clauses extends readonly unknown[]>(
   ...clauses:
-    | CheckedClauses<Context<From>, Clauses>
-    | ExpectedRestSteps<Clauses, Context<From>, Context<From> | Guess>
+    | CheckedClauses<ArgumentPlaces<From>, Clauses>
+    | ExpectedRestSteps<Clauses, ArgumentPlaces<From>, ArgumentPlaces<From> | Guess>
 ): InlineNav<'condPath', Clauses, From> {
   if (clauses.length % 2) {
     fail(

@@ -1,8 +1,8 @@
 import { createNav } from '../../core/navigator.js';
-import type { Context } from '../../core/types/check.js';
+import type { ArgumentPlaces } from '../../core/types/check.js';
 import type { InlineNav, Nav } from '../../core/types/nav.js';
 import type { Passing } from '../../core/types/walk.js';
-import { type BranchContext, COND_PATH, type WhereTestFails } from './cond-path.js';
+import { type BranchPlaces, COND_PATH, type WhereTestFails } from './cond-path.js';
 import type * as check from '../../core/types/check.js';
 
 /**
@@ -18,10 +18,13 @@ import type * as check from '../../core/types/check.js';
  * @group Branches
  */
 export function ifPath<From, const Test, const Then, const Else = Nav<'STOP'>>(
-  condition: check.Checked<Context<From>, Test>,
-  then: check.Checked<BranchContext<Context<From>, Test, Passing<Context<From>, Test>>, Then>,
+  condition: check.Checked<ArgumentPlaces<From>, Test>,
+  then: check.Checked<
+    BranchPlaces<ArgumentPlaces<From>, Test, Passing<ArgumentPlaces<From>, Test>>,
+    Then
+  >,
   otherwise?: check.Checked<
-    BranchContext<Context<From>, Test, WhereTestFails<Context<From>, Test>>,
+    BranchPlaces<ArgumentPlaces<From>, Test, WhereTestFails<ArgumentPlaces<From>, Test>>,
     Else
   >,
 ): InlineNav<'condPath', [Test, Then, [], Else], From>;

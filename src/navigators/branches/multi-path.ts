@@ -5,7 +5,7 @@ import { identity } from '../../compile/interpreter/subpaths.js';
 import { nestedContext, stepsOf } from '../../compile/interpreter/interpret.js';
 import { createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import type { Context, ExpectedRestSteps } from '../../core/types/check.js';
+import type { ArgumentPlaces, ExpectedRestSteps } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Walk } from '../../core/types/walk.js';
 import type * as check from '../../core/types/check.js';
@@ -63,7 +63,8 @@ export const MULTI_PATH: InlinedKind<readonly unknown[]> = {
  */
 export function multiPath<From, const Paths extends readonly unknown[]>(
   ...paths:
-    CheckedBranches<Context<From>, Paths> | ExpectedRestSteps<Paths, Context<From>, Context<From>>
+    | CheckedBranches<ArgumentPlaces<From>, Paths>
+    | ExpectedRestSteps<Paths, ArgumentPlaces<From>, ArgumentPlaces<From>>
 ): InlineNav<'multiPath', Paths, From> {
   return createNav(MULTI_PATH, paths);
 }

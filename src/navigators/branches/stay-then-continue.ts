@@ -1,5 +1,5 @@
 import { createNav } from '../../core/navigator.js';
-import type { CheckedSteps, Context } from '../../core/types/check.js';
+import type { CheckedSteps, ArgumentPlaces } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import { MULTI_PATH } from './multi-path.js';
 
@@ -15,7 +15,7 @@ import { MULTI_PATH } from './multi-path.js';
  * @group Branches
  */
 export function stayThenContinue<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<Context<From>, Steps>
+  ...path: CheckedSteps<ArgumentPlaces<From>, Steps>
 ): InlineNav<'multiPath', [[], Steps], From> {
   return createNav(MULTI_PATH, [[], path]);
 }

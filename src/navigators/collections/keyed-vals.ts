@@ -7,7 +7,7 @@ import { withElements } from '../../core/sequences.js';
 import type { Elements, Pairs } from '../../core/types/items.js';
 import type { Unwrapped } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { AddCollected, Place, Problem, Unknown } from '../../core/types/place.js';
+import type { AddCollected, Place, Problem, UnknownChild } from '../../core/types/place.js';
 import { loopOverValues } from '../../core/values.js';
 import { appendCollected } from '../collectors/collector.js';
 
@@ -21,7 +21,7 @@ declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     KEYED_VALS: From extends Place
       ? unknown extends From['read']
-        ? AddCollected<Unknown<From>, unknown>
+        ? AddCollected<UnknownChild<From>, unknown>
         : WithKeyCollected<KeyedPairs<From, Unwrapped<From['read']>>>
       : From;
   }

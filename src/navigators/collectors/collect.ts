@@ -5,7 +5,7 @@ import { identity, selectSubpath } from '../../compile/interpreter/subpaths.js';
 import { fail } from '../../core/errors.js';
 import { isArray } from '../../core/forms.js';
 import { type Kind, type Visit, createNav } from '../../core/navigator.js';
-import type { CheckedSteps, Context } from '../../core/types/check.js';
+import type { CheckedSteps, ArgumentPlaces } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { AddCollected, WithoutCollected, Unless } from '../../core/types/place.js';
 import type { MatchAt } from '../../core/types/results.js';
@@ -83,7 +83,7 @@ const COLLECT_ONE: InlinedKind<readonly unknown[]> = {
  * @group Collectors
  */
 export function collect<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<WithoutCollected<Context<From>>, Steps>
+  ...path: CheckedSteps<WithoutCollected<ArgumentPlaces<From>>, Steps>
 ): InlineNav<'collect', Steps, From> {
   return createNav(COLLECT, path);
 }
@@ -100,7 +100,7 @@ export function collect<From, const Steps extends readonly unknown[]>(
  * @group Collectors
  */
 export function collectOne<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<WithoutCollected<Context<From>>, Steps>
+  ...path: CheckedSteps<WithoutCollected<ArgumentPlaces<From>>, Steps>
 ): InlineNav<'collectOne', Steps, From> {
   return createNav(COLLECT_ONE, path);
 }

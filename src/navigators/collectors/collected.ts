@@ -1,7 +1,7 @@
 import { requireFunction } from '../../core/errors.js';
 import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navigator.js';
 import { unmatched } from '../../core/steps.js';
-import type { Context } from '../../core/types/check.js';
+import type { ArgumentPlaces } from '../../core/types/check.js';
 import type { Callback, Calling } from '../../core/types/narrow.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { CollectedAt, MergeTuples } from '../../core/types/results.js';
@@ -30,7 +30,7 @@ const COLLECTED: Kind<OnMatch> = { name: 'collected', select: visit, transform: 
  */
 export function collected<
   From,
-  Test extends Callback<From, MergeTuples<CollectedAt<Context<From>>>>,
+  Test extends Callback<From, MergeTuples<CollectedAt<ArgumentPlaces<From>>>>,
 >(test: Test): InlineNav<'collected', Test, From> {
   return createNav(COLLECTED, requireFunction('collected', test));
 }

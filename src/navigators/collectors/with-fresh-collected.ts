@@ -1,6 +1,6 @@
 import { identity } from '../../compile/interpreter/subpaths.js';
 import { type Kind, createNav } from '../../core/navigator.js';
-import type { CheckedSteps, Context } from '../../core/types/check.js';
+import type { CheckedSteps, ArgumentPlaces } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { WithoutCollected, Place } from '../../core/types/place.js';
 import type { CollectedAt } from '../../core/types/results.js';
@@ -35,7 +35,7 @@ const WITH_FRESH_COLLECTED: Kind<readonly unknown[]> = {
  * @group Collectors
  */
 export function withFreshCollected<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<WithoutCollected<Context<From>>, Steps>
+  ...path: CheckedSteps<WithoutCollected<ArgumentPlaces<From>>, Steps>
 ): InlineNav<'withFreshCollected', Steps, From> {
   return createNav(WITH_FRESH_COLLECTED, path);
 }

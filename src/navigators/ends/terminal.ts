@@ -6,14 +6,18 @@ import { reportReplacement } from '../../compile/settings.js';
 import { requireFunction } from '../../core/errors.js';
 import { type OnMatch, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import type { Context } from '../../core/types/check.js';
+import type { ArgumentPlaces } from '../../core/types/check.js';
 import type { InlineNav, Literal, Nav } from '../../core/types/nav.js';
-import type { Editor, Storing, Writing } from '../../core/types/results.js';
+import type {
+  ExpectedTransformFn,
+  StoreProblem,
+  TransformFnProblem,
+} from '../../core/types/results.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    terminal: Writing<From, Arg>;
-    terminalVal: Storing<From, Arg>;
+    terminal: TransformFnProblem<From, Arg>;
+    terminalVal: StoreProblem<From, Arg>;
   }
 }
 
@@ -40,8 +44,8 @@ const kind: InlinedKind<OnMatch> = {
  * @see {@link terminalVal}, {@link multiTransform}
  * @group Ends
  */
-export function terminal<From, Fn extends Editor<Context<From>>>(
-  fn: Fn | NoInfer<Editor<Context<From>>>,
+export function terminal<From, Fn extends ExpectedTransformFn<ArgumentPlaces<From>>>(
+  fn: Fn | NoInfer<ExpectedTransformFn<ArgumentPlaces<From>>>,
 ): InlineNav<'terminal', Fn, From> {
   return createNav(kind, requireFunction('terminal', fn, 'terminalVal'));
 }

@@ -1,12 +1,12 @@
 import { createNav } from '../../core/navigator.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { Place, Reading } from '../../core/types/place.js';
+import type { Place, WithRead } from '../../core/types/place.js';
 import { FILTER } from './pred.js';
 
 type NonNullishPlaces<From> = From extends Place
   ? unknown extends From['read']
     ? From
-    : Reading<From, NonNullable<From['read']>>
+    : WithRead<From, NonNullable<From['read']>>
   : From;
 
 declare module '../../core/types/walk.js' {

@@ -3,7 +3,7 @@ import { type Fields, is, isPlainObject } from '../../core/forms.js';
 import { type ValueFn, createNav } from '../../core/navigator.js';
 import type { Beneath, Descendants } from '../../core/types/descendants.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { Below, Place, Problem, Reading, Reads } from '../../core/types/place.js';
+import type { Below, Place, Problem, WithRead, Reads } from '../../core/types/place.js';
 import { FILTER } from './pred.js';
 
 /**
@@ -11,10 +11,10 @@ import { FILTER } from './pred.js';
  * this picks the types nested in `Start` that always match the pattern. If there are none, it falls
  * back to the pattern's own shape.
  */
-type KnownTypesMatching<Start, Shape, Found = Extract<Descendants<Start>, Shape>> = [
+type KnownTypesMatching<Start, Matched, Found = Extract<Descendants<Start>, Matched>> = [
   Found,
 ] extends [never]
-  ? Shape
+  ? Matched
   : Found;
 
 type NarrowByPattern<From, Pattern> = From extends Place
@@ -25,7 +25,7 @@ type NarrowByPattern<From, Pattern> = From extends Place
         P.narrow<unknown, Pattern> | KnownTypesMatching<Start, P.narrow<unknown, Pattern>>,
         true
       >
-    : Reading<From, P.narrow<From['read'], Pattern>>
+    : WithRead<From, P.narrow<From['read'], Pattern>>
   : From;
 
 declare module '../../core/types/walk.js' {

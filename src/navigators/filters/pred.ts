@@ -3,7 +3,7 @@ import { emitFilter } from '../../compile/codegen/snippets.js';
 import { fail, requireFunction } from '../../core/errors.js';
 import { tagOf } from '../../core/forms.js';
 import { type ValueFn, createNav } from '../../core/navigator.js';
-import type { Context } from '../../core/types/check.js';
+import type { ArgumentPlaces } from '../../core/types/check.js';
 import type { Callback, EqualTo, Filtered } from '../../core/types/narrow.js';
 import type { InlineNav, Nav } from '../../core/types/nav.js';
 import type { Reads } from '../../core/types/place.js';
@@ -42,7 +42,7 @@ export const FILTER: InlinedKind<ValueFn> = {
  * @see {@link selected}, {@link matching}
  * @group Filters
  */
-export function pred<From, Test extends Callback<From, [value: Reads<Context<From>>]>>(
+export function pred<From, Test extends Callback<From, [value: Reads<ArgumentPlaces<From>>]>>(
   test: Test,
 ): InlineNav<'pred', Test, From> {
   return createNav(FILTER, requireFunction('pred', test));

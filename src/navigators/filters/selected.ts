@@ -1,5 +1,5 @@
 import { createNav } from '../../core/navigator.js';
-import type { CheckedSteps, Context } from '../../core/types/check.js';
+import type { CheckedSteps, ArgumentPlaces } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Unless } from '../../core/types/place.js';
 import type { Passing, Walk } from '../../core/types/walk.js';
@@ -24,7 +24,7 @@ declare module '../../core/types/walk.js' {
  * @group Filters
  */
 export function selected<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<Context<From>, Steps>
+  ...path: CheckedSteps<ArgumentPlaces<From>, Steps>
 ): InlineNav<'selected', Steps, From> {
   return createNav(COND_PATH, [path, []]);
 }
@@ -40,7 +40,7 @@ export function selected<From, const Steps extends readonly unknown[]>(
  * @group Filters
  */
 export function notSelected<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<Context<From>, Steps>
+  ...path: CheckedSteps<ArgumentPlaces<From>, Steps>
 ): InlineNav<'notSelected', Steps, From> {
   return createNav(COND_PATH, [path, STOP, [], []]);
 }

@@ -15,7 +15,7 @@ import type {
   MayBeEmpty,
   Place,
   Problem,
-  Unknown,
+  UnknownChild,
   Unless,
 } from '../../core/types/place.js';
 import { requireKeyed } from '../../core/values.js';
@@ -58,7 +58,7 @@ type SubmapOf<At extends Place, Data, Key> = Data extends null | undefined
 
 type Submaps<From, Key> = From extends Place
   ? unknown extends From['read']
-    ? Unknown<From>
+    ? UnknownChild<From>
     : SubmapOf<From, Unwrapped<From['read']>, Key>
   : From;
 

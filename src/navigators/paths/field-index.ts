@@ -17,8 +17,8 @@ import type {
   WriteProblem,
   Place,
   Problem,
-  Reading,
-  Unknown,
+  WithRead,
+  UnknownChild,
 } from '../../core/types/place.js';
 
 export type FieldIndex<Index> = Nav<'fieldIndex', Index>;
@@ -40,8 +40,8 @@ type ElementOfMissing<At extends Place, DeclaredType = NonNullable<At['write']>>
 
 type AtFieldIndex<From, Index> = From extends Place
   ? unknown extends From['read']
-    ? Unknown<From>
-    : | AtKey<Reading<From, NonNullable<From['read']>>, Index>
+    ? UnknownChild<From>
+    : | AtKey<WithRead<From, NonNullable<From['read']>>, Index>
       | ([Extract<From['read'], null | undefined>] extends [never] ? never : ElementOfMissing<From>)
   : From;
 

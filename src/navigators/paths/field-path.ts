@@ -3,7 +3,7 @@ import { fail } from '../../core/errors.js';
 import { detached } from '../../core/keys.js';
 import { createNav } from '../../core/navigator.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { Place, Unknown } from '../../core/types/place.js';
+import type { Place, UnknownChild } from '../../core/types/place.js';
 import type { Walk } from '../../core/types/walk.js';
 import { AFTER_ELEM } from '../sequences/after-elem.js';
 import { FIELD_INDEX, PADDED_INDEX } from './field-index.js';
@@ -22,7 +22,7 @@ type WalkFieldSteps<From, Steps, Pad> = Steps extends readonly unknown[]
 
 type AtFieldName<From, Name, Pad> = string extends Name
   ? From extends Place
-    ? Unknown<From>
+    ? UnknownChild<From>
     : From
   : WalkFieldSteps<From, StepsOfName<Name>, Pad>;
 

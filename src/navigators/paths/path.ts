@@ -1,4 +1,4 @@
-import type { CheckedSteps, Context } from '../../core/types/check.js';
+import type { CheckedSteps, ArgumentPlaces } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Walk } from '../../core/types/walk.js';
 import { namedPath } from './sequence.js';
@@ -22,7 +22,7 @@ declare module '../../core/types/walk.js' {
  * @group Paths
  */
 export function path<From, const Steps extends readonly unknown[]>(
-  ...steps: CheckedSteps<Context<From>, Steps>
+  ...steps: CheckedSteps<ArgumentPlaces<From>, Steps>
 ): InlineNav<'path', Steps, From> {
   return namedPath(steps);
 }

@@ -6,10 +6,10 @@ import { levelOf } from '../../compile/interpreter/recursion.js';
 import { identity } from '../../compile/interpreter/subpaths.js';
 import { requireFunction } from '../../core/errors.js';
 import { createNav } from '../../core/navigator.js';
-import type { Context } from '../../core/types/check.js';
+import type { ArgumentPlaces } from '../../core/types/check.js';
 import type { Guess } from '../../core/types/guess.js';
 import type { InlineNav, Nav } from '../../core/types/nav.js';
-import type { Fault, Place, Unknown } from '../../core/types/place.js';
+import type { Fault, Place, UnknownChild } from '../../core/types/place.js';
 import type { Walk } from '../../core/types/walk.js';
 import type * as check from '../../core/types/check.js';
 
@@ -29,7 +29,7 @@ type Fixpoint<From, Body, Seen, Rounds extends unknown[] = [], To = Walk<From, B
     ? [Next] extends [never]
       ? Exclude<To, ['again', unknown]>
       : Rounds['length'] extends 12
-        ? Unknown<Place>
+        ? UnknownChild<Place>
         : Fixpoint<From | Next, Body, Seen | Next, [...Rounds, Next]>
     : never
   : To;
@@ -106,7 +106,7 @@ export function recursion<Typed>(define: (self: Nav<'self'>) => unknown): Typed 
  * @group Recursion
  */
 export function recursivePath<From, const Steps>(
-  define: (self: Nav<'self'>) => check.Checked<Context<From> | Guess, Steps>,
+  define: (self: Nav<'self'>) => check.Checked<ArgumentPlaces<From> | Guess, Steps>,
 ): InlineNav<'recursivePath', Steps, From | Guess> {
   return recursion(requireFunction('recursivePath', define));
 }

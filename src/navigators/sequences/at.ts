@@ -8,7 +8,7 @@ import type { ItemsOf } from '../../core/types/items.js';
 import type { Unwrapped } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { HasParts, PartsAt } from '../../core/types/parts.js';
-import type { Below, ChildWrite, Place, Unknown } from '../../core/types/place.js';
+import type { Below, ChildWrite, Place, UnknownChild } from '../../core/types/place.js';
 
 /** `[Element]` for a tuple's element at a literal index, or `[]` if the element is not known. */
 type TupleElement<Data, Index extends number> = `${Index}` extends keyof Data
@@ -29,7 +29,7 @@ declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     at: From extends Place
       ? unknown extends From['read']
-        ? Unknown<From>
+        ? UnknownChild<From>
         : ItemAt<From, Unwrapped<From['read']>, Arg & number>
       : From;
   }

@@ -7,7 +7,7 @@ import { NONE } from '../../core/none.js';
 import { requireIndex, sequenceOf } from '../../core/sequences.js';
 import type { ArraysAt, TextIn, Within } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
-import type { Below, Place, Reading } from '../../core/types/place.js';
+import type { Below, Place, WithRead } from '../../core/types/place.js';
 
 /** A place that reads `undefined` and accepts a new element, from `ArraysAt` or `SetsAt`. */
 export type InsertionPoint<Containers> = Containers extends [
@@ -23,8 +23,8 @@ type InsertionPointsAt<From> = From extends Place
   ? [NonNullable<From['read']>] extends [never]
     ? InsertionPoint<ArraysAt<From>>
     : [NonNullable<From['read']>] extends [string]
-      ? | TextInsertionPoint<TextIn<Reading<From, NonNullable<From['read']>>>>
-        | InsertionPoint<ArraysAt<Reading<From, Extract<From['read'], null | undefined>>>>
+      ? | TextInsertionPoint<TextIn<WithRead<From, NonNullable<From['read']>>>>
+        | InsertionPoint<ArraysAt<WithRead<From, Extract<From['read'], null | undefined>>>>
       : InsertionPoint<ArraysAt<From>>
   : From;
 

@@ -1,6 +1,6 @@
 import { requireFunction } from '../../core/errors.js';
 import { type ValueFn, createNav } from '../../core/navigator.js';
-import type { ItemsContext } from '../../core/types/check.js';
+import type { ItemArgumentPlaces } from '../../core/types/check.js';
 import type { ArraysAt, Items } from '../../core/types/items.js';
 import type { Callback, Filtered, GuardOf } from '../../core/types/narrow.js';
 import type { InlineNav } from '../../core/types/nav.js';
@@ -49,7 +49,7 @@ const RUNS = /* @__PURE__ */ rangeKind('continuousSubseqs', findRuns, { visits: 
  */
 export function continuousSubseqs<
   From,
-  Test extends Callback<From, [element: Reads<ItemsContext<From>>]>,
+  Test extends Callback<From, [element: Reads<ItemArgumentPlaces<From>>]>,
 >(test: Test): InlineNav<'continuousSubseqs', Test, From> {
   return createNav(RUNS, requireFunction('continuousSubseqs', test));
 }

@@ -2,7 +2,7 @@ import { identity, passes } from '../../compile/interpreter/subpaths.js';
 import { NOTHING_COLLECTED } from '../../compile/interpreter/interpret.js';
 import { editItems, listItems } from '../../core/items.js';
 import { type Kind, PART, createNav } from '../../core/navigator.js';
-import type { CheckedSteps, ItemsContext } from '../../core/types/check.js';
+import type { CheckedSteps, ItemArgumentPlaces } from '../../core/types/check.js';
 import type { Items } from '../../core/types/items.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { WithoutCollected, Problem, Unless } from '../../core/types/place.js';
@@ -62,7 +62,7 @@ const FILTERER: Kind<readonly unknown[]> = {
  * @group Sequences
  */
 export function filterer<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<WithoutCollected<ItemsContext<From>>, Steps>
+  ...path: CheckedSteps<WithoutCollected<ItemArgumentPlaces<From>>, Steps>
 ): InlineNav<'filterer', Steps, From> {
   return createNav(FILTERER, path);
 }

@@ -14,7 +14,7 @@ import { editItems, listItems } from '../../core/items.js';
 import { writeIndex } from '../../core/keys.js';
 import { type RunContext, type ValueFn, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import type { CheckedSteps, ItemsContext } from '../../core/types/check.js';
+import type { CheckedSteps, ItemArgumentPlaces } from '../../core/types/check.js';
 import type { GenericFindOnly, Prop } from '../../core/types/generic.js';
 import type { Items } from '../../core/types/items.js';
 import type { InlineNav } from '../../core/types/nav.js';
@@ -116,7 +116,7 @@ function editFirstItem(
  * @group Sequences
  */
 export function find<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<ItemsContext<From>, Steps>
+  ...path: CheckedSteps<ItemArgumentPlaces<From>, Steps>
 ): InlineNav<'find', Steps, From>;
 /** Overload for generic code, where the element type is a type parameter. @hidden */
 export function find<From, Result, CallTime = 0>(

@@ -8,7 +8,7 @@ import type { ArraysAt, TextIn, Within } from '../../core/types/items.js';
 import type { Unwrapped } from '../../core/types/keys.js';
 import type { Narrowed } from '../../core/types/narrow.js';
 import type { Parts } from '../../core/types/parts.js';
-import type { Below, Place, Reading, Reads } from '../../core/types/place.js';
+import type { Below, Place, WithRead, Reads } from '../../core/types/place.js';
 
 /** Records that the elements of a tuple's slice are still the tuple's own places. See `Parts`. */
 type WithTupleParts<At, Inner> = At extends Place
@@ -47,7 +47,7 @@ type RangesOf<From, Missing> = From extends Place
     : | ([NonNullable<From['read']>] extends [never]
           ? SlicePlace<ArraysAt<From>>
           : [NonNullable<From['read']>] extends [string]
-            ? TextIn<Reading<From, NonNullable<From['read']>>>
+            ? TextIn<WithRead<From, NonNullable<From['read']>>>
             : SlicePlace<ArraysAt<From>>)
       | ([Missing] extends [never] ? never : Below<From, Missing, string, true>)
   : From;

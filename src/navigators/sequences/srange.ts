@@ -1,7 +1,7 @@
 import { requireInteger } from '../../core/arguments.js';
 import { requireFunction } from '../../core/errors.js';
 import { createNav } from '../../core/navigator.js';
-import type { ListContext } from '../../core/types/check.js';
+import type { ListArgumentPlaces } from '../../core/types/check.js';
 import type { Callback, Calling } from '../../core/types/narrow.js';
 import type { InlineNav, Nav } from '../../core/types/nav.js';
 import type { Reads } from '../../core/types/place.js';
@@ -71,10 +71,10 @@ export function srange(start: number, end = Infinity): Nav<'srange'> {
  */
 export function srangeDynamic<
   From,
-  Start extends Callback<From, [sequence: SequenceArgument<ListContext<From>>], number>,
+  Start extends Callback<From, [sequence: SequenceArgument<ListArgumentPlaces<From>>], number>,
   End extends Callback<
     From,
-    [sequence: SequenceArgument<ListContext<From>>, start: number],
+    [sequence: SequenceArgument<ListArgumentPlaces<From>>, start: number],
     number
   >,
 >(start: Start, end: End): InlineNav<'srangeDynamic', [Start, End], From> {

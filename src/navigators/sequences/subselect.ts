@@ -5,7 +5,7 @@ import { fail } from '../../core/errors.js';
 import { type Kind, PART, type ValueFn, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { replacementList } from '../../core/sequences.js';
-import type { CheckedSteps, Context } from '../../core/types/check.js';
+import type { CheckedSteps, ArgumentPlaces } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Parts, NonRemovable } from '../../core/types/parts.js';
 import type { Below, WithoutCollected, Place, Reads, Unless } from '../../core/types/place.js';
@@ -106,7 +106,7 @@ const SUBSELECT: Kind<readonly unknown[]> = {
  * @group Sequences
  */
 export function subselect<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<WithoutCollected<Context<From>>, Steps>
+  ...path: CheckedSteps<WithoutCollected<ArgumentPlaces<From>>, Steps>
 ): InlineNav<'subselect', Steps, From> {
   return createNav(SUBSELECT, path);
 }

@@ -5,7 +5,11 @@ import { readKey, writeIndex } from '../../core/keys.js';
 import { type RunContext, createNav } from '../../core/navigator.js';
 import { sequenceOf } from '../../core/sequences.js';
 import { storeAtIndex } from '../../core/steps.js';
-import type { CheckedSteps, ItemsContext, ListContext } from '../../core/types/check.js';
+import type {
+  CheckedSteps,
+  ItemArgumentPlaces,
+  ListArgumentPlaces,
+} from '../../core/types/check.js';
 import type { GenericFindOnly, Prop } from '../../core/types/generic.js';
 import type { ArraysAt, Within } from '../../core/types/items.js';
 import type { InlineNav } from '../../core/types/nav.js';
@@ -27,11 +31,10 @@ type UpsertPlaces<Arrays, Steps, Existing> = Arrays extends [
   : Arrays;
 
 /** The places that the arguments are checked against, or the error if the value is not an array. */
-type ElementsContext<From, Found = Extract<ArraysAt<ListContext<From>>, Problem<unknown>>> = [
-  Found,
-] extends [never]
-  ? ItemsContext<From>
-  : Found;
+type ElementArgumentPlaces<
+  From,
+  Found = Extract<ArraysAt<ListArgumentPlaces<From>>, Problem<unknown>>,
+> = [Found] extends [never] ? ItemArgumentPlaces<From> : Found;
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
@@ -91,7 +94,7 @@ const kind: InlinedKind<readonly unknown[]> = {
  * @group Sequences
  */
 export function upsert<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<ElementsContext<From>, Steps>
+  ...path: CheckedSteps<ElementArgumentPlaces<From>, Steps>
 ): InlineNav<'upsert', Steps, From>;
 /** Overload for generic code, where the element type is a type parameter. @hidden */
 export function upsert<From, Result, CallTime = 0>(

@@ -9,7 +9,7 @@ import type {
   ChildWrite,
   Place,
   Problem,
-  Unknown,
+  UnknownChild,
 } from '../../core/types/place.js';
 
 type NeedsSet = 'This step needs a Set: for an array, use AFTER_ELEM, find or contains';
@@ -58,7 +58,7 @@ export type IsMember<Value, Member> = [Value] extends [Member]
 
 export type SetsAt<From> = From extends Place
   ? unknown extends From['read']
-    ? [Unknown<From>, unknown]
+    ? [UnknownChild<From>, unknown]
     : SetsOf<From, [From['read']] extends [never] ? undefined : From['read']>
   : From;
 

@@ -5,7 +5,7 @@ import { Form, formOf, isPlainObject } from '../../core/forms.js';
 import { itemsOf } from '../../core/items.js';
 import { createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import type { CheckedSteps, Context } from '../../core/types/check.js';
+import type { CheckedSteps, ArgumentPlaces } from '../../core/types/check.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { Parts } from '../../core/types/parts.js';
 import type { InvalidWrite, MayBeEmpty, Place, Problem, Unless } from '../../core/types/place.js';
@@ -78,7 +78,7 @@ const pruned = (value: unknown): unknown => (isEmpty(value) ? NONE : value);
  * @group Views
  */
 export function compact<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<Context<From>, Steps>
+  ...path: CheckedSteps<ArgumentPlaces<From>, Steps>
 ): InlineNav<'compact', Steps, From> {
   const prune: unknown = createNav(PRUNE, undefined);
   return sequenceNav((path as readonly unknown[]).flatMap((step) => [prune, step]));

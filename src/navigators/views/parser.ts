@@ -2,7 +2,7 @@ import { requireFunction } from '../../core/errors.js';
 import { is } from '../../core/forms.js';
 import { type Kind, type ValueFn, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import type { Context } from '../../core/types/check.js';
+import type { ArgumentPlaces } from '../../core/types/check.js';
 import type { Callback, Calling, ResultOf } from '../../core/types/narrow.js';
 import type { InlineNav, Literal } from '../../core/types/nav.js';
 import type { CanRemove } from '../../core/types/parts.js';
@@ -61,7 +61,7 @@ const PARSER: Kind<readonly [parse: ValueFn, unparse: ValueFn]> = {
  */
 export function parser<
   From,
-  Parse extends Callback<From, [value: Reads<Context<From>>]>,
+  Parse extends Callback<From, [value: Reads<ArgumentPlaces<From>>]>,
   Stored extends Literal,
 >(
   parse: Parse,

@@ -4,7 +4,7 @@ import { requireFunction } from '../../core/errors.js';
 import { is } from '../../core/forms.js';
 import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navigator.js';
 import { settleRoot } from '../../core/root.js';
-import type { Context } from '../../core/types/check.js';
+import type { ArgumentPlaces } from '../../core/types/check.js';
 import type { Advance } from '../../core/types/guess.js';
 import type { Empty, InlineNav } from '../../core/types/nav.js';
 import type { NonRemovable } from '../../core/types/parts.js';
@@ -12,10 +12,10 @@ import type {
   WithoutCollected,
   MayBeEmpty,
   Place,
-  Reading,
+  WithRead,
   Unless,
 } from '../../core/types/place.js';
-import type { Editor, Writing } from '../../core/types/results.js';
+import type { ExpectedTransformFn, TransformFnProblem } from '../../core/types/results.js';
 import type { Walk } from '../../core/types/walk.js';
 import type * as check from '../../core/types/check.js';
 
@@ -34,15 +34,19 @@ type Emptied<Value> = Value extends object
 type AfterTransform<From, RemovalProblem> = [RemovalProblem] extends [never]
   ? From
   : From extends Place
-    ? Reading<From, From['read'] | Emptied<From['read']>>
+    ? WithRead<From, From['read'] | Emptied<From['read']>>
     : From;
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     transformed: Arg extends [infer Steps, infer Fn]
       ? Unless<
-          Walk<WithoutCollected<From>, Steps> | Writing<Walk<WithoutCollected<From>, Steps>, Fn>,
-          AfterTransform<From, Writing<Walk<NonRemovable<WithoutCollected<From>>, Steps>, Fn>>
+          | Walk<WithoutCollected<From>, Steps>
+          | TransformFnProblem<Walk<WithoutCollected<From>, Steps>, Fn>,
+          AfterTransform<
+            From,
+            TransformFnProblem<Walk<NonRemovable<WithoutCollected<From>>, Steps>, Fn>
+          >
         >
       : never;
   }
@@ -80,9 +84,9 @@ const TRANSFORMED: Kind<Transformation> = {
 export function transformed<
   From,
   const Steps,
-  Fn extends Editor<Advance<WithoutCollected<Context<From>>, Steps>>,
+  Fn extends ExpectedTransformFn<Advance<WithoutCollected<ArgumentPlaces<From>>, Steps>>,
 >(
-  path: check.Checked<WithoutCollected<Context<From>>, Steps>,
+  path: check.Checked<WithoutCollected<ArgumentPlaces<From>>, Steps>,
   fn: Fn,
 ): InlineNav<'transformed', [Steps, Fn], From> {
   return createNav(TRANSFORMED, [path, requireFunction('transformed', fn)]);

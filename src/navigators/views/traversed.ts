@@ -4,7 +4,7 @@ import { runSubpath } from '../../compile/interpreter/subpaths.js';
 import { requireFunction } from '../../core/errors.js';
 import { type Kind, type OnMatch, type Visit, createNav } from '../../core/navigator.js';
 import type { Reduced } from '../../core/reduced.js';
-import type { Context } from '../../core/types/check.js';
+import type { ArgumentPlaces } from '../../core/types/check.js';
 import type { Advance } from '../../core/types/guess.js';
 import type { Callback, Calling } from '../../core/types/narrow.js';
 import type { InlineNav } from '../../core/types/nav.js';
@@ -60,12 +60,12 @@ export function traversed<
   const Steps,
   Result,
   Fn extends Callback<
-    Advance<WithoutCollected<Context<From>>, Steps>,
-    [result: Result, match: MatchAt<Advance<WithoutCollected<Context<From>>, Steps>>],
+    Advance<WithoutCollected<ArgumentPlaces<From>>, Steps>,
+    [result: Result, match: MatchAt<Advance<WithoutCollected<ArgumentPlaces<From>>, Steps>>],
     Result | Reduced<Result>
   >,
 >(
-  path: check.Checked<WithoutCollected<Context<From>>, Steps>,
+  path: check.Checked<WithoutCollected<ArgumentPlaces<From>>, Steps>,
   fn: Fn,
   initial: Result,
 ): InlineNav<'traversed', [Steps, Fn, Result], From> {

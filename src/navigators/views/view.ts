@@ -3,7 +3,7 @@ import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
 import { requireFunction } from '../../core/errors.js';
 import { type RunContext, type ValueFn, type Visit, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import type { Context } from '../../core/types/check.js';
+import type { ArgumentPlaces } from '../../core/types/check.js';
 import type { Callback, Calling, ResultOf } from '../../core/types/narrow.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { CanRemove } from '../../core/types/parts.js';
@@ -87,7 +87,7 @@ export const VIEW: InlinedKind<ValueFn> = {
  * @see {@link parser}, {@link transformed}, {@link traversed}
  * @group Views
  */
-export function view<From, Read extends Callback<From, [value: Reads<Context<From>>]>>(
+export function view<From, Read extends Callback<From, [value: Reads<ArgumentPlaces<From>>]>>(
   read: Read,
 ): InlineNav<'view', Read, From> {
   return createNav(VIEW, requireFunction('view', read));

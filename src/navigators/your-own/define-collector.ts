@@ -1,6 +1,6 @@
 import { requireFunction } from '../../core/errors.js';
 import { createNav } from '../../core/navigator.js';
-import type { Context } from '../../core/types/check.js';
+import type { ArgumentPlaces } from '../../core/types/check.js';
 import type { Callback, Calling, ResultOf } from '../../core/types/narrow.js';
 import type { InlineNav } from '../../core/types/nav.js';
 import type { AddCollected, Reads } from '../../core/types/place.js';
@@ -24,8 +24,9 @@ declare module '../../core/types/walk.js' {
  * @see {@link defineNav}
  * @group Your own
  */
-export function defineCollector<From, Read extends Callback<From, [value: Reads<Context<From>>]>>(
-  read: Read,
-): InlineNav<'collector', Read, From> {
+export function defineCollector<
+  From,
+  Read extends Callback<From, [value: Reads<ArgumentPlaces<From>>]>,
+>(read: Read): InlineNav<'collector', Read, From> {
   return createNav(COLLECTOR, requireFunction('defineCollector', read));
 }

@@ -7,7 +7,7 @@ import type { IsUndecided } from '../../core/types/guess.js';
 import type { TupleShapeMessage } from '../../core/types/keys.js';
 import type { Uninferred, MessageOf, Reads, Deferred } from '../../core/types/place.js';
 import type {
-  AtLastStep,
+  ErrorOnLastStep,
   Destination,
   IsRemovable,
   NoState,
@@ -38,7 +38,7 @@ type CheckMoveSource<From, Steps> =
     ? unknown
     : IsRemovable<From> extends true
       ? unknown
-      : AtLastStep<
+      : ErrorOnLastStep<
           Steps,
           'move cannot remove a required key or an element of a tuple: make the key optional, or move an entry or element'
         >;
@@ -50,20 +50,20 @@ type CheckMoveDestination<From, FromSteps, To, Steps> =
     : [ProblemAt<To>] extends [never]
       ? [MovedItem<From, FromSteps>] extends [StorableAt<To>]
         ? [true, IsRemovable<To>] extends [EndsAtElement<Steps>, false]
-          ? AtLastStep<Steps, TupleShapeMessage>
+          ? ErrorOnLastStep<Steps, TupleShapeMessage>
           : unknown
-        : AtLastStep<
+        : ErrorOnLastStep<
             Steps,
             'The item does not have the type declared where it goes: end this path at a place for one such item, as with AFTER_ELEM'
           >
-      : AtLastStep<Steps, MessageOf<ProblemAt<To>>>;
+      : ErrorOnLastStep<Steps, MessageOf<ProblemAt<To>>>;
 
 function moveItem(from: unknown, to: unknown, data: unknown): unknown {
   checkSteps(stepsOf(to));
   const removal = removeItem(from, data);
   if (!removal) return data;
   const placement = new Placement(removal);
-  const moved = writeWatched(to, placement, removal.rest);
+  const moved = writeWatched(to, placement, removal.dataWithoutItem);
   return placement.isPlaced && !isBackInPlace(removal.item, data, moved) ? moved : data;
 }
 
@@ -91,29 +91,48 @@ function moveItem(from: unknown, to: unknown, data: unknown): unknown {
  * @see {@link indexNav}
  * @group Operations
  */
-export function move<State = NoState, const From = unknown, const To = unknown>(
-  from: check.DatalessPath<State, From> & CheckMoveSource<Destination<State, From>, From>,
-  to: check.DatalessPath<State, To> &
-    CheckMoveDestination<Destination<State, From>, From, Destination<State, To>, To>,
+export function move<State = NoState, const SourceSteps = unknown, const TargetSteps = unknown>(
+  from: check.DatalessPath<State, SourceSteps> &
+    CheckMoveSource<Destination<State, SourceSteps>, SourceSteps>,
+  to: check.DatalessPath<State, TargetSteps> &
+    CheckMoveDestination<
+      Destination<State, SourceSteps>,
+      SourceSteps,
+      Destination<State, TargetSteps>,
+      TargetSteps
+    >,
 ): Updater<State>;
-export function move<State, const From, const To>(
-  from: check.Path<State, From> & CheckMoveSource<Destination<State, From>, From>,
-  to: check.Path<State, To> &
-    CheckMoveDestination<Destination<State, From>, From, Destination<State, To>, To>,
+export function move<State, const SourceSteps, const TargetSteps>(
+  from: check.Path<State, SourceSteps> &
+    CheckMoveSource<Destination<State, SourceSteps>, SourceSteps>,
+  to: check.Path<State, TargetSteps> &
+    CheckMoveDestination<
+      Destination<State, SourceSteps>,
+      SourceSteps,
+      Destination<State, TargetSteps>,
+      TargetSteps
+    >,
   data: State,
 ): Deferred<State>;
 /** @hidden */
-export function move<State = NoState, const From = unknown, const To = unknown, CallTime = 0>(
-  from: GenericPath<State, From, CallTime>,
-  to: GenericPath<State, To, CallTime> & GenericMove<State, From, To, CallTime>,
-  ...overloadGuard: GenericOnly<State, From, CallTime>
+export function move<
+  State = NoState,
+  const SourceSteps = unknown,
+  const TargetSteps = unknown,
+  CallTime = 0,
+>(
+  from: GenericPath<State, SourceSteps, CallTime>,
+  to: GenericPath<State, TargetSteps, CallTime> &
+    GenericMove<State, SourceSteps, TargetSteps, CallTime>,
+  ...overloadGuard: GenericOnly<State, SourceSteps, CallTime>
 ): Updater<State>;
 /** @hidden */
-export function move<State, const From, const To, CallTime = 0>(
-  from: GenericPath<State, From, CallTime>,
-  to: GenericPath<State, To, CallTime> & GenericMove<State, From, To, CallTime>,
+export function move<State, const SourceSteps, const TargetSteps, CallTime = 0>(
+  from: GenericPath<State, SourceSteps, CallTime>,
+  to: GenericPath<State, TargetSteps, CallTime> &
+    GenericMove<State, SourceSteps, TargetSteps, CallTime>,
   data: State,
-  ...overloadGuard: GenericOnly<State, From, CallTime>
+  ...overloadGuard: GenericOnly<State, SourceSteps, CallTime>
 ): Uninferred<State>;
 export function move(from: unknown, to: unknown, data?: unknown): unknown {
   requireValue('move', arguments.length > 1);

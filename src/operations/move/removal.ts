@@ -12,7 +12,7 @@ import { elementsIn, positionOf } from './elements.js';
 export interface Removal {
   readonly item: unknown;
   /** The data without the item. */
-  readonly rest: unknown;
+  readonly dataWithoutItem: unknown;
   /** If the item was an element, its list before and after the removal. */
   readonly list: { readonly before: unknown; readonly after: unknown } | undefined;
 }
@@ -52,6 +52,8 @@ export function removeItem(path: unknown, data: unknown): Removal | undefined {
       return result;
     },
   };
-  const rest = writeWatched(path, watcher, data);
-  return source && !is(rest, data) ? { item: source.value, rest, list } : undefined;
+  const dataWithoutItem = writeWatched(path, watcher, data);
+  return source && !is(dataWithoutItem, data)
+    ? { item: source.value, dataWithoutItem, list }
+    : undefined;
 }

@@ -8,7 +8,12 @@ import type {
   GenericOnly,
   TooMany,
 } from '../../../dist/esm/core/types/generic.js';
-import type { Advance, Guess, HasPending, Skipped } from '../../../dist/esm/core/types/guess.js';
+import type {
+  Advance,
+  Guess,
+  HasPending,
+  AfterPending,
+} from '../../../dist/esm/core/types/guess.js';
 import type { Items } from '../../../dist/esm/core/types/items.js';
 import type { AtKey, KeysOf } from '../../../dist/esm/core/types/keys.js';
 import type { IfEditable } from '../../../dist/esm/core/types/merging.js';
@@ -63,7 +68,7 @@ expectType(the<EqualTo<Root<'a' | 'b'>, 'a'>['read']>()).is<'a'>();
 expectType(the<Advance<Root<{ id: number }[]>, [unknown, 'id']>>()).is<
   Place<number, number, false, []> | Guess
 >();
-expectType(the<Advance<Root<number[]>, [unknown]>>()).is<Root<number[]> | Skipped>();
+expectType(the<Advance<Root<number[]>, [unknown]>>()).is<Root<number[]> | AfterPending>();
 expectType(the<[HasPending<['a', [unknown]]>, HasPending<['a', ['b']]>]>()).is<[true, false]>();
 
 type Rows = Root<{ rows: { id: number }[] }>;
