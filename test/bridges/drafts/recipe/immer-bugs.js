@@ -22,8 +22,11 @@ function isTwinBack({ deep: { b: before } }, { deep: { b: after } }, actions) {
   const [twice] = before;
   // Reversing the list swaps the two, so then an edited one has moved even if it is at an old index.
   const mayHaveSwapped = /reverse/i.test(JSON.stringify(actions));
-  const isMovedAndEdited = (row, at) =>
-    row.id === twice.id && row !== twice && (mayHaveSwapped || before[at] !== twice);
+  // A draft function stores a similar row by editing the old one, so a row with a new id may be an edit.
+  const mayBeStoredAndMoved = /setval.*(move|reverse|sort)/i.test(JSON.stringify(actions));
+  const mayBeEdit = (row) =>
+    row.id === twice.id ? row !== twice : mayBeStoredAndMoved && !before.includes(row);
+  const isMovedAndEdited = (row, at) => mayBeEdit(row) && (mayHaveSwapped || before[at] !== twice);
   return (
     after.some(isMovedAndEdited) && after.some((row, at) => row === twice && before[at] === twice)
   );
