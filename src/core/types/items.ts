@@ -131,9 +131,9 @@ type ArraysOf<At extends Place, Data> = Data extends readonly (infer Element)[]
 /**
  * For a value that may be missing, where a write would create an array.
  *
- * If the declared type does not allow an array, that is a problem. If it allows only arrays that
- * are also read here, those have their own entries in `ArraysAt`, and nothing is added. Otherwise
- * the write is checked against the declared array type.
+ * - If the declared type allows no array, as in `string | undefined`, that is a problem.
+ * - For `string[] | undefined`, `ArraysAt` already has a place for `string[]`, so nothing is added.
+ * - If a filter has narrowed that array type away, the write is still checked against it.
  */
 type ArrayInPlaceOfMissing<At extends Place, DeclaredArray> = unknown extends At['write']
   ? never

@@ -76,7 +76,7 @@ type WithFields<Member, Fields> = Omit<Member, keyof Fields> & {
 
 /**
  * The message for one `Member` of the union `Data`, or `never` if the merge is valid. Fields that
- * the member rejects are still valid if they turn it into a complete other member.
+ * the member rejects are still valid if they turn it into a valid value of another member.
  *
  * If `Data` is not a union, TypeScript reports a wrong field itself. Only an `undefined` value
  * needs a message, because the optional keys of the parameter may accept it.

@@ -21,8 +21,8 @@ type Atomic = Leaf | readonly unknown[] | ReadonlyMap<unknown, unknown> | Readon
 type MergeableMembers<Value> = Exclude<Extract<Value, object>, Atomic>;
 
 /**
- * A partial patch for each member. If the old value may be something else (`MayBeOther`), the patch
- * may end up as the whole value, so only members without required keys are included.
+ * A partial patch for each member. If the old value may be missing or not an object (`MayBeOther`),
+ * the patch may end up as the whole value, so only members without required keys are included.
  */
 type PartialPatch<Member, MayBeOther> = Member extends unknown
   ? [MayBeOther, Empty] extends [false, unknown] | [true, Member] | [boolean, Member]
@@ -67,22 +67,24 @@ type ValueAt<Old, Key> = [KeyIn<Old, Key>] extends [never]
 
 /**
  * The patched fields, as required keys and optional keys. Each value is computed once, in `Values`.
- * It is boxed in a tuple there so that `-?` does not remove its `undefined`.
+ * It is wrapped in a tuple there so that `-?` does not remove its `undefined`.
  */
 type MergedFields<
   Old,
   Patch,
   Values = { [Key in keyof Patch]-?: [Merged<ValueAt<Old, Key>, Patch[Key]>] },
 > = {
-  [Key in keyof Values as undefined extends Unbox<Values[Key]> ? never : Key]: Unbox<Values[Key]>;
+  [Key in keyof Values as undefined extends OnlyElement<Values[Key]> ? never : Key]: OnlyElement<
+    Values[Key]
+  >;
 } & {
-  [Key in keyof Values as undefined extends Unbox<Values[Key]> ? Key : never]?: Exclude<
-    Unbox<Values[Key]>,
+  [Key in keyof Values as undefined extends OnlyElement<Values[Key]> ? Key : never]?: Exclude<
+    OnlyElement<Values[Key]>,
     undefined
   >;
 };
 
-type Unbox<Box> = Box extends [infer Value] ? Value : never;
+type OnlyElement<Tuple> = Tuple extends [infer Value] ? Value : never;
 
 /** For each key of the patch, whether the member's field keeps its type. */
 type KeepsMemberType<Member, Patch, Depth extends 0[], Key = keyof Patch> = Key extends keyof Patch
@@ -94,8 +96,8 @@ type KeepsMemberType<Member, Patch, Depth extends 0[], Key = keyof Patch> = Key 
   : true;
 
 /**
- * Whether every possible `Value` is still a `Value` with the patch merged in. Below eight levels
- * the patch is accepted unchecked, so that the check ends on a recursive type.
+ * Whether every possible `Value` is still a `Value` with the patch merged in. Deeper than eight
+ * levels, the patch is accepted unchecked, so that the check ends on a recursive type.
  */
 type KeepsType<Value, Patch, MayBeMissing, Depth extends 0[]> = unknown extends Value | Patch
   ? true

@@ -112,9 +112,9 @@ export type MayBeEmpty<Data> = true extends CanBeEmpty<Data> ? true : false;
  * Removes a `NoInfer<...>` wrapper from `Data`.
  *
  * Some stores pass their state type wrapped in `NoInfer`. Conditional types do not distribute over
- * a union inside that wrapper, so a write that is wrong for one member would be accepted. The
- * wrapper is dropped when TypeScript infers to a member of a union, so we infer to
- * `Known | Problem<never>`. The second member never matches.
+ * a union inside that wrapper, so a write that is wrong for one member would be accepted. TypeScript
+ * drops the wrapper when `infer` appears inside a union, so we write
+ * `infer Known | Problem<never>`. The second member never matches.
  */
 type WithoutNoInfer<Data> = Data extends infer Known | Problem<never> ? Known : never;
 
@@ -153,9 +153,11 @@ export type Below<Parent extends Place, Read, Write, Traits> = [
 ][0];
 
 /**
- * The place `At`, narrowed so that it reads `Read`. If `Read` is `never`, the place is dropped,
- * unless it already read `never`. Such a place stands for a missing array, and must be kept so that
- * writes to it are still checked (see `Contents` in keys.ts).
+ * The place `At`, narrowed so that it reads `Read`. If `Read` is `never`, the place is dropped.
+ *
+ * There is one exception. If an optional array is missing, nothing is read there, but a write can
+ * create the array. That place already reads `never`, and is kept so that the write is checked (see
+ * `Contents` in keys.ts).
  */
 export type WithRead<At extends Place, Read> = [Read] extends [never]
   ? Extract<At, { read: never }>
@@ -205,7 +207,7 @@ export type ChildWrite<At extends Place, Write> = [At['write']] extends [Problem
     : At['write']
   : Write;
 
-/** The faults in `Nested`, which is the result of a nested path, or `Then` if it has none. */
+/** Returns the faults of a nested path, whose result is `Nested`. If there are none, returns `Then`. */
 export type Unless<Nested, Then> = [Extract<Nested, Fault>] extends [never]
   ? Then
   : Extract<Nested, Fault>;
@@ -249,12 +251,12 @@ export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
  *
  * So the expensive type becomes the `result` of an interface that extends this one, and is used as
  * `LazyThing<A, B>[OnceKnown<A, B>]`. While `A` or `B` is generic, the key could be any key of
- * `Lazy`. TypeScript then finds `unknown` when it reads the type and `never` when it assigns to it,
- * and stops. Once both are known, the key is `'result'`.
+ * `Lazy`. The two dummy members make the union of all members `unknown`, and their intersection
+ * `never`, so TypeScript has nothing to explore. Once both types are known, the key is `'result'`.
  */
 export interface Lazy {
-  read: unknown;
-  write: never;
+  dummyForReads: unknown;
+  dummyForWrites: never;
   result: unknown;
 }
 

@@ -8,8 +8,8 @@ import { FILTER } from './pred.js';
 
 /**
  * After a walker such as `PREWALK` the value is `unknown`, so there is nothing to narrow. Instead,
- * this picks the types nested in `Start` that always match the pattern. If there are none, it falls
- * back to the pattern's own shape.
+ * this searches `Start`, the type where the recursion began, for nested types that always match the
+ * pattern. If there are none, it falls back to `Matched`, the type that the pattern describes.
  */
 type KnownTypesMatching<Start, Matched, Found = Extract<Descendants<Start>, Matched>> = [
   Found,

@@ -10,6 +10,7 @@ import { stepPerKey } from './keypath.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
+    // The `never` means that a missing key is skipped.
     must: AtKeys<From, Arg, never>;
   }
 }

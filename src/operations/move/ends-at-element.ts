@@ -1,5 +1,5 @@
 // Works out from a path's type whether it ends at a list element, where `move` inserts and does not
-// overwrite. It reads the steps from last to first, and skips those that keep the current value.
+// overwrite. It reads the steps from last to first, and skips those that stay at the same location.
 // For example, `['rows', 0, DEFINED]` ends at an element, and `['rows', 0, 'title']` does not.
 
 import type { Nav } from '../../core/types/nav.js';

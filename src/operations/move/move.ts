@@ -78,7 +78,7 @@ function moveItem(from: unknown, to: unknown, data: unknown): unknown {
  *
  * @param from - The path to the item.
  * @param to - The path to the item's new place. It runs on the data after the item has been
- *   removed, except that a last step to an element sees the list as it was before.
+ *   removed. Within one list, however, it names an element of the list as it was before the move.
  * @returns The new data, or the same reference if nothing moved.
  * @example
  * ```ts

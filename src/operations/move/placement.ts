@@ -3,6 +3,9 @@
 // A normal write would overwrite an element, but `move` must insert. So if the path ends at an
 // element, we leave that element unchanged and schedule an edit for its list. The edit inserts the
 // item when the transform returns through the list.
+//
+// `Placement` is a watcher (see core/watching.ts). `onMatch` is called at the end of the path, and
+// `onResult` for each value on the way back to the root.
 
 import { settings } from '../../compile/settings.js';
 import { formOf, isArray, isIndexed } from '../../core/forms.js';
@@ -21,8 +24,8 @@ import { type Removal, tooMany } from './removal.js';
 const UNDEFINED_ITEM = /* @__PURE__ */ Symbol('blank');
 
 /**
- * Returns the frame of a missing element that the path went through, unless a later step supplied a
- * default for it. A destination below such an element does not count as a match.
+ * Moving to `['rows', 99, 'tags', 0]` must not create row 99. This returns the frame of such a
+ * missing element, unless a step such as `nilToVal` has supplied a default for it.
  */
 function findMissingAncestor(end: Frame): Frame | undefined {
   for (let below = end; below.above;) {
@@ -43,6 +46,7 @@ export class Placement implements Watcher {
   readonly #pendingEdits = new Map<Frame | undefined, (result: unknown) => unknown>();
   /** Set while the rest of the path is run again from this frame, on the item's original list. */
   #retryFrame: Frame | undefined;
+  /** Whether the path has matched an element of the list that the item was removed from. */
   #endsInOwnList = false;
 
   constructor(removal: Removal) {
@@ -54,26 +58,36 @@ export class Placement implements Watcher {
     const position = positionOf(end);
     const list = end.above?.value;
     if (this.#retryFrame) {
+      // A retry only looks for a position in the original list. Any other match was handled before.
       if (position !== undefined && list === this.#removal.list?.before)
         this.#insert(this.#retryFrame, end, position);
       return end.value;
     }
     const absent = findMissingAncestor(end);
-    if (absent) this.#pendingEdits.set(absent, () => undefined);
-    else if (position === undefined) return this.#valueFor(end);
-    else if (list === this.#removal.list?.after) this.#endsInOwnList = true;
-    else this.#insert(end.above, end, position);
+    if (absent) {
+      // Discard whatever the later steps create below the missing element.
+      this.#pendingEdits.set(absent, () => undefined);
+    } else if (position === undefined) {
+      return this.#valueFor(end);
+    } else if (list === this.#removal.list?.after) {
+      // The removal has shifted this position, so `onResult` will look it up again.
+      this.#endsInOwnList = true;
+    } else {
+      this.#insert(end.above, end, position);
+    }
     return end.value;
   };
 
   readonly onResult = (frame: Frame, result: unknown): unknown => {
+    // A retry must write nothing, so each step gets its old value back.
     if (this.#retryFrame) return frame.value;
     const { list } = this.#removal;
     const leavesOwnList =
       list && frame.value === list.after && skipStationarySteps(frame) === frame;
     if (leavesOwnList && (this.#endsInOwnList || !this.isPlaced)) {
       // When an item moves within its own list, the last step refers to the list as the caller saw
-      // it. So run the rest of the path again on the list that still contains the item.
+      // it. So run the rest of the path again on the list that still contains the item. We ignore
+      // the result: the run only serves to call `onMatch`, which schedules the insertion.
       this.#retryFrame = frame;
       frame.context.next(list.before, frame.at, frame.key);
       this.#retryFrame = undefined;
@@ -96,12 +110,16 @@ export class Placement implements Watcher {
     this.#pendingEdits.set(into, (list) => withElementAt(list, position, this.#removal.item));
   }
 
-  /** Returns the value to write at a destination that is not an element, such as a key or a gap. */
+  /** Returns the value to write at a destination that is not an element, such as a key or `AFTER_ELEM`. */
   #valueFor({ above, value, key }: Frame): unknown {
     const { item } = this.#removal;
     const isInList = isList(above?.value) || key === PART;
-    if (item === undefined && (isInList ? isArray(value) : key === undefined)) return value;
+    // `undefined` can only be stored as an element or at a key. It cannot replace a range such as
+    // `srange(0, 1)`, or a value that has no key, such as the root.
+    const canHoldUndefined = isInList ? !isArray(value) : key !== undefined;
+    if (item === undefined && !canHoldUndefined) return value;
     this.#markPlaced();
+    // An array that is moved to a range goes before the range's elements, so that none is lost.
     if (key === PART && isArray(value) && isArray(item)) return [...item, ...value];
     if (item !== undefined) return item;
     this.#pendingEdits.set(above, (container) =>

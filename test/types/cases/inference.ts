@@ -247,7 +247,7 @@ select(['grid', transformed([ALL, ALL], (n) => n.toFixed())], shop);
 // @ts-expect-error not a number
 setval(subselect('orders', ALL, 'id'), ['x'], shop);
 
-// Steps after a factory that changes the focus.
+// Steps after a navigator such as view.
 expectType(select(['orders', ALL, view((o) => o.tags), ALL], shop)).is<string[]>();
 expectType(select(['orders', ALL, view((o) => o.lines), ALL, 'qty'], shop)).is<number[]>();
 // @ts-expect-error a misspelt key after a view
