@@ -28,9 +28,11 @@ const tooDeep = (found: string): PathError =>
     `A recursive path needs data without cycles, at most ${MAX_DEPTH} levels deep, but found ${found}. Stop it with a predicate, or flatten the data.`,
   );
 
+/** This runs on a nearly full stack, where compiling a RegExp can crash V8. So it uses none. */
 const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error &&
-  /^(RangeError: Maximum call stack|InternalError: too much recursion)/.test(String(error));
+  (String(error).startsWith('RangeError: Maximum call stack') ||
+    String(error).startsWith('InternalError: too much recursion'));
 
 function childrenOf(value: object): unknown[] {
   const form = formOf(value);
@@ -70,7 +72,7 @@ function checkLevel(depth: number, value: unknown): void {
 /**
  * Runs all levels deeper than `SHALLOW`, and converts a stack overflow to a `TOO_DEEP` error. With
  * many steps per level, the stack can run out before `MAX_DEPTH` is reached. An overflow at a
- * shallower level is caused by a user's callback, so it is not converted.
+ * shallower level is usually caused by a user's callback, so it is not converted.
  */
 const visitDeep: Visit<readonly unknown[]> = (value, body, at, context) => {
   try {
