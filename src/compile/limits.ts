@@ -5,4 +5,4 @@ export const MAX_DEPTH = 2500;
  * Up to this depth, recursion only increments a counter. Deeper down, the interpreter also checks for
  * cycles.
  */
-export const SHALLOW = 32;
+export const UNCHECKED_DEPTH = 32;

@@ -11,7 +11,7 @@ import {
   isEnumerable,
   isObject,
 } from './forms.js';
-import { indexOf } from './indices.js';
+import { toArrayIndex } from './indices.js';
 import { NONE } from './none.js';
 
 export const IMMER_STATE: unique symbol = /* @__PURE__ */ Symbol.for('immer-state');
@@ -52,7 +52,7 @@ let copiesUntilWidthCheck = 0;
 
 function isWide(data: object): boolean {
   const keys = Object.keys(data);
-  return keys.length >= MIN_WIDE_KEYS && indexOf(keys.at(-1)) === Infinity;
+  return keys.length >= MIN_WIDE_KEYS && toArrayIndex(keys.at(-1)) === Infinity;
 }
 
 /**
@@ -82,7 +82,7 @@ export function copyFields(data: object): Fields {
 }
 
 /** Sets the prototype of `copy` to that of `original`, and returns `copy`. */
-export const objectLike = (original: unknown, copy: Fields): Fields =>
+export const restorePrototype = (original: unknown, copy: Fields): Fields =>
   getPrototypeOf(original) === OBJECT_PROTOTYPE ? copy : withPrototypeOf(original, copy);
 
 /**
@@ -95,12 +95,12 @@ export const copyElements = (array: readonly unknown[]): unknown[] =>
     : Array.from({ length: array.length }, (_, at) => array[at]);
 
 /** If `original` is of an Array subclass, adds its prototype and extra fields to `copy`. */
-export function arrayLike(original: readonly unknown[], copy: unknown[]): unknown[] {
+export function restoreArrayType(original: readonly unknown[], copy: unknown[]): unknown[] {
   if (original.constructor === Array) return copy;
   // Only a subclass keeps its extra fields. A plain array from another realm also gets here, and we
   // recognise it by its prototype, which is itself an array.
   const keys = isArray(getPrototypeOf(original)) ? [] : ownKeys(original);
-  const fields = keys.filter((key) => indexOf(key) === Infinity);
+  const fields = keys.filter((key) => toArrayIndex(key) === Infinity);
   return withPrototypeOf(original, defineFields(copy, original, fields));
 }
 
@@ -117,7 +117,7 @@ const flatEntries = (collection: Collection): unknown[] => Array.from(collection
  * its prototype and fields, provided that such a copy works. Otherwise the result is `plain`. That
  * happens when the original stores its entries elsewhere, as drafts and imitations of Map do.
  */
-export function collectionLike(original: unknown, plain: Collection): Collection {
+export function restoreCollectionType(original: unknown, plain: Collection): Collection {
   const data = original as Collection;
   if (data.constructor === plain.constructor || data.constructor === Object) return plain;
   try {

@@ -1,8 +1,8 @@
 // Changes to several keys of one container, with a single copy.
 
-import { objectLike, ownKeys } from './copies.js';
+import { restorePrototype, ownKeys } from './copies.js';
 import { type Entry, type Fields, Form, formOf, isIndexed, isKeyed } from './forms.js';
-import { indexOf } from './indices.js';
+import { toArrayIndex } from './indices.js';
 import { editItems, withItems } from './items.js';
 import { requireKey, writeKey } from './keys.js';
 import { NONE } from './none.js';
@@ -16,7 +16,7 @@ export function normalKey(data: unknown, key: unknown): unknown {
   const form = formOf(data);
   if (form === Form.Map || (form === Form.Custom && isKeyed(data, form))) return key;
   if (form === Form.Array || form === Form.Custom)
-    return indexOf(key) < Infinity ? indexOf(key) : key;
+    return toArrayIndex(key) < Infinity ? toArrayIndex(key) : key;
   return typeof key === 'number' ? String(key) : key;
 }
 
@@ -33,7 +33,7 @@ export function allEntries(data: unknown, step: string): Entry[] {
 export function withAllEntries(data: unknown, entries: Entry[], step: string): unknown {
   if (data != null && formOf(data) !== Form.Object) return withItems(data, entries, step);
   const fields = Object.fromEntries(entries.map(([key, value]) => [requireKey(key), value]));
-  return objectLike(data ?? {}, fields);
+  return restorePrototype(data ?? {}, fields);
 }
 
 /**

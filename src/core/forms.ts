@@ -30,7 +30,7 @@ export interface Adapter {
 // TypeScript cannot narrow a value by its `Form`, so code that has tested the form casts to these.
 export type Fields = Record<PropertyKey, unknown>;
 export type Entry = readonly [key: unknown, value: unknown];
-export type Dictionary = Map<unknown, unknown>;
+export type AnyMap = Map<unknown, unknown>;
 
 // The same built-ins, without `any` in their types.
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;

@@ -1,7 +1,7 @@
 import { fail } from './errors.js';
 
 /** Converts a key such as `2` or `'2'` to an array index. Returns `Infinity` for any other key. */
-export function indexOf(key: unknown): number {
+export function toArrayIndex(key: unknown): number {
   const index = typeof key === 'number' || typeof key === 'string' ? Number(key) >>> 0 : 0;
   return index === key || String(index) === key ? index : Infinity;
 }

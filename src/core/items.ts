@@ -2,10 +2,10 @@
 // a string, or the `[key, value]` entries of an object or Map.
 
 import {
-  arrayLike,
-  collectionLike,
+  restoreArrayType,
+  restoreCollectionType,
   copyElements,
-  objectLike,
+  restorePrototype,
   ownKeys,
   sameElements,
 } from './copies.js';
@@ -48,13 +48,13 @@ export function withItems(data: unknown, items: unknown[], step: string): unknow
     case Form.Nullish:
       return items;
     case Form.Array:
-      return arrayLike(data as unknown[], items);
+      return restoreArrayType(data as unknown[], items);
     case Form.String:
       return items.map((item) => textOf(step, item)).join('');
     case Form.Set:
-      return collectionLike(data, new Set(items));
+      return restoreCollectionType(data, new Set(items));
     case Form.Map:
-      return collectionLike(data, new Map(items as Entry[]));
+      return restoreCollectionType(data, new Map(items as Entry[]));
     case Form.Custom:
       return adapterOf(data).rebuild(data, items);
   }
@@ -62,7 +62,7 @@ export function withItems(data: unknown, items: unknown[], step: string): unknow
   // Symbol keys are not items, but a copy keeps them.
   const symbols = ownKeys(data as object).filter((key) => typeof key === 'symbol');
   const entries = [...symbols.map((key) => [key, (data as Fields)[key]]), ...items];
-  return objectLike(data, Object.fromEntries(entries as [string, unknown][]));
+  return restorePrototype(data, Object.fromEntries(entries as [string, unknown][]));
 }
 
 /** Calls `next` on each item, until it returns something other than `NONE`. */

@@ -1,14 +1,14 @@
 import {
-  arrayLike,
-  collectionLike,
+  restoreArrayType,
+  restoreCollectionType,
   copyElements,
   copyFields,
   defineField,
-  objectLike,
+  restorePrototype,
 } from './copies.js';
 import { fail, failContainer, show } from './errors.js';
 import {
-  type Dictionary,
+  type AnyMap,
   type Fields,
   Form,
   OBJECT_PROTOTYPE,
@@ -20,7 +20,7 @@ import {
   isObject,
   isPlainPrototype,
 } from './forms.js';
-import { failIndex, indexOf } from './indices.js';
+import { failIndex, toArrayIndex } from './indices.js';
 import { NONE } from './none.js';
 
 export const isKey = (key: unknown): key is PropertyKey =>
@@ -60,7 +60,7 @@ function isBuiltIn(data: object, key: PropertyKey): boolean {
  */
 export function readKey(data: unknown, key: unknown): unknown {
   const form = formOf(data);
-  if (form === Form.Map) return (data as Dictionary).get(key);
+  if (form === Form.Map) return (data as AnyMap).get(key);
   if (form === Form.Custom) return adapterOf(data).read(data, key, undefined);
   if (!isObject(data))
     return isFunctionWith(data, key) ? (data as Fields)[key as PropertyKey] : undefined;
@@ -74,34 +74,33 @@ function hasKey(data: unknown, key: unknown): boolean {
   if (!isObject(data)) return isFunctionWith(data, key);
   const name = requireKey(key);
   if (name in data) return hasOwn(data, name) || !isBuiltIn(data, name);
-  return isArray(data) && indexOf(name) < data.length;
+  return isArray(data) && toArrayIndex(name) < data.length;
 }
 
 /** Returns the value at a key, or `NONE` if the key is absent. */
 export function readPresent(data: unknown, key: unknown): unknown {
   const form = formOf(data);
   if (form === Form.Custom) return adapterOf(data).read(data, key, NONE);
-  if (form === Form.Map)
-    return (data as Dictionary).has(key) ? (data as Dictionary).get(key) : NONE;
+  if (form === Form.Map) return (data as AnyMap).has(key) ? (data as AnyMap).get(key) : NONE;
   return hasKey(data, key) ? (data as Fields)[key as PropertyKey] : NONE;
 }
 
 export function writeIndex(data: readonly unknown[], key: unknown, value: unknown): unknown {
-  const index = indexOf(key);
+  const index = toArrayIndex(key);
   if (value === NONE && index >= data.length && !hasOwn(data, key)) return data;
   if (index > data.length) failIndex('Writing to an array', data.length, key);
   const copy = copyElements(data);
   if (value === NONE) copy.splice(index, 1);
   else copy[index] = value;
-  return arrayLike(data, copy);
+  return restoreArrayType(data, copy);
 }
 
-function writeEntry(data: Dictionary, key: unknown, value: unknown): unknown {
+function writeEntry(data: AnyMap, key: unknown, value: unknown): unknown {
   if (value === NONE && !data.has(key)) return data;
   const copy = new Map(data);
   if (value === NONE) copy.delete(key);
   else copy.set(key, value);
-  return collectionLike(data, copy);
+  return restoreCollectionType(data, copy);
 }
 
 function writeField(data: object, key: PropertyKey, value: unknown): unknown {
@@ -109,14 +108,14 @@ function writeField(data: object, key: PropertyKey, value: unknown): unknown {
   if (value === NONE) delete copy[key];
   else if (key in OBJECT_PROTOTYPE) defineField(copy, key, value);
   else copy[key] = value;
-  return objectLike(data, copy);
+  return restorePrototype(data, copy);
 }
 
 /** Returns a copy with the value stored at the key. `NONE` removes the key. */
 export function writeKey(data: unknown, key: unknown, value: unknown): unknown {
   const form = formOf(data);
   if (form === Form.Array) return writeIndex(data as unknown[], key, value);
-  if (form === Form.Map) return writeEntry(data as Dictionary, key, value);
+  if (form === Form.Map) return writeEntry(data as AnyMap, key, value);
   if (form === Form.Custom) return adapterOf(data).write(data, key, value);
   if (value === NONE && !(isObject(data) && hasOwn(data, key))) return data;
   if (form !== Form.Object && form !== Form.Nullish)
@@ -128,4 +127,5 @@ export function writeKey(data: unknown, key: unknown, value: unknown): unknown {
  * Returns an equal string that is safe to keep in a cache. A substring can keep the whole original
  * text in memory, but a string that has been used as a property name does not.
  */
-export const detached = (key: string): string => Object.keys(defineField({}, key, 0))[0] as string;
+export const copyForCache = (key: string): string =>
+  Object.keys(defineField({}, key, 0))[0] as string;

@@ -30,7 +30,7 @@ export type OnMatch = (...match: unknown[]) => unknown;
 export const PART: unique symbol = /* @__PURE__ */ Symbol.for('specter-ts.part');
 
 /** The part of `RunContext` that a step needs in order to run the rest of the path. */
-export interface Onward {
+export interface Continuation {
   /**
    * Runs the rest of the path on `value`, starting with the step at index `at`. If `value` is a
    * child of the current value, pass its key or index as `key`, or else `PART` where that applies.
@@ -48,7 +48,7 @@ export interface Onward {
  * context, and each nested array gets its own, linked to the enclosing one like frames in a call
  * stack. A context is never mutated, so a thrown error leaves nothing to clean up.
  */
-export interface RunContext extends Onward {
+export interface RunContext extends Continuation {
   /** The array that `at` is an index into. */
   readonly steps: readonly unknown[];
   /** Where to continue after the last of `steps`. If it is `undefined`, the value is a match. */
@@ -68,20 +68,20 @@ export interface RunContext extends Onward {
 
 /**
  * Observes a run, for operations that need to know where a match is and not just its value. One
- * tracer represents one position in the data. The interpreter calls `to` on the way down, and
- * `back` on the way up.
+ * tracer represents one position in the data. The interpreter calls `enter` on the way down, and
+ * `leave` on the way up.
  */
 export interface Tracer {
   /**
    * Called when a step passes `value` on. Returns the tracer for that value. `context` and `at`
    * identify the steps that have not run yet.
    */
-  to(value: unknown, key: unknown, context: RunContext, at: number): Tracer;
+  enter(value: unknown, key: unknown, context: RunContext, at: number): Tracer;
   /**
    * Called with the result of the rest of the path for this tracer's value. The step that passed
    * the value on receives what this returns, so a tracer can replace the result.
    */
-  back(result: unknown): unknown;
+  leave(result: unknown): unknown;
 }
 
 /**

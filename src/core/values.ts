@@ -1,10 +1,10 @@
 // Loops over the values of an object, a Map or a custom keyed container. A value that is `NONE`,
 // which a view can produce, is treated as already removed.
 
-import { collectionLike, copyFields, objectLike } from './copies.js';
+import { restoreCollectionType, copyFields, restorePrototype } from './copies.js';
 import { failContainer } from './errors.js';
 import {
-  type Dictionary,
+  type AnyMap,
   type Entry,
   type Fields,
   Form,
@@ -14,7 +14,7 @@ import {
   isKeyed,
 } from './forms.js';
 import { itemsOf, withItems, withoutNone } from './items.js';
-import type { Onward, ValueFn } from './navigator.js';
+import type { Continuation, ValueFn } from './navigator.js';
 import { NONE } from './none.js';
 import { work } from './work.js';
 
@@ -39,7 +39,7 @@ export function entriesOf(data: unknown, step: string): Iterable<Entry> {
 type Filter = ValueFn | undefined;
 
 /** Runs the rest of the path on each value of an object, until a result is not `NONE`. */
-function visitFields(fields: Fields, at: number, rest: Onward, test: Filter): unknown {
+function visitFields(fields: Fields, at: number, rest: Continuation, test: Filter): unknown {
   // V8 recognises exactly this pattern of `for...in` and `hasOwnProperty`, and reads fields
   // directly.
   for (const key in fields) {
@@ -54,7 +54,7 @@ function visitFields(fields: Fields, at: number, rest: Onward, test: Filter): un
 }
 
 /** Edits every value of an object. Returns the same reference if no value changed. */
-function editFields(fields: Fields, at: number, rest: Onward, test: Filter): unknown {
+function editFields(fields: Fields, at: number, rest: Continuation, test: Filter): unknown {
   let copy: Fields | undefined;
   for (const key in fields) {
     if (!hasOwnProperty.call(fields, key)) continue;
@@ -65,27 +65,27 @@ function editFields(fields: Fields, at: number, rest: Onward, test: Filter): unk
     if (edited === NONE) delete (copy ??= copyFields(fields))[key];
     else if (!is(value, edited)) (copy ??= copyFields(fields))[key] = edited;
   }
-  return copy ? objectLike(fields, copy) : fields;
+  return copy ? restorePrototype(fields, copy) : fields;
 }
 
 /** `editFields` for a Map. */
-function editMapValues(data: unknown, at: number, rest: Onward, test: Filter): unknown {
-  const map = data as Dictionary;
-  let copy: Dictionary | undefined;
+function editMapValues(data: unknown, at: number, rest: Continuation, test: Filter): unknown {
+  const map = data as AnyMap;
+  let copy: AnyMap | undefined;
   for (const entry of map) {
     if (test !== undefined && entry[1] !== NONE && !test(entry[1])) continue;
     const edited = entry[1] === NONE ? NONE : rest.next(entry[1], at, entry[0]);
     if (edited === NONE) (copy ??= new Map(map)).delete(entry[0]);
     else if (!is(entry[1], edited)) (copy ??= new Map(map)).set(entry[0], edited);
   }
-  return copy ? collectionLike(map, copy) : map;
+  return copy ? restoreCollectionType(map, copy) : map;
 }
 
 /** `visitFields` for any other keyed container. */
 function visitEntryValues(
   data: unknown,
   at: number,
-  rest: Onward,
+  rest: Continuation,
   test: Filter,
   step: string,
 ): unknown {
@@ -103,7 +103,7 @@ function visitEntryValues(
 function editEntryValues(
   data: unknown,
   at: number,
-  rest: Onward,
+  rest: Continuation,
   test: Filter,
   step: string,
 ): unknown {
@@ -120,7 +120,13 @@ function editEntryValues(
   return isChanged ? withItems(data, withoutNone(entries), step) : data;
 }
 
-type ValueLoop = (data: Fields, at: number, rest: Onward, test: Filter, step: string) => unknown;
+type ValueLoop = (
+  data: Fields,
+  at: number,
+  rest: Continuation,
+  test: Filter,
+  step: string,
+) => unknown;
 
 /**
  * Returns the loop for this type of container. The caller calls it, which saves a stack frame at

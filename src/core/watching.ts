@@ -57,7 +57,7 @@ class TracedFrame implements Frame, Tracer {
     run.latest = this;
   }
 
-  to(value: unknown, key: unknown, context: RunContext, at: number): Tracer {
+  enter(value: unknown, key: unknown, context: RunContext, at: number): Tracer {
     return new TracedFrame(
       this.run,
       this,
@@ -65,13 +65,13 @@ class TracedFrame implements Frame, Tracer {
       key,
       context,
       at,
-      this.outer?.to(value, key, context, at),
+      this.outer?.enter(value, key, context, at),
     );
   }
 
-  back(result: unknown): unknown {
+  leave(result: unknown): unknown {
     const stored = this.run.watcher.onResult(this, result);
-    return this.outer ? this.outer.back(stored) : stored;
+    return this.outer ? this.outer.leave(stored) : stored;
   }
 }
 
@@ -89,7 +89,7 @@ const visit: Visit<WatchedPath> = (data, [path, watcher], _, outer) => {
     collected: outer.collected,
     depth: 0,
     tracer: {
-      to: (value, key, rest, at) =>
+      enter: (value, key, rest, at) =>
         new TracedFrame(
           run,
           undefined,
@@ -97,9 +97,9 @@ const visit: Visit<WatchedPath> = (data, [path, watcher], _, outer) => {
           key,
           rest,
           at,
-          outer.tracer?.to(value, key, rest, at),
+          outer.tracer?.enter(value, key, rest, at),
         ),
-      back: (result) => result,
+      leave: (result) => result,
     },
   };
   return context.next(data, 0);

@@ -48,13 +48,13 @@ class Position implements Tracer {
     this.isExact = isExact;
   }
 
-  to(value: unknown, key: unknown): Position {
+  enter(value: unknown, key: unknown): Position {
     if (!this.isExact) return this;
     if (isStoredAt(this.value, key, value)) return new Position(this, key, value, EXACT);
     return is(value, this.value) ? this : new Position(this.parent, this.key, this.value, INEXACT);
   }
 
-  back(result: unknown): unknown {
+  leave(result: unknown): unknown {
     return result;
   }
 }

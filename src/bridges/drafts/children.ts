@@ -2,14 +2,14 @@
 // steps, these functions include symbol keys, because a draft can be stored under one.
 
 import {
-  arrayLike,
-  collectionLike,
+  restoreArrayType,
+  restoreCollectionType,
   copyElements,
   copyFields,
-  objectLike,
+  restorePrototype,
 } from '../../core/copies.js';
 import {
-  type Dictionary,
+  type AnyMap,
   type Fields,
   hasOwn,
   isArray,
@@ -35,7 +35,7 @@ export function keysOf(fields: object): PropertyKey[] {
 
 export const listKeys = (container: object): unknown[] =>
   container instanceof Map || isArray(container)
-    ? Array.from((container as Dictionary).keys())
+    ? Array.from((container as AnyMap).keys())
     : keysOf(container);
 
 /** Tests the children that are objects, and stops at the first that fails. */
@@ -49,7 +49,7 @@ export function everyChild(container: object, test: Visit<boolean>): boolean {
     return true;
   }
   if (container instanceof Map) {
-    for (const [key, child] of container as Dictionary)
+    for (const [key, child] of container as AnyMap)
       if (isObject(child) && !test(child, key)) return false;
     return true;
   }
@@ -88,10 +88,10 @@ export function elementsOf(list: unknown): readonly unknown[] {
 }
 
 export function shallowCopy(container: object): object {
-  if (isArray(container)) return arrayLike(container, copyElements(container));
-  if (container instanceof Map) return collectionLike(container, new Map(container));
-  if (container instanceof Set) return collectionLike(container, new Set(container));
-  return objectLike(container, copyFields(container));
+  if (isArray(container)) return restoreArrayType(container, copyElements(container));
+  if (container instanceof Map) return restoreCollectionType(container, new Map(container));
+  if (container instanceof Set) return restoreCollectionType(container, new Set(container));
+  return restorePrototype(container, copyFields(container));
 }
 
 /** Overwrites a key that a copy already has. It skips the `set` method of a Map's subclass. */

@@ -1,7 +1,7 @@
 // What differs between two containers, one level deep and by reference.
 
 import { is } from '../../core/forms.js';
-import { indexOf } from '../../core/indices.js';
+import { toArrayIndex } from '../../core/indices.js';
 import { NONE } from '../../core/none.js';
 import { childAt, hasKey, listKeys } from './children.js';
 
@@ -16,7 +16,7 @@ export interface Change {
 
 /** A Map keeps all keys in insertion order. An object lists integer keys first and symbols last. */
 const isInInsertionOrder = (container: object, key: unknown): boolean =>
-  container instanceof Map || (typeof key === 'string' && indexOf(key) === Infinity);
+  container instanceof Map || (typeof key === 'string' && toArrayIndex(key) === Infinity);
 
 const changeAt = (key: unknown, before: unknown, after: unknown): Change => ({
   key,

@@ -1,7 +1,7 @@
 // Reads one draft. Each read through Immer's proxy makes a draft of the child, which is slow, so the
 // reader uses the private state where it can. Without that state, it falls back on the proxy.
 
-import { type Dictionary, type Fields, Form, getPrototypeOf, isArray } from '../../core/forms.js';
+import { type AnyMap, type Fields, Form, getPrototypeOf, isArray } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
 import { childAt, forEachChild } from './children.js';
 import { isDraftable } from './draftable.js';
@@ -16,7 +16,7 @@ function formOfContainer(container: object): Form {
 /** On a proxy, asking for the descriptor finds a child without drafting it. */
 function ownChildOf(container: object, form: Form, key: unknown): unknown {
   if (form === Form.Map) {
-    const entries = container as Dictionary;
+    const entries = container as AnyMap;
     return entries.has(key) ? entries.get(key) : NONE;
   }
   const field = Object.getOwnPropertyDescriptor(container, key as PropertyKey);
@@ -39,7 +39,7 @@ export class DraftReader {
     this.form = formOfContainer(this.internals?.base ?? draft);
     // Drafts of Maps and Sets are not proxies. After their recipe has ended, only their methods throw.
     try {
-      if (this.form === Form.Map) (draft as Dictionary).get(NONE);
+      if (this.form === Form.Map) (draft as AnyMap).get(NONE);
       else if (this.form === Form.Set) (draft as Set<unknown>).has(NONE);
     } catch {
       throw recipeEndedError();
@@ -68,7 +68,7 @@ export class DraftReader {
     if (this.form === Form.Set)
       return (this.#draftedMembers ??= Array.from(this.draft as Set<unknown>))[key as number];
     try {
-      if (this.form === Form.Map) return (this.draft as Dictionary).get(key);
+      if (this.form === Form.Map) return (this.draft as AnyMap).get(key);
       return (this.draft as Fields)[key as PropertyKey];
     } catch {
       // The child is a Map or Set, and the app has not called `enableMapSet`.
@@ -109,7 +109,7 @@ export class DraftReader {
   plainContents(): object {
     const { draft, form } = this;
     if (this.internals) return this.contents;
-    if (form === Form.Map) return new Map(draft as Dictionary);
+    if (form === Form.Map) return new Map(draft as AnyMap);
     if (form === Form.Set) return new Set(draft as Set<unknown>);
     if (isArray(draft)) return Array.from({ length: draft.length }, (_, at) => this.peek(at));
     const entries = Reflect.ownKeys(draft).map((key) => [key, this.peek(key)] as const);

@@ -25,7 +25,7 @@
 
 import { IMMER_STATE } from '../../core/copies.js';
 import { PathError } from '../../core/errors.js';
-import { type Dictionary, type Fields, Form, isArray, isObject } from '../../core/forms.js';
+import { type AnyMap, type Fields, Form, isArray, isObject } from '../../core/forms.js';
 import { childAt, setChild } from './children.js';
 
 export const recipeEndedError = (): PathError =>
@@ -203,7 +203,7 @@ class DraftInternals {
       if (isSet) return Array.from(parent as Set<object>)[0] as object;
       const created =
         this.base instanceof Map
-          ? (parent as Dictionary).get(UNUSED_KEY)
+          ? (parent as AnyMap).get(UNUSED_KEY)
           : (parent as Fields)[UNUSED_KEY];
       this.#disown(created as object);
       return created as object;
@@ -304,7 +304,7 @@ function nameOfOuterScope(immer: Immer, scope: string, outerState: Fields): stri
 /** Immer 11.0 does not count a draft that is put into a Map. Without `enableMapSet`, no draft can be. */
 function countsInMaps(draft: Fields, child: Fields, count: () => number): boolean {
   try {
-    const map = draft.map as Dictionary;
+    const map = draft.map as AnyMap;
     const before = count();
     map.set('key', child).delete('key');
     return count() === before + 1;
@@ -393,7 +393,7 @@ function tryWrites(names: FieldNames, form: Form, listener?: PatchListener): boo
     const drafts = [ofRoot.createDraft(unedited), ofContainer.createDraft(edited)];
     for (const [key, draft] of drafts.entries()) {
       if (form === Form.Set) ofContainer.addDraftToSet(draft);
-      else if (form === Form.Map) (container as Dictionary).set(key, draft);
+      else if (form === Form.Map) (container as AnyMap).set(key, draft);
       else (container as unknown[])[key] = draft;
     }
     (drafts[1] as Counter).n = 1;

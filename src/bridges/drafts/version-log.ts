@@ -3,7 +3,7 @@
 // because a draft that the recipe holds must follow an edit, and must not follow a replacement.
 
 import { is, isArray, isObject } from '../../core/forms.js';
-import { indexOf } from '../../core/indices.js';
+import { toArrayIndex } from '../../core/indices.js';
 import type { Journal } from '../../core/journal.js';
 import { NONE } from '../../core/none.js';
 import { type Frame, type Watcher, watching } from '../../core/watching.js';
@@ -95,9 +95,9 @@ export class VersionLog implements Journal {
 
   /** Notes the index and not the value, because a list may hold one object twice. */
   #noteRemoval({ above, key }: Frame): void {
-    if (!above || !isArray(above.value) || indexOf(key) === Infinity) return;
+    if (!above || !isArray(above.value) || toArrayIndex(key) === Infinity) return;
     const removed = this.#pendingRemovals?.get(above) ?? new Set();
-    (this.#pendingRemovals ??= new Map()).set(above, removed.add(indexOf(key)));
+    (this.#pendingRemovals ??= new Map()).set(above, removed.add(toArrayIndex(key)));
   }
 
   made(before: unknown, after: unknown): void {

@@ -1,6 +1,6 @@
 // The writes that a plan consists of. They use a draft as a recipe would.
 
-import { type Dictionary, type Fields, Form } from '../../core/forms.js';
+import { type AnyMap, type Fields, Form } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
 import type { DraftReader } from './draft-reader.js';
 import { isDraft } from './internals.js';
@@ -24,8 +24,8 @@ const MAX_ARGUMENTS = 10_000;
 export function assignKey(target: DraftReader, key: unknown, value: unknown): void {
   const { draft, form } = target;
   if (form === Form.Map) {
-    if (value === NONE) (draft as Dictionary).delete(key);
-    else (draft as Dictionary).set(key, value);
+    if (value === NONE) (draft as AnyMap).delete(key);
+    else (draft as AnyMap).set(key, value);
   } else if (value !== NONE) (draft as Fields)[key as PropertyKey] = value;
   else if (form !== Form.Array) delete (draft as Fields)[key as PropertyKey];
   else {

@@ -36,10 +36,10 @@ export interface Target {
  */
 export type Emitter = (generator: Generator, step: ParsedStep, next: Target) => Target;
 
-export type InlinedKind<Arg = never> = Kind<Arg> & {
+export type KindWithEmitter<Arg = never> = Kind<Arg> & {
   /** Written as `__CODEGEN__ && emitter`, so that the `no-codegen` build drops it. */
   readonly emitter: Emitter | false;
 };
 
 export const emitterOf = (kind: Kind): Emitter | undefined =>
-  (kind as Partial<InlinedKind>).emitter || undefined;
+  (kind as Partial<KindWithEmitter>).emitter || undefined;

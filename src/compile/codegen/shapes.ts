@@ -3,7 +3,7 @@
 // arguments, because an inline path creates new ones on every call.
 
 import { isArray, isObject } from '../../core/forms.js';
-import { detached, isKey } from '../../core/keys.js';
+import { copyForCache, isKey } from '../../core/keys.js';
 import { KIND, type Kind, type Navigator } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { navigatorOf } from '../../core/steps.js';
@@ -83,7 +83,7 @@ function tokenForNewKey({ length, children }: ShapeNode, key: string): unknown {
   const maxChildren = length < 3 ? MAX_LITERALS * 8 : MAX_LITERALS;
   const fits =
     children.size < maxChildren && nodeCount < MAX_NODES / 2 && key.length <= MAX_LITERAL_LENGTH;
-  return fits ? detached(key) : ANY_KEY;
+  return fits ? copyForCache(key) : ANY_KEY;
 }
 
 const followOrCreate: FollowEdge = (shape, wanted) => {

@@ -87,7 +87,7 @@ const advanceTracer = (value: unknown, key: unknown, context: RunContext, at: nu
     context.resumeAt,
     context.collected,
     context.depth,
-    context.tracer?.to(value, key, context, at),
+    context.tracer?.enter(value, key, context, at),
   );
 
 /**
@@ -184,7 +184,7 @@ function next(this: RunContext, value: unknown, at: number, key?: unknown): unkn
     value = child;
     if (context.tracer !== undefined) context = advanceTracer(value, step, context, at);
   }
-  return context.tracer === undefined ? value : context.tracer.back(value);
+  return context.tracer === undefined ? value : context.tracer.leave(value);
 }
 
 /** Runs a path. The caller must have validated the steps with `checkSteps`. */

@@ -7,7 +7,7 @@ import { listItems } from '../../core/items.js';
 import { type Kind, type RunContext, type Visit, createNav } from '../../core/navigator.js';
 import { work } from '../../core/work.js';
 import { LEVEL_WORK } from '../codegen/limits.js';
-import { MAX_DEPTH, SHALLOW } from '../limits.js';
+import { MAX_DEPTH, UNCHECKED_DEPTH } from '../limits.js';
 import { nestedContext } from './interpret.js';
 
 /** The number of levels between two checks for a cycle. */
@@ -17,7 +17,7 @@ const CYCLE_CHECK_INTERVAL = 64;
 const CYCLE_REPEATS = 16;
 
 /**
- * The current value at each level deeper than `SHALLOW`. Nested runs can safely share this array,
+ * The current value at each level deeper than `UNCHECKED_DEPTH`. Nested runs can safely share this array,
  * because `containsItself` confirms a suspected cycle before anything throws.
  */
 const ancestors: unknown[] = [];
@@ -63,14 +63,16 @@ function containsItself(value: object): boolean {
  */
 function checkLevel(depth: number, value: unknown): void {
   if (depth > MAX_DEPTH) throw tooDeep('more levels');
-  ancestors[depth - SHALLOW] = value;
+  ancestors[depth - UNCHECKED_DEPTH] = value;
   if (depth % CYCLE_CHECK_INTERVAL !== 0 || !isObject(value)) return;
-  const repeats = ancestors.slice(0, depth - SHALLOW).filter((ancestor) => ancestor === value);
+  const repeats = ancestors
+    .slice(0, depth - UNCHECKED_DEPTH)
+    .filter((ancestor) => ancestor === value);
   if (repeats.length >= CYCLE_REPEATS && containsItself(value)) throw tooDeep('a cycle');
 }
 
 /**
- * Runs all levels deeper than `SHALLOW`, and converts a stack overflow to a `TOO_DEEP` error. With
+ * Runs all levels deeper than `UNCHECKED_DEPTH`, and converts a stack overflow to a `TOO_DEEP` error. With
  * many steps per level, the stack can run out before `MAX_DEPTH` is reached. An overflow at a
  * shallower level is usually caused by a user's callback, so it is not converted.
  */
@@ -87,13 +89,13 @@ const visitDeep: Visit<readonly unknown[]> = (value, body, at, context) => {
 const DEEP: Kind<readonly unknown[]> = { name: 'deep', select: visitDeep, transform: visitDeep };
 
 /** Returns the steps for the next level of a recursion. Every recursive kind routes through it. */
-export function levelOf(
+export function enterLevel(
   value: unknown,
   body: readonly unknown[],
   { depth }: RunContext,
 ): readonly unknown[] {
   if (__CODEGEN__) work.visits += LEVEL_WORK;
-  if (depth === SHALLOW) return [createNav(DEEP, body)];
-  if (depth > SHALLOW) checkLevel(depth, value);
+  if (depth === UNCHECKED_DEPTH) return [createNav(DEEP, body)];
+  if (depth > UNCHECKED_DEPTH) checkLevel(depth, value);
   return body;
 }

@@ -1,4 +1,4 @@
-import type { Emitter, InlinedKind, ParsedPath } from '../../compile/codegen/emitter.js';
+import type { Emitter, KindWithEmitter, ParsedPath } from '../../compile/codegen/emitter.js';
 import { VALUE } from '../../compile/codegen/generator.js';
 import { emitTest } from '../../compile/codegen/snippets.js';
 import { identity, passes } from '../../compile/interpreter/subpaths.js';
@@ -74,7 +74,7 @@ const emit: Emitter = (generator, { inner }, next) =>
   });
 
 /** The argument is `[condition, path, condition, path, ...]`. */
-export const COND_PATH: InlinedKind<readonly unknown[]> = {
+export const COND_PATH: KindWithEmitter<readonly unknown[]> = {
   name: 'condPath',
   innerPath: identity,
   route(value, clauses, context) {

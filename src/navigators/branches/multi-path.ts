@@ -1,5 +1,5 @@
 import { code } from '../../compile/codegen/code.js';
-import type { Emitter, InlinedKind, ParsedPath } from '../../compile/codegen/emitter.js';
+import type { Emitter, KindWithEmitter, ParsedPath } from '../../compile/codegen/emitter.js';
 import { VALUE } from '../../compile/codegen/generator.js';
 import { identity } from '../../compile/interpreter/subpaths.js';
 import { nestedContext, stepsOf } from '../../compile/interpreter/interpret.js';
@@ -31,7 +31,7 @@ const emit: Emitter = (generator, { inner }, next) =>
     js.return(generator.unmatched);
   });
 
-export const MULTI_PATH: InlinedKind<readonly unknown[]> = {
+export const MULTI_PATH: KindWithEmitter<readonly unknown[]> = {
   name: 'multiPath',
   innerPath: identity,
   select(value, paths, at, context) {

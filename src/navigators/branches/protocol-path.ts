@@ -1,4 +1,4 @@
-import { levelOf } from '../../compile/interpreter/recursion.js';
+import { enterLevel } from '../../compile/interpreter/recursion.js';
 import { fail, requireFunction } from '../../core/errors.js';
 import { getPrototypeOf } from '../../core/forms.js';
 import { type Kind, createNav } from '../../core/navigator.js';
@@ -47,7 +47,7 @@ type ChoosePath = (value: unknown) => readonly unknown[];
 const kind: Kind<ChoosePath> = {
   name: 'protocolPath',
   recursive: true,
-  route: (value, choose, context) => levelOf(value, choose(value), context),
+  route: (value, choose, context) => enterLevel(value, choose(value), context),
 };
 
 /**

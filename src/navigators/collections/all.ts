@@ -1,5 +1,5 @@
 import { code } from '../../compile/codegen/code.js';
-import type { Emitter, InlinedKind, Target } from '../../compile/codegen/emitter.js';
+import type { Emitter, KindWithEmitter, Target } from '../../compile/codegen/emitter.js';
 import { type Generator, VALUE } from '../../compile/codegen/generator.js';
 import { emitSelectLoop, isSame, itemVisitor } from '../../compile/codegen/snippets.js';
 import { formOf, is, isArray, isKeyed } from '../../core/forms.js';
@@ -86,7 +86,7 @@ const emit: Emitter = (generator, step, next) =>
     else emitSelectLoop(generator, 'forEach', next);
   });
 
-const kind: InlinedKind<undefined> = {
+const kind: KindWithEmitter<undefined> = {
   name: 'ALL',
   select,
   transform,

@@ -1,7 +1,7 @@
 import { withCollected } from '../../compile/interpreter/interpret.js';
 import { type Fields, formOf, isIndexed } from '../../core/forms.js';
 import { listItems } from '../../core/items.js';
-import { type RunContext, type Onward, type Visit, createNav } from '../../core/navigator.js';
+import { type RunContext, type Continuation, type Visit, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { withElements } from '../../core/sequences.js';
 import type { Elements, Pairs } from '../../core/types/items.js';
@@ -30,7 +30,7 @@ declare module '../../core/types/walk.js' {
 const name = 'KEYED_VALS';
 
 /** Wraps the context so that each value's key is collected before the path continues. */
-const collectingKeys = (context: RunContext): Onward => ({
+const collectingKeys = (context: RunContext): Continuation => ({
   next: (value, at, key) =>
     withCollected(context, appendCollected(context.collected, key)).next(value, at, key),
 });

@@ -1,5 +1,5 @@
 import { code } from '../../compile/codegen/code.js';
-import type { Emitter, InlinedKind, Target } from '../../compile/codegen/emitter.js';
+import type { Emitter, KindWithEmitter, Target } from '../../compile/codegen/emitter.js';
 import { type Generator, VALUE } from '../../compile/codegen/generator.js';
 import {
   emitSelectLoop,
@@ -8,7 +8,7 @@ import {
   isSame,
   itemVisitor,
 } from '../../compile/codegen/snippets.js';
-import { objectLike } from '../../core/copies.js';
+import { restorePrototype } from '../../core/copies.js';
 import type { Fields } from '../../core/forms.js';
 import { type Visit, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
@@ -35,7 +35,7 @@ function emitTransform(generator: Generator, next: Target): void {
     );
   });
   js.returnIf(code`${copy} === undefined`, VALUE);
-  js.return(code`${hasPlainPrototype()} ? ${copy} : ${objectLike}(value, ${copy})`);
+  js.return(code`${hasPlainPrototype()} ? ${copy} : ${restorePrototype}(value, ${copy})`);
 }
 
 const emit: Emitter = (generator, step, next) =>
@@ -56,7 +56,7 @@ const visit: Visit<undefined> = (data, _, at, context) => {
   );
 };
 
-const kind: InlinedKind<undefined> = {
+const kind: KindWithEmitter<undefined> = {
   name: 'MAP_VALS',
   select: visit,
   transform: visit,

@@ -1,4 +1,4 @@
-import type { Emitter, InlinedKind, ParsedPath } from '../../compile/codegen/emitter.js';
+import type { Emitter, KindWithEmitter, ParsedPath } from '../../compile/codegen/emitter.js';
 import { VALUE } from '../../compile/codegen/generator.js';
 import { emitFirstMatch, emitKey } from '../../compile/codegen/snippets.js';
 import { identity, selectSubpath } from '../../compile/interpreter/subpaths.js';
@@ -63,7 +63,7 @@ const emitOne: Emitter = (generator, step, next) => {
   });
 };
 
-const COLLECT_ONE: InlinedKind<readonly unknown[]> = {
+const COLLECT_ONE: KindWithEmitter<readonly unknown[]> = {
   name: 'collectOne',
   innerPath: identity,
   select: visitOne,

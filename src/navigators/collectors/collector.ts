@@ -1,7 +1,7 @@
 // Shared code for the navigators that collect a value.
 
 import { type Code, code } from '../../compile/codegen/code.js';
-import type { Emitter, InlinedKind, Target } from '../../compile/codegen/emitter.js';
+import type { Emitter, KindWithEmitter, Target } from '../../compile/codegen/emitter.js';
 import { type Generator, VALUE } from '../../compile/codegen/generator.js';
 import { withCollected } from '../../compile/interpreter/interpret.js';
 import type { RunContext, ValueFn, Visit } from '../../core/navigator.js';
@@ -38,7 +38,7 @@ const emit: Emitter = (generator, { arg }, next) =>
   });
 
 /** The argument is a function that computes what to collect from the current value. */
-export const COLLECTOR: InlinedKind<ValueFn> = {
+export const COLLECTOR: KindWithEmitter<ValueFn> = {
   name: 'collector',
   select: visit,
   transform: visit,

@@ -1,6 +1,6 @@
 import { WRITING } from '../../compile/operation.js';
 import { code } from '../../compile/codegen/code.js';
-import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
+import type { Emitter, KindWithEmitter } from '../../compile/codegen/emitter.js';
 import { emitReport } from '../../compile/codegen/snippets.js';
 import { reportReplacement } from '../../compile/settings.js';
 import { requireFunction } from '../../core/errors.js';
@@ -26,7 +26,7 @@ const emit: Emitter = (generator, { arg }) =>
     js.return(generator.writing ? emitReport(js.const('edit', arg), WRITING) : code`${NONE}`);
   });
 
-const kind: InlinedKind<OnMatch> = {
+const kind: KindWithEmitter<OnMatch> = {
   name: 'terminal',
   select: () => NONE,
   transform: (value, edit, _, context) => edit(...context.collected, value),

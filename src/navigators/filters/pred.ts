@@ -1,4 +1,4 @@
-import type { InlinedKind } from '../../compile/codegen/emitter.js';
+import type { KindWithEmitter } from '../../compile/codegen/emitter.js';
 import { emitFilter } from '../../compile/codegen/snippets.js';
 import { fail, requireFunction } from '../../core/errors.js';
 import { tagOf } from '../../core/forms.js';
@@ -25,7 +25,7 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-export const FILTER: InlinedKind<ValueFn> = {
+export const FILTER: KindWithEmitter<ValueFn> = {
   name: 'pred',
   route: (_, test) => test,
   emitter: __CODEGEN__ && emitFilter,

@@ -1,4 +1,4 @@
-import type { InlinedKind } from '../../compile/codegen/emitter.js';
+import type { KindWithEmitter } from '../../compile/codegen/emitter.js';
 import { emitKey } from '../../compile/codegen/snippets.js';
 import { readKey } from '../../core/keys.js';
 import { type Kind, createNav } from '../../core/navigator.js';
@@ -13,7 +13,7 @@ declare module '../../core/types/walk.js' {
   }
 }
 
-export const KEY: InlinedKind<unknown> = {
+export const KEY: KindWithEmitter<unknown> = {
   name: 'keypath',
   select: (data, key, at, context) => context.next(readKey(data, key), at, key),
   transform: transformKey,

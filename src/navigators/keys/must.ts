@@ -1,5 +1,5 @@
 import { code } from '../../compile/codegen/code.js';
-import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
+import type { Emitter, KindWithEmitter } from '../../compile/codegen/emitter.js';
 import { emitChild, emitIsDirect } from '../../compile/codegen/snippets.js';
 import { is } from '../../core/forms.js';
 import { readPresent, writeKey } from '../../core/keys.js';
@@ -28,7 +28,7 @@ const emit: Emitter = (generator, step, next) =>
     emitChild(generator, key, isDirect, child, next);
   });
 
-export const MUST: InlinedKind<unknown> = {
+export const MUST: KindWithEmitter<unknown> = {
   name: 'must',
   select(data, key, at, context) {
     const value = readPresent(data, key);

@@ -2,7 +2,7 @@
 // array, whereas a plain number key would create an object.
 
 import { accessorEmitter } from '../../compile/codegen/accessor.js';
-import type { InlinedKind } from '../../compile/codegen/emitter.js';
+import type { KindWithEmitter } from '../../compile/codegen/emitter.js';
 import { fail } from '../../core/errors.js';
 import { formOf, is, isIndexed } from '../../core/forms.js';
 import { listItems, withItems } from '../../core/items.js';
@@ -92,7 +92,7 @@ const pad: WritePastEnd = (elements, index, value) =>
     ? fail('OUT_OF_RANGE', 'pad', `an index up to ${MAX_PADDED_INDEX}`, index, NUMERIC_ID_HINT)
     : Array.from({ length: index + 1 }, (_, at) => (at < index ? elements[at] : value));
 
-function indexKind(writePastEnd: WritePastEnd): InlinedKind<number> {
+function indexKind(writePastEnd: WritePastEnd): KindWithEmitter<number> {
   function store(data: unknown, index: number, element: unknown, edited: unknown): unknown {
     const writes = edited !== NONE && !is(element, edited);
     const elements =
@@ -113,5 +113,5 @@ function indexKind(writePastEnd: WritePastEnd): InlinedKind<number> {
   };
 }
 
-export const FIELD_INDEX: InlinedKind<number> = /* @__PURE__ */ indexKind(throwOutOfRange);
-export const PADDED_INDEX: InlinedKind<number> = /* @__PURE__ */ indexKind(pad);
+export const FIELD_INDEX: KindWithEmitter<number> = /* @__PURE__ */ indexKind(throwOutOfRange);
+export const PADDED_INDEX: KindWithEmitter<number> = /* @__PURE__ */ indexKind(pad);

@@ -2,7 +2,7 @@
 // twice: as types, for literal names, and as `parseFieldName`, for run time. The two must agree.
 
 import { fail } from '../../core/errors.js';
-import { indexOf } from '../../core/indices.js';
+import { toArrayIndex } from '../../core/indices.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Problem } from '../../core/types/place.js';
 import type { FieldIndex } from './field-index.js';
@@ -99,7 +99,7 @@ export function parseFieldName(name: string): (string | number | undefined)[] {
       );
     const plain = dotted ?? bracketed;
     if (plain === undefined) segments.push(quoted?.replace(/\\([^])/g, '$1'));
-    else segments.push(indexOf(plain) < Infinity ? indexOf(plain) : plain);
+    else segments.push(toArrayIndex(plain) < Infinity ? toArrayIndex(plain) : plain);
   }
   return segments;
 }

@@ -1,6 +1,6 @@
 import { readOption } from '../../core/arguments.js';
 import { fail } from '../../core/errors.js';
-import { detached } from '../../core/keys.js';
+import { copyForCache } from '../../core/keys.js';
 import { createNav } from '../../core/navigator.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Place, UnknownChild } from '../../core/types/place.js';
@@ -89,7 +89,7 @@ export function fieldPath(name: unknown, options?: unknown): unknown {
   if (cached) return cached;
   if (name.length > MAX_CACHED_NAME_LENGTH) return pathFor(name, pads);
   // `name` may be a slice of a large string, which the cache must not keep alive.
-  const cacheKey = detached(name);
+  const cacheKey = copyForCache(name);
   const path = pathFor(cacheKey, pads);
   if (cache.size >= MAX_CACHED_NAMES) cache.delete(cache.keys().next().value as string);
   cache.set(cacheKey, path);

@@ -1,12 +1,12 @@
 import { checkSteps, isNamed } from '../../compile/check.js';
-import type { InlinedKind, ParsedPath } from '../../compile/codegen/emitter.js';
+import type { KindWithEmitter, ParsedPath } from '../../compile/codegen/emitter.js';
 import type { NamedPath } from '../../compile/named-path.js';
 import { identity } from '../../compile/interpreter/subpaths.js';
 import { copyElements } from '../../core/copies.js';
 import { isArray, isObject } from '../../core/forms.js';
 import { KIND, type Navigator, createNav } from '../../core/navigator.js';
 
-export const PATH: InlinedKind<readonly unknown[]> = {
+export const PATH: KindWithEmitter<readonly unknown[]> = {
   name: 'path',
   innerPath: identity,
   route: (_, steps) => steps,

@@ -1,4 +1,4 @@
-import { levelOf } from '../../compile/interpreter/recursion.js';
+import { enterLevel } from '../../compile/interpreter/recursion.js';
 import { requireFunction } from '../../core/errors.js';
 import { type Kind, createNav } from '../../core/navigator.js';
 import type { AnyPath, TypedNav } from '../../core/types/nav.js';
@@ -7,7 +7,7 @@ import { namedPath } from '../paths/sequence.js';
 const LAZY: Kind<() => readonly unknown[]> = {
   name: 'lazyPath',
   recursive: true,
-  route: (value, body, context) => levelOf(value, body(), context),
+  route: (value, body, context) => enterLevel(value, body(), context),
 };
 
 /**

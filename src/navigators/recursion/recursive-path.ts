@@ -1,8 +1,8 @@
 import { code } from '../../compile/codegen/code.js';
-import type { Emitter, InlinedKind, ParsedPath } from '../../compile/codegen/emitter.js';
+import type { Emitter, KindWithEmitter, ParsedPath } from '../../compile/codegen/emitter.js';
 import { Generator, VALUE } from '../../compile/codegen/generator.js';
-import { SHALLOW } from '../../compile/limits.js';
-import { levelOf } from '../../compile/interpreter/recursion.js';
+import { UNCHECKED_DEPTH } from '../../compile/limits.js';
+import { enterLevel } from '../../compile/interpreter/recursion.js';
 import { identity } from '../../compile/interpreter/subpaths.js';
 import { requireFunction } from '../../core/errors.js';
 import { createNav } from '../../core/navigator.js';
@@ -44,7 +44,7 @@ declare module '../../core/types/walk.js' {
 const emitRecursion: Emitter = (outer, step, next) =>
   outer.define('recursion', (js, level) => {
     // In deep data the interpreter takes over, because it detects cycles and uses less stack.
-    js.returnIf(code`depth >= ${SHALLOW}`, outer.callInterpreter(step, next));
+    js.returnIf(code`depth >= ${UNCHECKED_DEPTH}`, outer.callInterpreter(step, next));
     const inner = new Generator(js, outer.guards, outer.writing, { step, next, level });
     js.return(
       inner.call(
@@ -68,18 +68,18 @@ const emitSelf: Emitter = (generator, step, next) => {
 };
 
 /** The argument of both kinds is the body. That array's identity links `self` to its recursion. */
-const RECURSION: InlinedKind<readonly unknown[]> = {
+const RECURSION: KindWithEmitter<readonly unknown[]> = {
   name: 'recursivePath',
   innerPath: identity,
   recursive: true,
-  route: levelOf,
+  route: enterLevel,
   emitter: __CODEGEN__ && emitRecursion,
 };
 
-const SELF: InlinedKind<readonly unknown[]> = {
+const SELF: KindWithEmitter<readonly unknown[]> = {
   name: 'self',
   recursive: true,
-  route: levelOf,
+  route: enterLevel,
   emitter: __CODEGEN__ && emitSelf,
 };
 

@@ -1,7 +1,7 @@
 import { code } from '../../compile/codegen/code.js';
 import type {
   Emitter,
-  InlinedKind,
+  KindWithEmitter,
   ParsedStep,
   ParsedPath,
   Target,
@@ -65,7 +65,7 @@ const emit: Emitter = (generator, step, next) =>
     js.return(generator.unmatched);
   });
 
-const kind: InlinedKind<readonly unknown[]> = {
+const kind: KindWithEmitter<readonly unknown[]> = {
   name: 'find',
   innerPath: identity,
   select(data, path, at, context) {

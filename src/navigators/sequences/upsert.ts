@@ -1,5 +1,5 @@
 import { code } from '../../compile/codegen/code.js';
-import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
+import type { Emitter, KindWithEmitter } from '../../compile/codegen/emitter.js';
 import { identity } from '../../compile/interpreter/subpaths.js';
 import { readKey, writeIndex } from '../../core/keys.js';
 import { type RunContext, createNav } from '../../core/navigator.js';
@@ -64,7 +64,7 @@ const emit: Emitter = (generator, step, next) =>
     );
   });
 
-const kind: InlinedKind<readonly unknown[]> = {
+const kind: KindWithEmitter<readonly unknown[]> = {
   name: 'upsert',
   innerPath: identity,
   select(data, path, at, context) {

@@ -1,5 +1,5 @@
 import { accessorEmitter } from '../../compile/codegen/accessor.js';
-import type { InlinedKind } from '../../compile/codegen/emitter.js';
+import type { KindWithEmitter } from '../../compile/codegen/emitter.js';
 import { settings } from '../../compile/settings.js';
 import { fail, failContainer, requireValue } from '../../core/errors.js';
 import { Form, formOf, isIndexed } from '../../core/forms.js';
@@ -98,7 +98,7 @@ function withMembership(
   );
 }
 
-const kind: InlinedKind<unknown> = {
+const kind: KindWithEmitter<unknown> = {
   name: 'contains',
   select: (data, member, at, context) => context.next(hasMember(data, member), at),
   transform(data, member, at, context) {

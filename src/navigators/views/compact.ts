@@ -1,5 +1,5 @@
 import { code } from '../../compile/codegen/code.js';
-import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
+import type { Emitter, KindWithEmitter } from '../../compile/codegen/emitter.js';
 import { VALUE } from '../../compile/codegen/generator.js';
 import { Form, formOf, isPlainObject } from '../../core/forms.js';
 import { itemsOf } from '../../core/items.js';
@@ -52,7 +52,7 @@ const emit: Emitter = (generator, _, next) =>
       )
     : next;
 
-const PRUNE: InlinedKind<undefined> = {
+const PRUNE: KindWithEmitter<undefined> = {
   name: 'compact',
   select: (value, _, at, context) => context.next(value, at),
   transform(value, _, at, context) {

@@ -1,5 +1,5 @@
 import { code } from '../../compile/codegen/code.js';
-import type { Emitter, InlinedKind } from '../../compile/codegen/emitter.js';
+import type { Emitter, KindWithEmitter } from '../../compile/codegen/emitter.js';
 import { requireFunction } from '../../core/errors.js';
 import { type RunContext, type ValueFn, type Visit, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
@@ -69,7 +69,7 @@ const emit: Emitter = (generator, { arg }, next) =>
     js.return(code`${viewed} === ${NONE} ? ${NONE} : ${generator.call(next, viewed)}`);
   });
 
-export const VIEW: InlinedKind<ValueFn> = {
+export const VIEW: KindWithEmitter<ValueFn> = {
   name: 'view',
   select: visit,
   transform: visit,

@@ -1,6 +1,6 @@
 import { fail, requireFunction } from '../../core/errors.js';
 import { type Adapter, CONTAINER, type Entry, is } from '../../core/forms.js';
-import { failIndex, indexOf } from '../../core/indices.js';
+import { failIndex, toArrayIndex } from '../../core/indices.js';
 import { NONE } from '../../core/none.js';
 
 /**
@@ -69,12 +69,12 @@ function keyedAdapter(protocol: KeyedProtocol<unknown>): Adapter {
 
 function indexedAdapter(protocol: IndexedProtocol<unknown>): Adapter {
   const read: Adapter['read'] = (data, key, absent) =>
-    indexOf(key) < protocol.size(data) ? protocol.get(data, indexOf(key)) : absent;
+    toArrayIndex(key) < protocol.size(data) ? protocol.get(data, toArrayIndex(key)) : absent;
   return {
     keyed: false,
     read,
     write(data, key, value) {
-      const [index, size] = [indexOf(key), protocol.size(data)];
+      const [index, size] = [toArrayIndex(key), protocol.size(data)];
       if (value === NONE) return index < size ? protocol.remove(data, index) : data;
       if (index > size) failIndex('Writing to a container', size, key);
       return protocol.set(data, index, value);

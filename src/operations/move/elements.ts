@@ -3,7 +3,7 @@
 
 import { settings } from '../../compile/settings.js';
 import { Form, formOf, is, isIndexed } from '../../core/forms.js';
-import { indexOf } from '../../core/indices.js';
+import { toArrayIndex } from '../../core/indices.js';
 import { listItems, withItems } from '../../core/items.js';
 import { PART } from '../../core/navigator.js';
 import type { Frame } from '../../core/watching.js';
@@ -19,7 +19,7 @@ export const isList = (value: unknown): boolean =>
  */
 export function positionOf({ above, value, key }: Frame): number | undefined {
   if (!above || key === PART || !isList(above.value)) return undefined;
-  if (formOf(above.value) !== Form.Set) return key === undefined ? undefined : indexOf(key);
+  if (formOf(above.value) !== Form.Set) return key === undefined ? undefined : toArrayIndex(key);
   const position = elementsIn(above.value).findIndex((member) => is(member, value));
   return position < 0 ? undefined : position;
 }

@@ -1,9 +1,9 @@
 // Each `reuse` function returns the old value if it is deeply equal to the fresh value. Otherwise
 // it returns the fresh value, which it copies only if some part is replaced by an equal old part.
 
-import { copyFields, objectLike, ownKeys, sameElements } from '../../core/copies.js';
+import { copyFields, restorePrototype, ownKeys, sameElements } from '../../core/copies.js';
 import {
-  type Dictionary,
+  type AnyMap,
   type Fields,
   OBJECT_PROTOTYPE,
   getPrototypeOf,
@@ -49,7 +49,7 @@ const reuseFields: Reuse<Fields> = (old, fresh, keyOf, depth) => {
     else if (!is(child, incoming)) (copy ??= copyFields(fresh))[key] = child;
   }
   if (old && same === keys.length - removed && same === keysOf(old).length) return old;
-  return copy ? objectLike(fresh, copy) : fresh;
+  return copy ? restorePrototype(fresh, copy) : fresh;
 };
 
 const reuseElements: Reuse<readonly unknown[]> = (old, fresh, keyOf, depth) => {
@@ -71,7 +71,7 @@ const reuseElements: Reuse<readonly unknown[]> = (old, fresh, keyOf, depth) => {
   return isSame ? old : (copy ?? fresh);
 };
 
-const reuseEntries: Reuse<Dictionary> = (old, fresh, keyOf, depth) => {
+const reuseEntries: Reuse<AnyMap> = (old, fresh, keyOf, depth) => {
   const entries: unknown[][] = [];
   for (const [key, value] of fresh) {
     if (value !== NONE) entries.push([key, reuse(old?.get(key), value, keyOf, depth)]);

@@ -1,7 +1,7 @@
 // Reads the start of a path, to tell which key of a container each step goes to.
 
 import { isArray, isObject } from '../../../core/forms.js';
-import { indexOf } from '../../../core/indices.js';
+import { toArrayIndex } from '../../../core/indices.js';
 import { isKey } from '../../../core/keys.js';
 import { KIND, type Navigator } from '../../../core/navigator.js';
 import { NONE } from '../../../core/none.js';
@@ -56,11 +56,11 @@ const isIndex = (name: string | undefined): boolean => name === 'nthpath' || nam
 
 /** The index that a step goes to in an array of this length, or `Infinity` if it names no single one. */
 export function indexIn(length: number, step: unknown): number {
-  if (typeof step === 'number') return indexOf(step);
+  if (typeof step === 'number') return toArrayIndex(step);
   const name = nameOf(step);
-  if (!isPosition(name)) return indexOf(isIndex(name) ? argumentOf(step) : keyOf(step));
+  if (!isPosition(name)) return toArrayIndex(isIndex(name) ? argumentOf(step) : keyOf(step));
   const position = argumentOf(step) as number;
-  return indexOf(position < 0 ? length + position : position);
+  return toArrayIndex(position < 0 ? length + position : position);
 }
 
 export function isAppend(step: unknown): boolean {
