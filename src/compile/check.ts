@@ -1,5 +1,5 @@
 // Validates a path before any data is visited, so an invalid step throws even if the data would
-// never lead to it.
+// never lead to it. Only the steps of a `lazyPath` are validated later, when it is first reached.
 
 import { fail } from '../core/errors.js';
 import { isArray, isObject } from '../core/forms.js';
@@ -11,7 +11,7 @@ import { MAX_DEPTH } from './limits.js';
 import type { NamedPath } from './named-path.js';
 import { stepsOf } from './interpreter/interpret.js';
 
-/** Whether the step was made by `path` or `pathOf`. They validate their steps, so we need not. */
+/** Whether the step was made by `path` or `pathOf`. Its steps are then already validated. */
 export const isNamed = (step: unknown): step is NamedPath =>
   isObject(step) && (step as Partial<NamedPath>).traversals !== undefined;
 

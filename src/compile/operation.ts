@@ -10,7 +10,7 @@ export const WRITING = true;
  */
 export interface Operation {
   readonly writing: boolean;
-  /** The code that ran last. Asking whether it fits a path is faster than a cache lookup. */
+  /** The code that ran last. Calling `latest.fits(path)` is faster than a cache lookup. */
   latest: CompiledPath | undefined;
   /** Whether any path has been compiled for this operation. Until then, calls skip the cache. */
   hasCode: boolean;

@@ -45,7 +45,7 @@ function defineFields<Copy extends object>(
 /** V8 turns an object into a slow dictionary if this many named keys are added by assignment. */
 const MIN_WIDE_KEYS = 20;
 
-/** One copy in this many is checked. It is prime, so each level of a path gets its turn. */
+/** One copy in this many is checked. It is prime, so the check does not always fall on the same level of a path. */
 const WIDTH_CHECK_PERIOD = 13;
 
 let copiesUntilWidthCheck = 0;
@@ -59,8 +59,8 @@ function isWide(data: object): boolean {
  * Returns the same as `{ ...data }`.
  *
  * This one call site sees every kind of object, and there `Object.assign` is several times faster
- * than a spread. The exception is a wide object: `Object.assign` is ten times slower for it until a
- * spread has shown V8 its layout. So wide objects are sometimes spread. Counting keys takes time
+ * than a spread. The exception is a wide object: `Object.assign` is ten times slower for it until an
+ * object with the same keys has been spread once. So wide objects are sometimes spread. Counting keys takes time
  * too, which is why only some copies are checked.
  */
 export function copyFields(data: object): Fields {
@@ -94,7 +94,7 @@ export const copyElements = (array: readonly unknown[]): unknown[] =>
     ? [...array]
     : Array.from({ length: array.length }, (_, at) => array[at]);
 
-/** If `original` is of an Array subclass, adds its prototype and extra fields to `copy`. */
+/** If `original` is an instance of an Array subclass, adds its prototype and extra fields to `copy`. */
 export function restoreArrayType(original: readonly unknown[], copy: unknown[]): unknown[] {
   if (original.constructor === Array) return copy;
   // Only a subclass keeps its extra fields. A plain array from another realm also gets here, and we

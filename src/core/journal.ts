@@ -12,6 +12,6 @@ export interface Journal {
    * in an app share one journal, and the journal of version 0.2 has no such method.
    */
   inserted?(list: unknown, index: number): void;
-  /** The next write stores this value. It is not an edited version of the value that it replaces. */
+  /** Reports that the next write replaces the old value entirely with this one, and does not edit it. */
   storing(value: unknown, as: 'value' | 'member' | 'moved item'): void;
 }

@@ -5,7 +5,7 @@
 // Instead it calls `context.next` on each one, much as middleware calls `next`, and that runs the
 // rest of the path. For example, this kind goes to the `value` field of a box:
 //
-//   const BOXED: Kind<undefined> = {
+//   const BOXED = {
 //     name: 'BOXED',
 //     select: (box, _arg, at, context) => context.next(box.value, at),
 //     transform: (box, _arg, at, context) => ({ value: context.next(box.value, at) }),
@@ -33,8 +33,8 @@ export const PART: unique symbol = /* @__PURE__ */ Symbol.for('specter-ts.part')
 export interface Continuation {
   /**
    * Runs the rest of the path on `value`, starting with the step at index `at`. If `value` is a
-   * child of the current value, pass its key or index as `key`, or else `PART` where that applies.
-   * Only a `Tracer` and `KEYED_VALS` use the key.
+   * child of the current value, pass its key or index as `key`. Pass `PART` for an insertion point or
+   * a slice. Only a `Tracer` and `KEYED_VALS` use the key.
    *
    * In a select, it returns `NONE` to ask for more matches. Any other result ends the search, and
    * the step must return that result. In a transform, it returns the new value, or `NONE` to remove

@@ -1,6 +1,7 @@
 /**
  * Write `NONE` to remove a match from its container. In an array, the later elements shift down.
- * The root has no container, so writing `NONE` there empties it instead.
+ * The root has no container, so writing `NONE` there empties a collection, and turns any other
+ * value into `undefined`.
  *
  * @example
  * ```ts

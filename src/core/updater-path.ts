@@ -1,5 +1,5 @@
-// An updater records the paths that it writes through, so that a bridge can skip the rest of a
-// draft.
+// An updater records the paths that it writes through, so that a bridge can skip the parts of a
+// draft that those paths do not reach.
 
 import type { ValueFn } from './navigator.js';
 

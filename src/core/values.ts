@@ -1,5 +1,5 @@
 // Loops over the values of an object, a Map or a custom keyed container. A value that is `NONE`,
-// which a view can produce, is treated as already removed.
+// which the `view` navigator can return, is treated as already removed.
 
 import { restoreCollectionType, copyFields, restorePrototype } from './copies.js';
 import { failContainer } from './errors.js';
@@ -62,8 +62,10 @@ function editFields(fields: Fields, at: number, rest: Continuation, test: Filter
     const value = fields[key];
     if (test !== undefined && value !== NONE && !test(value)) continue;
     const edited = value === NONE ? NONE : rest.next(value, at, key);
-    if (edited === NONE) delete (copy ??= copyFields(fields))[key];
-    else if (!is(value, edited)) (copy ??= copyFields(fields))[key] = edited;
+    if (edited !== NONE && is(value, edited)) continue;
+    copy ??= copyFields(fields);
+    if (edited === NONE) delete copy[key];
+    else copy[key] = edited;
   }
   return copy ? restorePrototype(fields, copy) : fields;
 }

@@ -4,7 +4,10 @@
 import { is, isArray } from './forms.js';
 import { type Kind, type RunContext, type Tracer, type Visit, createNav } from './navigator.js';
 
-/** One value that a step has passed to the rest of the path. Frames link back to the root. */
+/**
+ * A position in the data: one value that a step has passed to the rest of the path. Frames link back
+ * to the root.
+ */
 export interface Frame {
   /** The frame of the value that the step was applied to. */
   readonly above: Frame | undefined;

@@ -1,6 +1,6 @@
-// Each step becomes one small function, which the JavaScript engine inlines. The interpreter is
+// Each step becomes one small function, which V8 inlines. The interpreter is
 // shared by all paths, but a generated function only sees the data and callbacks of one shape. That
-// lets the engine specialise it.
+// lets V8 specialise it.
 
 import { isArray } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';

@@ -1,7 +1,7 @@
 // The thresholds for compiling a path, and the limits of the cache. The unit of work is a visit to
 // one value, which takes the interpreter about 10 ns.
 
-/** The fixed work for each step of a path. A write costs more because it copies a container. */
+/** The fixed work for each top-level step of a path. A write costs more because it copies a container. */
 export const READ_STEP_WORK = 4;
 export const WRITE_STEP_WORK = 16;
 
@@ -33,11 +33,11 @@ export const HOT_PATH_WORK = 1_000_000;
 /**
  * Samples expire after this much work by all paths, so a shape must do a tenth of all work to get
  * compiled. If hundreds of small paths take turns, their generated code would stay slower than the
- * interpreter, which they all keep warm.
+ * interpreter, which V8 has already optimised.
  */
 export const HOT_PATH_WINDOW = 10_000_000;
 
-/** A key is read at run time if it was different in more than this share of a path's work. */
+/** A key is read at run time if samples with a different key make up more than this share of the work. */
 export const VARYING_SHARE = 0.2;
 
 /**

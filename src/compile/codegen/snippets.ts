@@ -31,7 +31,7 @@ export const isSame = (old: Code, edited: Code): Code =>
   code`(${old} === ${edited} || ${old} !== ${old}) && Object.is(${old}, ${edited})`;
 
 /**
- * Whether `value[key]` returns the same as `readKey`. It does not for a key of `Object.prototype`,
+ * Whether `value[key]` returns the same as `readKey`. They differ for a key of `Object.prototype`,
  * such as `__proto__` or `toString`.
  */
 export function emitIsDirect(js: Builder, key: Code, isBareKey?: boolean): Code {

@@ -1,4 +1,4 @@
-// The interpreter, which is the only definition of what a path means. It reads the array of steps
+// The interpreter, which with the navigators' methods defines what a path means. It reads the array of steps
 // directly, without first composing them into functions. Keys and predicates are the most common
 // steps, so its main loop handles them itself. See docs/internals/interpreter.md.
 
@@ -46,14 +46,17 @@ function deriveContext(
   return { next, steps, outer, resumeAt, onMatch, writing, collected, depth, tracer };
 }
 
-/** Creates the context for a nested array of steps. After them, `context` resumes at `at`. */
+/**
+ * Creates the context for a nested array of steps. After them, `context` resumes at `at`. `routedBy`
+ * is the kind whose `route` returned the steps, if there is one.
+ */
 export function nestedContext(
   steps: readonly unknown[],
   at: number,
   context: RunContext,
-  isDeeper?: boolean,
+  routedBy?: Kind,
 ): RunContext {
-  const depth = isDeeper ? context.depth + 1 : context.depth;
+  const depth = routedBy?.recursive ? context.depth + 1 : context.depth;
   // If the nested array is the last step, `context` has nothing left to run and is skipped. Like a
   // tail call, this keeps recursion from building a long chain of contexts.
   return at < context.steps.length
@@ -107,8 +110,8 @@ export function reportCollected(
 /**
  * Runs the steps from position `at` on a value.
  *
- * A recursive path puts a stack frame of this function on the stack for nearly every step, so it
- * has few local variables. It is deliberately not split up: unoptimised code pays for every call,
+ * Keep the local variables few, because each one uses stack space at every step of a recursive
+ * path. The function is deliberately not split up: unoptimised code pays for every call,
  * and V8 would compile each small helper again for every function that it is inlined into.
  */
 function next(this: RunContext, value: unknown, at: number, key?: unknown): unknown {
@@ -155,7 +158,7 @@ function next(this: RunContext, value: unknown, at: number, key?: unknown): unkn
       }
       if (typeof step === 'object') {
         if ((step as unknown[]).length === 0) continue;
-        context = nestedContext(step as unknown[], at, context, kind?.recursive);
+        context = nestedContext(step as unknown[], at, context, kind);
         at = 0;
         continue;
       }

@@ -39,8 +39,8 @@ function listSource(path: unknown, writing: boolean): string {
  * many items were tried. If a key was missing, it lists the keys that exist.
  *
  * The path runs as in `select`, but an error is included in the report instead of being thrown. A
- * navigator that is built from others appears under their names: `selected` as `condPath`, and a
- * filter as `pred`. The text is meant for debugging, and its format may change.
+ * navigator that is built from others appears under their names: for example, `selected` appears as
+ * `condPath`. The text is meant for debugging, and its format may change.
  *
  * @example
  * ```ts

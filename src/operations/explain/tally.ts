@@ -58,7 +58,8 @@ export class StepCounter {
       this.latest = tally;
       tally.inputs++;
       tally.misses.push(value);
-      return (awaitsOutput = true);
+      awaitsOutput = true;
+      return true;
     };
     const countOutput = (value: unknown): boolean => {
       tally.outputs++;
