@@ -30,17 +30,24 @@ const ENTRY_POINTS = {
   'specter-ts/redux': 'src/bridges/redux/index.ts',
 };
 
+/** Instrumented functions have larger stack frames, and some tests recurse 1,000 levels deep. */
+const stackForCoverage = process.argv.includes('--coverage') ? ['--stack-size=1400'] : [];
+
 /** Runs the behaviour tests on `src`, so that they need no build. */
 const onSource = (name, engine) =>
-  project(name, onEngine(engine), {
-    define: { __CODEGEN__: 'true' },
-    resolve: {
-      alias: Object.entries(ENTRY_POINTS).map(([entry, file]) => ({
-        find: new RegExp(`^${entry}$`),
-        replacement: fileURLToPath(new URL(file, import.meta.url)),
-      })),
+  project(
+    name,
+    { ...onEngine(engine), execArgv: stackForCoverage },
+    {
+      define: { __CODEGEN__: 'true' },
+      resolve: {
+        alias: Object.entries(ENTRY_POINTS).map(([entry, file]) => ({
+          find: new RegExp(`^${entry}$`),
+          replacement: fileURLToPath(new URL(file, import.meta.url)),
+        })),
+      },
     },
-  });
+  );
 
 const onImmer = (version) =>
   slowProject(
