@@ -231,3 +231,33 @@ describe('structural sharing', () => {
     expect(result.a).toBe(data.a);
   });
 });
+
+test('every copy of an object with many keys has the same keys in the same order', () => {
+  const wide = Object.fromEntries(Array.from({ length: 30 }, (_, n) => [`key${30 - n}`, n]));
+  // Only some copies check the width, so make enough of them.
+  for (let copy = 0; copy < 30; copy++) {
+    const entries = Object.entries(transform(MAP_VALS, inc, wide));
+    expect(entries).toEqual(Object.entries(wide).map(([key, n]) => [key, n + 1]));
+  }
+});
+
+describe('a Map subclass becomes a plain Map if a copy with its prototype would not work', () => {
+  class WithPrivateField extends Map {
+    #hidden = 0;
+    get size() {
+      return super.size - this.#hidden;
+    }
+  }
+  class WithDefault extends Map {
+    has() {
+      return true;
+    }
+  }
+
+  test.each([
+    ['a getter reads a private field', WithPrivateField],
+    ['it claims to have every key', WithDefault],
+  ])('%s', (_, Subclass) => {
+    expectExactly(setval('a', 2, new Subclass([['a', 1]])), mapOf({ a: 2 }));
+  });
+});

@@ -1,4 +1,4 @@
-// These tests cover the `freeze` option.
+// The option `codegen` is tested in test/compile/codegen/cache.test.js.
 
 import { runInNewContext } from 'node:vm';
 import { enableMapSet, produce } from 'immer';
@@ -134,4 +134,21 @@ test('with freeze on, operations still work inside Immer recipes', () => {
     a: { list: [2, 1], n: 1 },
     b: [],
   });
+});
+
+test('freeze leaves the methods of a Map subclass alone, and still freezes its values', () => {
+  class Registry extends Map {}
+  const registry = new Registry([['a', { n: 1 }]]);
+  s.setval('other', 1, { registry });
+  expect(Object.isFrozen(registry.get('a'))).toBe(true);
+  expect(registry.set('b', 2).size).toBe(2);
+});
+
+test.each([
+  ['no options', undefined],
+  ['an invalid value for codegen', { codegen: 'no' }],
+  ['a misspelt option', { codeGen: false }],
+  ['a value for freeze that only codegen takes', { freeze: 'eager' }],
+])('configure throws INVALID_ARGUMENT for %s', (_, options) => {
+  expect(() => configure(options)).toThrow(expect.objectContaining({ code: 'INVALID_ARGUMENT' }));
 });

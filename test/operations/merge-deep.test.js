@@ -180,3 +180,10 @@ describe('limits and invalid arguments', () => {
     expect(getIn(result, Array(1000).fill('a'))).toEqual({ x: 1, y: 2 });
   });
 });
+
+test('removing a NONE from a new value does not copy the other parts of that value', () => {
+  const kept = { n: 1 };
+  const { added } = mergeDeep({ added: { kept, gone: NONE } })({});
+  expectExactly(added, { kept });
+  expect(added.kept).toBe(kept);
+});

@@ -23,3 +23,10 @@ test('replaceIn throws if the callback is left out', () => {
 test('replaceIn without data returns a function of the data, and undefined counts as data', () => {
   expectDataLastForm(replaceIn, 'a', (n) => [5, [n]]);
 });
+
+test('replaceIn leaves NONE out of the extras', () => {
+  expectExactly(
+    replaceIn(ALL, (n) => [n + 1, [NONE, n]], [1]),
+    [[2], [1]],
+  );
+});

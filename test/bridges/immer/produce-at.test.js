@@ -1,3 +1,4 @@
+import { produce } from 'immer';
 import { produceAt } from 'specter-ts/immer';
 import { describe, expect, test } from 'vitest';
 import { ALL, KEYED_VALS, NONE, expectPathError } from '../../support/library.js';
@@ -32,4 +33,21 @@ describe('produceAt', () => {
       /immerable/,
     );
   });
+});
+
+test('produceAt passes a primitive match to the recipe, which may return its replacement', () => {
+  expect(produceAt(ALL, (n) => n + 1, [1, 2])).toEqual([2, 3]);
+});
+
+test('produceAt returns the same draft if the recipe changes nothing', () => {
+  produce([{ n: 1 }], (rows) => {
+    expect(produceAt(ALL, () => {}, rows)).toBe(rows);
+  });
+});
+
+test('produceAt may replace a draft with a primitive', () => {
+  const next = produce({ row: { n: 1 } }, (draft) => {
+    draft.row = produceAt([], (row) => row.n, draft.row);
+  });
+  expect(next).toEqual({ row: 1 });
 });

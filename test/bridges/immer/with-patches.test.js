@@ -1,4 +1,4 @@
-import { applyPatches, enableMapSet, enablePatches } from 'immer';
+import { applyPatches, enableMapSet, enablePatches, immerable } from 'immer';
 import { withPatches } from 'specter-ts/immer';
 import { fingerprint } from '../../support/fingerprint.js';
 import { describe, expect, test } from 'vitest';
@@ -84,4 +84,17 @@ describe('withPatches', () => {
       expect(fingerprint(applyPatches(state, patches))).toBe(fingerprint(next));
     },
   );
+});
+
+test('an instance is replaced whole if its visible fields are the same', () => {
+  const amounts = new WeakMap();
+  class Price {
+    static [immerable] = true;
+    constructor(amount) {
+      amounts.set(this, amount);
+    }
+  }
+  const price = new Price(2);
+  const [, patches] = withPatches(setval('price', price), { price: new Price(1) });
+  expect(patches).toEqual([{ op: 'replace', path: ['price'], value: price }]);
 });

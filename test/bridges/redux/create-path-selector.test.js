@@ -74,3 +74,39 @@ test('a function is a factory, and each set of arguments keeps its own array', (
 test('a selector throws if its id argument is undefined', () => {
   expectPathError(() => createPathSelector((id) => ['byId', id])({}, undefined), 'INVALID_STEP');
 });
+
+class Secret {
+  #value;
+  constructor(value) {
+    this.#value = value;
+  }
+  get value() {
+    return this.#value;
+  }
+}
+
+test.each([
+  ['has another length', (n) => Array(n).fill(0)],
+  ['is of another type', (n) => (n === 1 ? [] : {})],
+  ['may have private state', (n) => new Secret(n)],
+])('a selector returns a new result if a computed match %s', (_, compute) => {
+  const selector = createPathSelector(['n', view(compute)]);
+  const first = selector({ n: 1 });
+  expect(selector({ n: 2 })).not.toBe(first);
+});
+
+test('a selector works on a state that is a primitive', () => {
+  const doubled = createPathSelector([view((n) => n * 2)]);
+  expect([doubled(1), doubled(2)]).toEqual([[2], [4]]);
+  expect(doubled(2)).toBe(doubled(2));
+});
+
+test('a selector forgets the least recently used of more than 1,000 arguments', () => {
+  const asked = [];
+  const byId = createPathSelector((id) => (asked.push(id), id));
+  const state = {};
+  for (let id = 0; id <= 1000; id++) byId(state, id);
+  asked.length = 0;
+  for (const id of [1000, 1, 0]) byId(state, id);
+  expect(asked).toEqual([0]);
+});

@@ -249,10 +249,3 @@ describe('with eager generation', () => {
     expect(() => s.explain(['a', undefined])).toThrow(/Step 2/);
   });
 });
-
-test.each([[undefined], [{ codegen: 'no' }], [{ codeGen: false }], [{ freeze: 'eager' }]])(
-  'configure refuses %j',
-  (options) => {
-    expect(() => configure(options)).toThrow(expect.objectContaining({ code: 'INVALID_ARGUMENT' }));
-  },
-);

@@ -159,3 +159,18 @@ test('a deep tree whose nodes point to their parents is not mistaken for a cycle
     node.children.push((node = { parent: node, children: [] }));
   expect(select(NODES, root)).toHaveLength(201);
 });
+
+test('the search for a cycle passes over a value that is not a container', () => {
+  const node = { created: new Date(0) };
+  node.next = node;
+  const error = /found a cycle/;
+  expectPathError(
+    () =>
+      select(
+        recursivePath((self) => ['next', self]),
+        node,
+      ),
+    'TOO_DEEP',
+    error,
+  );
+});

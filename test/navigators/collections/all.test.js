@@ -68,3 +68,8 @@ test('ALL throws and suggests MAP_VALS if an entry is replaced by something othe
 test("ALL throws if the key of an object's entry is set to null", () => {
   expectPathError(() => setval([ALL, FIRST], null, { a: 1 }), 'INVALID_KEY');
 });
+
+test('a predicate after ALL is asked about symbols too', () => {
+  const [kept, removed] = [Symbol('kept'), Symbol('removed')];
+  expectExactly(setval([ALL, (item) => item === removed], NONE, [kept, removed]), [kept]);
+});

@@ -37,3 +37,9 @@ test('collectOne throws if its path has more than one match', () => {
 test('the path inside collect has its own collected values, separate from those outside', () => {
   expectExactly(select([VAL, collect(putval(0))], 1), [[1, [[0, 1]], 1]]);
 });
+
+test('a later collectOne that finds nothing collects undefined', () => {
+  expectExactly(select([putval(1), collectOne(must('absent')), 'n'], { n: 2 }), [
+    [1, undefined, 2],
+  ]);
+});

@@ -69,3 +69,12 @@ test('srangeDynamic throws if a callback returns undefined as the start', () => 
   const steps = srangeDynamic(() => undefined, inc);
   expectPathError(() => select(steps, []), 'INVALID_ARGUMENT');
 });
+
+test('writing undefined to a range of a string deletes the range', () => {
+  expectExactly(setval(srange(1, 3), undefined, 'abcd'), 'ad');
+});
+
+test('on missing data, the functions of srangeDynamic receive an empty array', () => {
+  const lengthOf = (list) => list.length;
+  expectExactly(setval(['list', srangeDynamic(lengthOf, lengthOf)], [1], {}), { list: [1] });
+});

@@ -137,3 +137,14 @@ test.each([
 ])('defineContainer throws if it is passed %s instead of a class', (_, type) => {
   expectPathError(() => defineContainer(type, listMethods), 'INVALID_ARGUMENT');
 });
+
+test.each([
+  ['key', { has: () => false, keys: () => [] }, 'absent'],
+  ['index', { size: () => 0 }, 5],
+])('removing a missing %s does not call the remove method of the container', (_, methods, key) => {
+  class Container {}
+  const unexpected = () => expect.unreachable();
+  defineContainer(Container, { get: unexpected, set: unexpected, remove: unexpected, ...methods });
+  const container = new Container();
+  expect(setval(key, NONE, container)).toBe(container);
+});

@@ -158,3 +158,19 @@ test('explain finds the same matches as select, calls the same callbacks, and re
     expect(fingerprint(calls, data)).toBe(selecting);
   });
 });
+
+test('without data, explain lists nested steps, inner paths and arguments', () => {
+  const text = explain(['todos', find((todo) => todo.done), [must('title'), ALL]]);
+  expect(text).toContain(
+    ['  keypath("todos")', '  find', '    pred', '  [', '    must("title")', '    ALL', '  ]'].join(
+      '\n',
+    ),
+  );
+});
+
+test('explain reports a thrown value that is not an Error', () => {
+  const throwText = () => {
+    throw 'no such row';
+  };
+  expect(explain(['todos', throwText], state)).toContain('"no such row"');
+});

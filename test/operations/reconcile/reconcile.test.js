@@ -180,3 +180,8 @@ describe('the key option', () => {
     expect(reconcile([{}, ...fresh], { key: 'same' })(old)).toHaveLength(200_001);
   });
 });
+
+test('reconcile takes the new Date if its time differs from the old one', () => {
+  const later = new Date(2);
+  expect(reconcile({ at: later })({ at: new Date(1) }).at).toBe(later);
+});

@@ -162,8 +162,7 @@ export class Snapshot {
 }
 
 /** The value with plain data in place of each draft. It shares every part that has not changed. */
-export const withoutDrafts = (value: unknown): unknown =>
-  isObject(value) ? new Snapshot().of(value) : value;
+export const withoutDrafts = (value: object): unknown => new Snapshot().of(value);
 
 /** The snapshot of a draft. Any other value is returned without being searched. */
 export const undrafted = (data: unknown): unknown => (isDraft(data) ? withoutDrafts(data) : data);
