@@ -26,7 +26,7 @@ export function testExamples({ withPeers }) {
     await expect(runCompiler('typescript', ['-p', folder])).resolves.toBe('');
   });
 
-  test.each(examples)('%s gives the results that it shows', async (_, code, file, program) => {
+  test.each(examples)('%s produces the results that it shows', async (_, code, file, program) => {
     vi.stubGlobal(
       'shows',
       vi.fn((actual, shown) => expect(actual).toStrictEqual(shown)),

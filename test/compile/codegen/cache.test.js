@@ -1,4 +1,3 @@
-import { configure } from 'specter-ts';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { MAX_LITERALS, MAX_NODES } from '../../../src/compile/codegen/limits.js';
 import { freshLibrary } from '../../support/fresh-library.js';
