@@ -69,7 +69,6 @@ export default defineConfig({
     // The built package runs as users get it: Vite's transform would change how much stack it needs.
     server: { deps: { external: [/dist\/esm\/(?!immer)/] } },
     coverage: {
-      // V8's own coverage keeps a record of every generated function, and the tests generate very many.
       provider: 'istanbul',
       include: ['src/**/*.ts'],
       reporter: ['text-summary', 'html', 'json'],
