@@ -4,7 +4,7 @@ import { configureStore, createEntityAdapter, createSlice } from '@reduxjs/toolk
 import * as immer from 'immer';
 import * as s from 'specter-ts';
 import { produceAt, setvalDraft, transformDraft, updateDraft, withPatches } from 'specter-ts/immer';
-import { caseReducer, createPathReducer, focusReducer } from 'specter-ts/redux';
+import { caseReducer, createPathReducer, createPathSelector, focusReducer } from 'specter-ts/redux';
 import { describe, expect, test } from 'vitest';
 import { everythingIn, fingerprint } from '../../support/fingerprint.js';
 import { expectPathError, inc } from '../../support/library.js';
@@ -113,6 +113,25 @@ describe.each([
         for (const list of d.past) list[0].meta.n++;
       });
       expect([s.select([ALL, 0, 'meta', 'n'], edited.past), own]).toEqual([[1, 1, 1], [rowOf(9)]]);
+    });
+
+    test.each([
+      ['in place of the Map', 'byName'],
+      ['under another key', 'backup'],
+    ])('shares the unfrozen contents of an edited frozen Map that is stored %s', (_, key) => {
+      // Immer 10 freezes a Map in this way, without its values.
+      const withMap = () => ({
+        byName: Object.freeze(new Map(['unread', 'read', 'edited'].map((id) => [id, rowOf(id)]))),
+      });
+      const [next, state] = run((d) => {
+        expect(d.byName.get('read').id).toBe('read');
+        d.byName.get('edited').id = 'new';
+        set(key, createPathSelector('byName')(d)[0], d);
+      }, withMap);
+      expect(next[key].get('unread')).toBe(state.byName.get('unread'));
+      expect(next[key].get('read')).toBe(state.byName.get('read'));
+      expect(next[key].get('edited').id).toBe('new');
+      expect(next[key].get('edited').meta).toBe(state.byName.get('edited').meta);
     });
 
     test.each([

@@ -7,6 +7,7 @@ import { childAt, everyChild, listKeys, replaceChildren, shallowCopy } from '../
 import { deeper } from '../depth.js';
 import { DraftReader } from '../draft-reader.js';
 import { isDraftable } from '../draftable.js';
+import { recordFrozenMap } from '../frozen-maps.js';
 import { type DraftInternals, internalsOf, isDraft } from '../internals.js';
 
 /** A Set's members, or any other container's keys and children in turn. */
@@ -86,6 +87,7 @@ export class Snapshot {
 
     const { base } = internals;
     const isBaseFrozen = Object.isFrozen(base);
+    if (isBaseFrozen && base instanceof Map) recordFrozenMap(base);
     let changedChildren = 0;
     replaceChildren(copy, (child, key) => {
       const original = childAt(base, key);
