@@ -34,7 +34,7 @@ test("an operation's page describes its parameters and result, and a navigator's
   const textOf = async (name) =>
     (await open(address(`functions/specter-ts.${name}.html`))).locator('.col-content').innerText();
   const text = await textOf('transform');
-  for (const words of ['Where to go', 'and then the match', 'never changed', 'the very same if'])
+  for (const words of ['Where to go', 'and then the match', 'never changed', 'the same reference'])
     expect(text).toContain(words);
   expect(text.match(/Type Parameters|Parameters|Returns|Example/g)).toEqual([
     'Parameters',
@@ -90,7 +90,8 @@ test('every link within the site leads to a page, and to its anchor', () => {
 
 test('every guide is in the site and in the README, and the reference shows no internal type', () => {
   const guides = filesIn('docs', /^docs\/[\w-]+\.md$/);
-  expect(filesIn('site/documents', /\.html$/)).toHaveLength(guides.length);
+  const pages = [...guides, ...filesIn('docs/internals', /\.md$/), 'CONTRIBUTING.md'];
+  expect(filesIn('site/documents', /\.html$/)).toHaveLength(pages.length);
   expect(guides.filter((guide) => !read('README.md').includes(`(${guide})`))).toEqual([]);
   expect(
     filesIn('site', /(functions|variables|types|interfaces)\/.*html$/).filter((file) =>
