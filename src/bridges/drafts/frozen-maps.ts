@@ -1,6 +1,6 @@
-// Immer 10 freezes a Map, but not the objects in it. The search of the old state stops at anything
-// frozen, so it never finds those objects. If the recipe stores a snapshot of such a Map, they would be
-// taken for new objects and copied. So the snapshot records them here.
+// Immer 10 can freeze a Map without freezing its values. The search of the old state stops at anything
+// frozen, so it misses those values, and a draft function would copy them as if they were new. So when
+// `Snapshot` copies an edited frozen Map, it records the values here, and they count as old from then on.
 
 import { forEachChild } from './children.js';
 import { isDraftable } from './draftable.js';
@@ -8,7 +8,7 @@ import { isDraft } from './internals.js';
 
 const objectsInFrozenMaps = /* @__PURE__ */ new WeakSet();
 
-/** Records the unfrozen objects in a frozen Map, at any depth. It skips those that it has already. */
+/** Records the unfrozen objects in a frozen Map, at any depth. It skips those that are already recorded. */
 export function recordFrozenMap(map: object): void {
   const pending = [map];
   const record = (child: object): void => {
@@ -20,4 +20,4 @@ export function recordFrozenMap(map: object): void {
   for (let next = pending.pop(); next; next = pending.pop()) forEachChild(next, record);
 }
 
-export const isInFrozenMap = (value: object): boolean => objectsInFrozenMaps.has(value);
+export const wasFoundInFrozenMap = (value: object): boolean => objectsInFrozenMaps.has(value);

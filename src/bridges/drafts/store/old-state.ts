@@ -9,7 +9,7 @@
 import { forEachChild } from '../children.js';
 import type { DraftReader } from '../draft-reader.js';
 import { isDraftable } from '../draftable.js';
-import { isInFrozenMap } from '../frozen-maps.js';
+import { wasFoundInFrozenMap } from '../frozen-maps.js';
 import { internalsOf, isDraft } from '../internals.js';
 import { undrafted } from '../read/snapshot.js';
 
@@ -53,7 +53,7 @@ export class OldState {
 
   /** Whether an unfrozen object is in this state, or is remembered from an earlier one. */
   has(value: object): boolean {
-    if (isInFrozenMap(value)) return true;
+    if (wasFoundInFrozenMap(value)) return true;
     const remembered = this.#remembered ?? this.#start();
     if (this.#pending.length > 0) this.#search(remembered);
     if (this.#listed.length === 0) return remembered.has(value);
