@@ -31,17 +31,19 @@ test.each(['', 'functions/specter-ts.transform.html', 'documents/Cheat_sheet.htm
 );
 
 test("an operation's page describes its parameters and result, and a navigator's lists none", async () => {
-  const textOf = async (name) =>
-    (await open(address(`functions/specter-ts.${name}.html`))).locator('.col-content').innerText();
-  const text = await textOf('transform');
+  const contentOf = async (name) =>
+    (await open(address(`functions/specter-ts.${name}.html`))).locator('.col-content');
+  const sectionsOf = async (content) =>
+    (await content.getByRole('heading').allInnerTexts())
+      .join('\n')
+      .match(/Type Parameters|Parameters|Returns|Example/g);
+
+  const operation = await contentOf('transform');
+  const text = await operation.innerText();
   for (const words of ['Where to go', 'and then the match', 'never changed', 'the same reference'])
     expect(text).toContain(words);
-  expect(text.match(/Type Parameters|Parameters|Returns|Example/g)).toEqual([
-    'Parameters',
-    'Returns',
-    'Example',
-  ]);
-  expect(await textOf('find')).not.toMatch(/Parameters|Returns/);
+  expect(await sectionsOf(operation)).toEqual(['Parameters', 'Returns', 'Example']);
+  expect(await sectionsOf(await contentOf('find'))).toEqual(['Example']);
 });
 
 test.each([
