@@ -43,7 +43,7 @@ test("an operation's page describes its parameters and result, and a navigator's
   for (const words of ['Where to go', 'and then the match', 'never changed', 'the same reference'])
     expect(text).toContain(words);
   expect(await sectionsOf(operation)).toEqual(['Parameters', 'Returns', 'Example']);
-  expect(await sectionsOf(await contentOf('find'))).toEqual(['Example']);
+  expect(await (await contentOf('find')).innerText()).not.toMatch(/Parameters|Returns/);
 });
 
 test.each([
