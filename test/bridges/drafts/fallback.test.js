@@ -44,6 +44,10 @@ function immerThatCopiesResults(options) {
   return immer;
 }
 
+/** It has no `finishDraft`, which is how the probe tells an Immer from the other objects in a state. */
+const immerThatCannotBeFound = (options) =>
+  Object.assign(new Immer(options), { finishDraft: undefined });
+
 test('the probe recognises the installed Immer', () => {
   new Immer().produce({}, (draft) => {
     expect(internalsOf(draft).acceptsDrafts(Form.Object)).toBe(true);
@@ -74,7 +78,17 @@ test('the probe rejects the writes on an Immer that finishes them differently', 
 describe.each([
   ['whose fields are unknown', immerWithUnknownFields],
   ['whose writes are unproven', immerThatCopiesResults],
+  ['that the probe cannot find', immerThatCannotBeFound],
 ])('on an Immer %s', (_, createImmer) => {
+  test('a draft that is stored in a Map is a copy, so no draft is left in the state', () => {
+    const next = createImmer().produce({ row: { n: 0 }, byName: new Map() }, (draft) => {
+      setvalDraft(['byName', 'first'], draft.row, draft);
+    });
+    expect(everythingIn(next).some(isDraft)).toBe(false);
+    expect(next.byName.get('first')).toEqual({ n: 0 });
+    expect(next.byName.get('first')).not.toBe(next.row);
+  });
+
   test('a stored value is a copy, which the recipe can mutate', () => {
     const constant = freeze({ tags: [] }, true);
     const next = createImmer().produce({ list: [] }, (draft) => {

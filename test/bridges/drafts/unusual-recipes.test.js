@@ -1,12 +1,12 @@
 // Recipes that the random ones do not draw, such as long lists, long paths and symbol keys.
 
 import { Immer, enableMapSet, enablePatches, freeze, isDraft } from 'immer';
-import { ALL, flow, setval, transform } from 'specter-ts';
+import { ALL, NONE, defineContainer, flow, setval, transform } from 'specter-ts';
 import { setvalDraft, transformDraft, updateDraft } from 'specter-ts/immer';
 import { describe, expect, test } from 'vitest';
-import { setOf } from '../../support/collections.js';
+import { mapOf, setOf } from '../../support/collections.js';
 import { everythingIn, fingerprint } from '../../support/fingerprint.js';
-import { Point, inc } from '../../support/library.js';
+import { Point, expectPathError, inc } from '../../support/library.js';
 
 enableMapSet();
 enablePatches();
@@ -110,7 +110,7 @@ describe.each([
     expect(next).toEqual({ rows: [{ n: 1 }] });
   });
 
-  test('a key that holds undefined can be set to a value and back', () => {
+  test('a key that is set to undefined stays, and one that holds undefined can be set', () => {
     const { next } = run({ a: 1, b: undefined }, (d) =>
       updateDraft(flow(setval('a', undefined), setval('b', 2)), d),
     );
@@ -121,10 +121,11 @@ describe.each([
   });
 
   test('writing a draft into an instance keeps the other objects of the instance', () => {
-    const state = { point: new Point(0, { unit: 'px' }), other: { n: 1 } };
+    const style = { unit: 'px' };
+    const state = { point: Object.assign(new Point(0), { style }), other: { n: 1 } };
     const { next } = run(state, (d) => setvalDraft(['point', 'x'], d.other, d));
     expect(next.point.x).toEqual({ n: 1 });
-    expect(next.point.y).toBe(state.point.y);
+    expect(next.point.style).toBe(style);
   });
 
   test('a frozen result of a callback moves the rows that it reorders, and edits the others', () => {
@@ -147,6 +148,137 @@ describe.each([
       transformDraft(['rows', ALL], (row) => Object.freeze({ ...row, n: 1 }), d),
     );
     expect(patches).toEqual([{ op: 'replace', path: ['rows', 0, 'n'], value: 1 }]);
+  });
+
+  test.each([
+    ['in a Map', (row) => mapOf({ row }), (box) => box.get('row')],
+    ['under a symbol key', (row) => ({ [symbol]: row }), (box) => box[symbol]],
+  ])('a callback gets plain data for a draft that the recipe has put %s', (_, wrap, unwrap) => {
+    const { next } = run({ row: { n: 0 } }, (d) => {
+      d.box = wrap(d.row);
+      transformDraft('box', (box) => ({ isDraft: isDraft(unwrap(box)), ...unwrap(box) }), d);
+    });
+    expect(next.box).toEqual({ isDraft: false, n: 0 });
+  });
+
+  test('a primitive under a symbol key is stored', () => {
+    const { next } = run({}, (d) => setvalDraft('stored', { [symbol]: 1 }, d));
+    expect(next.stored[symbol]).toBe(1);
+  });
+
+  test('a custom container that extends Map is stored as it is', () => {
+    class Registry extends Map {}
+    const unused = () => expect.unreachable();
+    defineContainer(Registry, {
+      has: unused,
+      keys: unused,
+      get: unused,
+      set: unused,
+      remove: unused,
+    });
+    run({}, (d) => {
+      const registry = new Registry();
+      setvalDraft('registry', registry, d);
+      expect(d.registry).toBe(registry);
+      delete d.registry;
+    });
+  });
+
+  test('storing the old row again unlinks a held draft whose edits have cancelled out', () => {
+    const state = { row: { n: 0 } };
+    const { next } = run(state, (d) => {
+      const { row } = d;
+      row.n++;
+      row.n--;
+      setvalDraft('row', state.row, d);
+      row.n = 9;
+    });
+    expect(next).toEqual({ row: { n: 0 } });
+  });
+
+  test("a function's copy of a draft that is in three places changes only one of them", () => {
+    const { next } = run({ row: { n: 0 } }, (d) => {
+      d.second = d.third = d.row;
+      updateDraft((old) => ({ ...old, row: transform('n', inc, old.row) }), d);
+    });
+    expect(next).toEqual({ row: { n: 1 }, second: { n: 0 }, third: { n: 0 } });
+  });
+
+  test('a held draft shows the edits of two functions, in a recipe that has assigned an object', () => {
+    const { next } = run({ row: { n: 0 } }, (d) => {
+      const { row } = d;
+      d.assigned = { tags: [] };
+      for (const n of [1, 2]) {
+        updateDraft((old) => ({ ...old, row: transform('n', inc, old.row) }), d);
+        expect(row.n).toBe(n);
+      }
+    });
+    expect(next).toEqual({ row: { n: 2 }, assigned: { tags: [] } });
+  });
+
+  test('a flow can remove one key and add another', () => {
+    const { next } = run({ a: 1, b: 2 }, (d) =>
+      updateDraft(flow(setval('c', 3), setval('a', NONE)), d),
+    );
+    expect(Object.entries(next)).toEqual([
+      ['b', 2],
+      ['c', 3],
+    ]);
+  });
+
+  test('a function can move a key to the end, and a held draft of its value stays linked', () => {
+    const { next } = run({ row: { n: 0 }, other: 1 }, (d) => {
+      const held = d.row;
+      updateDraft(({ row, ...rest }) => ({ ...rest, row }), d);
+      held.n++;
+    });
+    expect(Object.entries(next)).toEqual([
+      ['other', 1],
+      ['row', { n: 1 }],
+    ]);
+  });
+
+  test('a callback that overwrites the number that it is updating in a list throws', () => {
+    const { next } = run({ list: [1] }, (d) => {
+      const overwrite = () => (d.list[0] = 5) + 1;
+      expectPathError(() => transformDraft(['list', 0], overwrite, d), 'INVALID_ARGUMENT');
+    });
+    expect(next).toEqual({ list: [5] });
+  });
+
+  test('one new object that is stored in two Sets keeps its identity in both', () => {
+    const member = { n: 0 };
+    const { next } = run({}, (d) => setvalDraft('sets', [setOf(member), setOf(member)], d));
+    expect(next.sets.map((set) => set.has(member))).toEqual([true, true]);
+  });
+
+  test("the copy of a value with a cycle has a draft's data, and shares a Date", () => {
+    run({ row: { n: 0 } }, (d) => {
+      const node = { row: d.row, created: new Date(0) };
+      node.self = node;
+      setvalDraft('node', node, d);
+      expect(d.node.self).toBe(d.node);
+      expect(d.node.created).toBe(node.created);
+      expect([isDraft(d.node.row), d.node.row]).toEqual([false, { n: 0 }]);
+      // Immer 9 and 10 overflow the stack on a cycle when the recipe ends.
+      delete d.node;
+    });
+  });
+
+  test('a draft that holds itself can be replaced', () => {
+    const { next } = run({ row: { n: 0 } }, (d) => {
+      d.row.self = d.row;
+      setvalDraft('row', null, d);
+    });
+    expect(next).toEqual({ row: null });
+  });
+
+  test("an error from a stored proxy's own trap reaches the caller, and nothing is written", () => {
+    const strict = new Proxy({}, { get: () => JSON.parse('') });
+    const { next } = run({}, (d) => {
+      expect(() => setvalDraft('strict', strict, d)).toThrow(SyntaxError);
+    });
+    expect(next).toEqual({});
   });
 
   test('a hole in an array can be written', () => {

@@ -161,8 +161,8 @@ test('a deep tree whose nodes point to their parents is not mistaken for a cycle
 });
 
 test('the search for a cycle passes over a value that is not a container', () => {
-  const node = { created: new Date(0) };
-  node.next = node;
+  const node = { created: new Date(0), next: { created: new Date(0) } };
+  node.next.next = node;
   const error = /found a cycle/;
   expectPathError(
     () =>
