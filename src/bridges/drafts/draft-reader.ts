@@ -4,7 +4,7 @@
 import { type AnyMap, type Fields, Form, getPrototypeOf, isArray } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
 import { childAt, forEachChild } from './children.js';
-import { isDraftable } from './draftable.js';
+import { isUnfrozenDraftable } from './draftable.js';
 import { type DraftInternals, internalsOf, isDraft, recipeEndedError } from './internals.js';
 
 function formOfContainer(container: object): Form {
@@ -133,6 +133,6 @@ export function forEachLiveChild(container: object, visit: (child: object) => vo
   }
   forEachChild(contents, (child, key) => {
     if (base && child === childAt(base, key)) return;
-    if (isDraft(child) || (!Object.isFrozen(child) && isDraftable(child))) visit(child);
+    if (isDraft(child) || isUnfrozenDraftable(child)) visit(child);
   });
 }

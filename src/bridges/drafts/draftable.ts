@@ -52,6 +52,10 @@ export function isDraftable(value: unknown): value is object {
   return isImmerable(value) && !usesPrivateFields(prototype);
 }
 
+/** Immer searches only such objects for drafts, and freezes only them. So we can skip all others too. */
+export const isUnfrozenDraftable = (value: object): boolean =>
+  !Object.isFrozen(value) && isDraftable(value);
+
 /**
  * Whether a draftable value is an instance of an `immerable` class. An instance may have state that
  * its keys do not show, such as private fields that a compiler has moved into a `WeakMap`.

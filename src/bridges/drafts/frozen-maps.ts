@@ -3,7 +3,7 @@
 // `Snapshot` copies an edited frozen Map, it records the values here, and they count as old from then on.
 
 import { forEachChild } from './children.js';
-import { isDraftable } from './draftable.js';
+import { isUnfrozenDraftable } from './draftable.js';
 import { isDraft } from './internals.js';
 
 const objectsInFrozenMaps = /* @__PURE__ */ new WeakSet();
@@ -12,8 +12,7 @@ const objectsInFrozenMaps = /* @__PURE__ */ new WeakSet();
 export function recordFrozenMap(map: object): void {
   const pending = [map];
   const record = (child: object): void => {
-    if (Object.isFrozen(child) || objectsInFrozenMaps.has(child)) return;
-    if (isDraft(child) || !isDraftable(child)) return;
+    if (!isUnfrozenDraftable(child) || isDraft(child) || objectsInFrozenMaps.has(child)) return;
     objectsInFrozenMaps.add(child);
     pending.push(child);
   };

@@ -6,7 +6,7 @@ import { Form, isObject } from '../../../core/forms.js';
 import { childAt, everyChild, listKeys, replaceChildren, shallowCopy } from '../children.js';
 import { deeper } from '../depth.js';
 import { DraftReader } from '../draft-reader.js';
-import { isDraftable } from '../draftable.js';
+import { isUnfrozenDraftable } from '../draftable.js';
 import { recordFrozenMap } from '../frozen-maps.js';
 import { type DraftInternals, internalsOf, isDraft } from '../internals.js';
 
@@ -20,9 +20,6 @@ const haveSameEntries = (left: object, right: object): boolean =>
   listKeys(left).length === listKeys(right).length &&
   sameElements(flatEntriesOf(left), flatEntriesOf(right));
 
-/** Immer does not look for drafts inside frozen objects, so we need not either. */
-const mayHoldDrafts = (value: object): boolean => !Object.isFrozen(value) && isDraftable(value);
-
 /**
  * Immer's array methods shift the elements of the base without drafting them. Such an element looks like
  * an assigned object, but Immer drafts it when it is read.
@@ -30,7 +27,7 @@ const mayHoldDrafts = (value: object): boolean => !Object.isFrozen(value) && isD
 const isShiftedElement = (array: DraftReader, index: unknown, child: object): boolean =>
   array.form === Form.Array &&
   !isDraft(child) &&
-  mayHoldDrafts(child) &&
+  isUnfrozenDraftable(child) &&
   isDraft(array.read(index));
 
 /** The unfrozen objects in a value, or `undefined` if there is a draft among them. */
@@ -38,7 +35,7 @@ function draftFreeObjectsIn(value: object): Set<object> | undefined {
   const objects = new Set([value]);
   const isNotDraft = (child: object): boolean => {
     if (isDraft(child)) return false;
-    if (mayHoldDrafts(child)) objects.add(child);
+    if (isUnfrozenDraftable(child)) objects.add(child);
     return true;
   };
   // A Set's iterator also visits the members that are added during the loop.
@@ -113,7 +110,7 @@ export class Snapshot {
   }
 
   #ofAssigned(value: object, depth: number): object {
-    if (!mayHoldDrafts(value)) return value;
+    if (!isUnfrozenDraftable(value)) return value;
     const assigned = (this.#assigned ??= new Map<object, object>());
     const objects = draftFreeObjectsIn(value);
     if (objects) {

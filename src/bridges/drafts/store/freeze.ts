@@ -5,10 +5,8 @@
 // The recipe cannot tell, because it sees the value only through a draft.
 
 import { childAt } from '../children.js';
-import { isDraftable } from '../draftable.js';
+import { isUnfrozenDraftable } from '../draftable.js';
 import type { NewObject } from './new-objects.js';
-
-const needsNoFreezing = (value: object): boolean => Object.isFrozen(value) || !isDraftable(value);
 
 /** Freezes the copies that one call has made. Use it only if Immer is going to freeze them anyway. */
 export class Freezer {
@@ -42,7 +40,7 @@ export class Freezer {
   /** Returns whether all children are now frozen. */
   #freezeChildren(node: NewObject, stored: object): boolean {
     const hasSameChildren = stored === node.value || stored instanceof Set;
-    let areAllFrozen = node.oldChildren?.every(needsNoFreezing) ?? true;
+    let areAllFrozen = !node.oldChildren?.some(isUnfrozenDraftable);
     for (const { key, node: child } of node.children) {
       const storedChild = hasSameChildren ? child.value : (childAt(stored, key) as object);
       if (!this.freeze(child, storedChild)) areAllFrozen = false;
