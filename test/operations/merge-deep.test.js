@@ -186,5 +186,7 @@ test('removing a NONE from a new value does not copy the other parts of that val
   const { added } = mergeDeep({ added: { kept, gone: NONE } })({});
   expectExactly(added, { kept });
   expect(added.kept).toBe(kept);
-  expect(mergeDeep({ list: [kept, NONE] })({}).list[0]).toBe(kept);
+  const { list } = mergeDeep({ list: [kept, NONE] })({});
+  expectExactly(list, [kept]);
+  expect(list[0]).toBe(kept);
 });

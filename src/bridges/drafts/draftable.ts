@@ -52,7 +52,7 @@ export function isDraftable(value: unknown): value is object {
   return isImmerable(value) && !usesPrivateFields(prototype);
 }
 
-/** Immer searches only such objects for drafts, and freezes only them. So we can skip all others too. */
+/** When a recipe ends, Immer skips the objects that are frozen or not draftable. Our searches do the same. */
 export const isUnfrozenDraftable = (value: object): boolean =>
   !Object.isFrozen(value) && isDraftable(value);
 

@@ -1,6 +1,6 @@
 // Immer 10 can freeze a Map without freezing its values. The search of the old state stops at anything
-// frozen, so it misses those values, and a draft function would copy them as if they were new. So when
-// `Snapshot` copies an edited frozen Map, it records the values here, and they count as old from then on.
+// frozen, so it misses those values, and a draft function would copy them as if they were new. So the
+// values are recorded here when `Snapshot` copies an edited frozen Map. From then on, they count as old.
 
 import { forEachChild } from './children.js';
 import { isUnfrozenDraftable } from './draftable.js';
@@ -8,7 +8,7 @@ import { isDraft } from './internals.js';
 
 const objectsInFrozenMaps = /* @__PURE__ */ new WeakSet();
 
-/** Records the unfrozen objects in a frozen Map, at any depth. It skips those that are already recorded. */
+/** Records the unfrozen objects in a frozen Map, and those nested in them. Each is visited only once. */
 export function recordFrozenMap(map: object): void {
   const pending = [map];
   const record = (child: object): void => {

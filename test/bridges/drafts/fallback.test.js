@@ -44,7 +44,7 @@ function immerThatCopiesResults(options) {
   return immer;
 }
 
-/** It has no `finishDraft`, which is how the probe tells an Immer from the other objects in a state. */
+/** The probe recognises an Immer by its `finishDraft` method, and this one has none. */
 const immerThatCannotBeFound = (options) =>
   Object.assign(new Immer(options), { finishDraft: undefined });
 

@@ -176,15 +176,12 @@ describe.each([
       set: unused,
       remove: unused,
     });
-    run({}, (d) => {
-      const registry = new Registry();
-      setvalDraft('registry', registry, d);
-      expect(d.registry).toBe(registry);
-      delete d.registry;
-    });
+    const registry = new Registry();
+    const { next } = run({}, (d) => setvalDraft('registry', registry, d));
+    expect(next.registry).toBe(registry);
   });
 
-  test('storing the old row again unlinks a held draft whose edits have cancelled out', () => {
+  test('after the old row is stored again, a write to its earlier draft is ignored', () => {
     const state = { row: { n: 0 } };
     const { next } = run(state, (d) => {
       const { row } = d;
@@ -196,7 +193,7 @@ describe.each([
     expect(next).toEqual({ row: { n: 0 } });
   });
 
-  test("a function's copy of a draft that is in three places changes only one of them", () => {
+  test('if a draft is in three places, an updater that copies it changes only one place', () => {
     const { next } = run({ row: { n: 0 } }, (d) => {
       d.second = d.third = d.row;
       updateDraft((old) => ({ ...old, row: transform('n', inc, old.row) }), d);
@@ -204,7 +201,7 @@ describe.each([
     expect(next).toEqual({ row: { n: 1 }, second: { n: 0 }, third: { n: 0 } });
   });
 
-  test('a held draft shows the edits of two functions, in a recipe that has assigned an object', () => {
+  test('a held draft shows two updates in turn, in a recipe that has assigned an object', () => {
     const { next } = run({ row: { n: 0 } }, (d) => {
       const { row } = d;
       d.assigned = { tags: [] };
@@ -238,7 +235,7 @@ describe.each([
     ]);
   });
 
-  test('a callback that overwrites the number that it is updating in a list throws', () => {
+  test('transformDraft throws if its callback overwrites the element that is being updated', () => {
     const { next } = run({ list: [1] }, (d) => {
       const overwrite = () => (d.list[0] = 5) + 1;
       expectPathError(() => transformDraft(['list', 0], overwrite, d), 'INVALID_ARGUMENT');
@@ -252,7 +249,7 @@ describe.each([
     expect(next.sets.map((set) => set.has(member))).toEqual([true, true]);
   });
 
-  test("the copy of a value with a cycle has a draft's data, and shares a Date", () => {
+  test('storing a cyclic value keeps its cycle and its Date, and replaces its draft with plain data', () => {
     run({ row: { n: 0 } }, (d) => {
       const node = { row: d.row, created: new Date(0) };
       node.self = node;
@@ -273,8 +270,11 @@ describe.each([
     expect(next).toEqual({ row: null });
   });
 
-  test("an error from a stored proxy's own trap reaches the caller, and nothing is written", () => {
-    const strict = new Proxy({}, { get: () => JSON.parse('') });
+  test('if a proxy throws while it is being stored, the caller gets the error and nothing is written', () => {
+    const get = () => {
+      throw new SyntaxError('no such key');
+    };
+    const strict = new Proxy({}, { get });
     const { next } = run({}, (d) => {
       expect(() => setvalDraft('strict', strict, d)).toThrow(SyntaxError);
     });
