@@ -104,6 +104,8 @@ export interface ExplainHints {
    * a constant such as `FIRST`, whose argument the user did not write.
    */
   readonly hideArg?: true;
+  /** Returns the text that a report shows for the navigator, in place of its name. */
+  readonly label?: (arg: never) => string;
   /** The navigator only groups the steps in its argument, so a report shows those steps instead. */
   readonly flatten?: true;
   /** For an argument that is a list of paths: returns the heading for the path at `index`. */

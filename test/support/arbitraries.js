@@ -82,6 +82,7 @@ export const anyUnusualData = dataWith((list, entries, value) => [
 const { isArray } = Array;
 const always = () => true;
 const isSet = (value) => value instanceof Set;
+const isList = (value) => isArray(value) || isSet(value);
 const isText = (value) => typeof value === 'string';
 const isKeyed = (value) =>
   typeof value === 'object' && value !== null && !isArray(value) && !isSet(value);
@@ -98,8 +99,9 @@ const VALUE = s.defineNav({
 
 /**
  * How to draw each navigator: the values that it suits, and a maker. A maker gets `key()`, `path()`
- * from the value, `itemPath()` from one of its items, `int(max)`, and `spy(fn)`, which logs calls.
- * The third column names the ways in which it departs from plain navigation.
+ * from the value, `itemPath()` from one of its items, `itemFields()` that one item has,
+ * `int(max)`, and `spy(fn)`, which logs calls. The third column names the ways in which it departs
+ * from plain navigation.
  */
 export const STEPS = {
   key: [hasKeys, ({ key }) => key()],
@@ -121,8 +123,16 @@ export const STEPS = {
   LAST: [isCollection],
   at: [isCollection, ({ int }) => s.at(int(5) - 2)],
   find: [isCollection, ({ itemPath }) => s.find(itemPath())],
+  findLast: [isCollection, ({ itemPath }) => s.findLast(itemPath())],
   upsert: [isArray, ({ itemPath }) => s.upsert(itemPath())],
-  contains: [(value) => isArray(value) || isSet(value), ({ int }) => s.contains(int(4))],
+  beforeMatch: [isList, ({ itemPath }) => s.beforeMatch(itemPath()), 'inserts'],
+  afterMatch: [isList, ({ itemPath }) => s.afterMatch(itemPath()), 'inserts'],
+  'find by fields': [isCollection, ({ itemFields }) => s.find(itemFields())],
+  'findLast by fields': [isCollection, ({ itemFields }) => s.findLast(itemFields())],
+  'upsert by fields': [isArray, ({ itemFields }) => s.upsert(itemFields())],
+  'beforeMatch by fields': [isList, ({ itemFields }) => s.beforeMatch(itemFields()), 'inserts'],
+  'afterMatch by fields': [isList, ({ itemFields }) => s.afterMatch(itemFields()), 'inserts'],
+  contains: [isList, ({ int }) => s.contains(int(4))],
   fieldPath: [
     hasKeys,
     ({ int }) =>
@@ -280,6 +290,12 @@ function attempt(path, value) {
   }
 }
 
+/** Up to `count` fields that `find` can compare. Without any, a field that most objects lack. */
+function fieldsOf(item, count) {
+  const entries = Object.entries(Object(item)).filter(([, value]) => Object(value) !== value);
+  return entries.length ? Object.fromEntries(entries.slice(0, count)) : { b: undefined };
+}
+
 /** Draws a path for the data. Its callbacks report their calls to `log`. */
 export function drawPath(data, choices, { without = [], log = () => {}, unruly = false } = {}) {
   let position = 0;
@@ -312,6 +328,7 @@ export function drawPath(data, choices, { without = [], log = () => {}, unruly =
           pick([...childrenOf(value).map(([key]) => key), isArray(value) ? value.length : 'b']),
         path: inner(value),
         itemPath: inner(pick(attempt(s.ALL, value))),
+        itemFields: () => fieldsOf(pick(attempt(s.ALL, value)), 1 + int(2)),
       });
       steps.push(step ?? s[name]);
       value = pick(attempt(steps.at(-1), value));

@@ -46,20 +46,29 @@ export class Builder {
     this.line(code`if (${condition}) return ${value}`);
   }
 
+  block(head: Code, body: Body): void {
+    const outer = this.#indent;
+    this.#write(code`${head} {`);
+    this.#indent += '  ';
+    body();
+    this.#indent = outer;
+    this.#write(code`}`);
+  }
+
   if(condition: Code, then: Body): void {
-    this.#block(code`if (${condition})`, then);
+    this.block(code`if (${condition})`, then);
   }
 
   forEach(array: Code, body: (item: Code, index: Code) => void): void {
     const index = this.name('index');
-    this.#block(code`for (let ${index} = 0; ${index} < ${array}.length; ${index}++)`, () => {
+    this.block(code`for (let ${index} = 0; ${index} < ${array}.length; ${index}++)`, () => {
       body(this.const('item', code`${array}[${index}]`), index);
     });
   }
 
   forOwn(object: Code, body: (item: Code, key: Code) => void): void {
     const key = this.name('key');
-    this.#block(code`for (const ${key} in ${object})`, () => {
+    this.block(code`for (const ${key} in ${object})`, () => {
       this.line(code`if (!Object.prototype.hasOwnProperty.call(${object}, ${key})) continue`);
       body(this.const('item', code`${object}[${key}]`), key);
     });
@@ -69,22 +78,13 @@ export class Builder {
   function(name: Code, parameters: Code, body: Body): void {
     const [text, indent] = [this.#text, this.#indent];
     this.#text = this.#indent = '';
-    this.#block(code`function ${name}(${parameters})`, body);
+    this.block(code`function ${name}(${parameters})`, body);
     this.#functions.unshift(this.#text);
     [this.#text, this.#indent] = [text, indent];
   }
 
   finish(): Program {
     return { source: [...this.#functions, this.#text].join('\n'), references: this.#references };
-  }
-
-  #block(head: Code, body: Body): void {
-    const outer = this.#indent;
-    this.#write(code`${head} {`);
-    this.#indent += '  ';
-    body();
-    this.#indent = outer;
-    this.#write(code`}`);
   }
 
   #write(line: Code): void {

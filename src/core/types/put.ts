@@ -111,7 +111,7 @@ type NavPerKey<Name extends string, Keys> = { [Index in keyof Keys]: Nav<Name, [
 
 type InNavigator<Data, Name, Arg, Rest extends readonly unknown[], New> = Name extends 'ALL'
   ? InElements<Data, Rest, New, never>
-  : Name extends 'find' | 'at'
+  : Name extends 'find' | 'findLast' | 'at'
     ? InElements<Data, Rest, New, unknown>
     : Name extends 'MAP_VALS'
       ? InValues<Data, Rest, New, never>

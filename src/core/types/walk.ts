@@ -121,7 +121,7 @@ export type OnlyStep<Steps> = Steps extends readonly [infer Step] ? OnlyStep<Ste
 export type NarrowingStep =
   | ((...args: never) => unknown)
   | ReadonlySet<unknown>
-  | Nav<'pred' | 'predEq' | 'matching' | 'DEFINED'>;
+  | Nav<'pred' | 'predEq' | 'matching' | 'fields' | 'DEFINED'>;
 
 interface LazyPassing<in out From, in out Steps> extends Lazy {
   result: NarrowedByCondition<From, Steps>;

@@ -5,17 +5,15 @@ import { readKey, writeIndex } from '../../core/keys.js';
 import { type RunContext, createNav } from '../../core/navigator.js';
 import { sequenceOf } from '../../core/sequences.js';
 import { storeAtIndex } from '../../core/steps.js';
-import type {
-  CheckedSteps,
-  ItemArgumentPlaces,
-  ListArgumentPlaces,
-} from '../../core/types/check.js';
-import type { GenericFindOnly, Prop } from '../../core/types/generic.js';
+import type { ItemArgumentPlaces, ListArgumentPlaces } from '../../core/types/check.js';
 import type { ArraysAt, Within } from '../../core/types/items.js';
-import type { InlineNav } from '../../core/types/nav.js';
 import type { Place, Problem, Reads, Unless } from '../../core/types/place.js';
 import type { Passing, PropagateFaults } from '../../core/types/walk.js';
-import { emitSearch, indexOfMatch } from './find.js';
+import type { GenericFieldsOnly, GenericFindOnly } from '../../core/types/generic.js';
+import type { InlineNav } from '../../core/types/nav.js';
+import type * as search from '../../core/types/fields.js';
+import { conditionOf } from './fields.js';
+import { emitSearch, indexOfMatch, loopForwards } from './search.js';
 
 /**
  * Two places: the element that was found, and a new element, which reads as `undefined` like a
@@ -55,7 +53,7 @@ function upsertIndex(data: unknown, path: readonly unknown[], context: RunContex
 const emit: Emitter = (generator, step, next) =>
   generator.define('upsert', (js) => {
     js.returnIf(code`!Array.isArray(value)`, generator.callInterpreter(step, next));
-    emitSearch(generator, step, next);
+    emitSearch(generator, step, next, loopForwards);
     const added = js.const('added', generator.call(next, code`undefined`));
     js.return(
       generator.writing
@@ -81,27 +79,49 @@ const kind: KindWithEmitter<readonly unknown[]> = {
 };
 
 /**
- * Goes to the first element in which the path matches something, like {@link find}. If there is
- * none, it matches `undefined` at the end of the array. Writing there appends an element, and
- * creates the array if it is missing. Writing `NONE` removes the element that was found.
+ * Goes to the first element that has all of these fields, like {@link find}. If there is none, it
+ * matches `undefined` at the end of the array. Writing there appends an element, and creates the
+ * array if it is missing. The fields are only used to search, and are not added to the new element.
  *
  * @example
  * ```ts
  * const cart = [{ sku: 'tea', qty: 1 }];
- * transform([upsert((line) => line.sku === 'jam'), nilToVal({ sku: 'jam', qty: 0 }), 'qty'], (n) => n + 1, cart); // => [{ sku: 'tea', qty: 1 }, { sku: 'jam', qty: 1 }]
+ * transform([upsert({ sku: 'jam' }), nilToVal({ sku: 'jam', qty: 0 }), 'qty'], (n) => n + 1, cart); // => [{ sku: 'tea', qty: 1 }, { sku: 'jam', qty: 1 }]
+ * ```
+ * @see {@link find}, {@link nilToVal}, {@link AFTER_ELEM}
+ * @group Sequences
+ */
+export function upsert<From, const Fields = never>(
+  fields: search.FieldsParameter<ElementArgumentPlaces<From>, Fields>,
+  ...overloadGuard: search.FieldsOnly<Fields>
+): InlineNav<'upsert', search.FieldsCondition<Fields>, From>;
+/**
+ * Goes to the first element that passes a predicate, or in which a path matches something, like
+ * {@link find}. If there is none, it matches `undefined` at the end of the array. Writing there
+ * appends an element, and creates the array if it is missing. Writing `NONE` removes the element that
+ * was found.
+ *
+ * @example
+ * ```ts
+ * setval(upsert((tag) => tag.toLowerCase() === 'new'), 'New', ['sale', 'NEW']); // => ['sale', 'New']
  * ```
  * @see {@link find}, {@link nilToVal}, {@link AFTER_ELEM}
  * @group Sequences
  */
 export function upsert<From, const Steps extends readonly unknown[]>(
-  ...path: CheckedSteps<ElementArgumentPlaces<From>, Steps>
+  ...path: search.SearchSteps<ElementArgumentPlaces<From>, Steps>
 ): InlineNav<'upsert', Steps, From>;
 /** Overload for generic code, where the element type is a type parameter. @hidden */
 export function upsert<From, Result, CallTime = 0>(
-  test: (element: Prop<Reads<From>, number>) => Result,
-  ...overloadGuard: GenericFindOnly<Prop<Reads<From>, number>, Result, CallTime>
-): InlineNav<'upsert', readonly [(element: Prop<Reads<From>, number>) => unknown], From>;
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits both signatures
-export function upsert(...path: any[]): unknown {
-  return createNav(kind, path);
+  test: (element: search.ElementAt<From>) => Result,
+  ...overloadGuard: GenericFindOnly<search.ElementAt<From>, Result, CallTime>
+): InlineNav<'upsert', search.GenericCondition<search.ElementAt<From>>, From>;
+/** Overload for generic code, with an object of fields. @hidden */
+export function upsert<From, Names extends keyof search.ElementAt<From>, Fields>(
+  fields: Fields & Record<Names, unknown>,
+  ...overloadGuard: GenericFieldsOnly<search.ElementAt<From>, Names>
+): InlineNav<'upsert', search.GenericCondition<search.ComparableWith<Fields>>, From>;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits every signature
+export function upsert(...args: any[]): unknown {
+  return createNav(kind, conditionOf('upsert', args));
 }

@@ -17,7 +17,8 @@ function listSteps(path: unknown, indent: string): string[] {
     if (isArray(step)) return [`${indent}[`, ...listSteps(step, `${indent}  `), `${indent}]`];
     if (!isObject(step)) return [indent + (isKey(step) ? `keypath(${show(step)})` : 'pred')];
     const { [KIND]: kind, arg } = navigatorOf(step) as Navigator;
-    const { name, innerPath } = kind;
+    const { name, innerPath, explain: hints } = kind;
+    if (hints?.label) return [indent + hints.label(arg)];
     if (innerPath) return [indent + name, ...listSteps(innerPath(arg), `${indent}  `)];
     return [indent + name + (isKey(arg) ? `(${show(arg)})` : '')];
   });

@@ -30,6 +30,7 @@ function labelOf({ step }: StepTally): string {
   const navigator = asNavigator(step);
   if (!navigator) return preview(step);
   const { name, explain } = navigator[KIND];
+  if (explain?.label) return truncate(explain.label(navigator.arg), MAX_LABEL);
   const arg: unknown = navigator.arg;
   return isKey(arg) && !explain?.hideArg ? `${name}(${preview(arg)})` : name;
 }

@@ -5,7 +5,7 @@ import { settings } from '../../compile/settings.js';
 import { Form, formOf, is, isIndexed } from '../../core/forms.js';
 import { toArrayIndex } from '../../core/indices.js';
 import { listItems, withItems } from '../../core/items.js';
-import { PART } from '../../core/navigator.js';
+import { KIND, type Navigator, PART } from '../../core/navigator.js';
 import type { Frame } from '../../core/watching.js';
 
 export const elementsIn = (list: unknown): readonly unknown[] => listItems(list, 'move');
@@ -22,6 +22,12 @@ export function positionOf({ above, value, key }: Frame): number | undefined {
   if (formOf(above.value) !== Form.Set) return key === undefined ? undefined : toArrayIndex(key);
   const position = elementsIn(above.value).findIndex((member) => is(member, value));
   return position < 0 ? undefined : position;
+}
+
+/** If the frame is at the insertion point of `beforeMatch` or `afterMatch`, returns its position. */
+export function gapPositionOf({ context, at }: Frame): number | undefined {
+  const step = context.steps[at - 1] as Partial<Navigator> | undefined;
+  return step?.[KIND]?.name === 'gap' ? step.arg : undefined;
 }
 
 export function withElementAt(list: unknown, position: number, element: unknown): unknown {

@@ -29,7 +29,8 @@ type SequenceNavName = 'path' | 'must' | 'keypath' | 'eachKey' | 'compact' | 'wi
 type BranchingNavName = 'multiPath' | 'condPath';
 
 /** Navigators that can end at an element. `pathOf` is here because a `PathTo` hides its steps. */
-type ElementNavName = 'at' | 'find' | 'ALL' | 'KEYED_VALS' | 'nthpath' | 'setElem' | 'pathOf';
+type ElementNavName =
+  'at' | 'find' | 'findLast' | 'ALL' | 'KEYED_VALS' | 'nthpath' | 'setElem' | 'pathOf';
 
 type IndexedFieldName = `${number}` | `${string}.${number}` | `${string}[${number}]`;
 

@@ -72,6 +72,7 @@ function moveItem(from: unknown, to: unknown, data: unknown): unknown {
  *
  * - If `to` ends at an element, the item is inserted at that element's original index. The other
  *   elements shift to make room.
+ * - To put the item next to another one, end `to` with {@link beforeMatch} or {@link afterMatch}.
  * - If `to` ends at a key that has a value, or at a match of {@link upsert}, the item replaces it.
  * - If either path has no match, or the item would end up where it was, the data is unchanged.
  * - If either path has more than one match, `move` throws.

@@ -14,7 +14,7 @@ import { editItems } from '../../core/items.js';
 import { writeKey } from '../../core/keys.js';
 import { PART } from '../../core/navigator.js';
 import { type Frame, type Watcher, skipStationarySteps } from '../../core/watching.js';
-import { elementsIn, isList, positionOf, withElementAt } from './elements.js';
+import { elementsIn, gapPositionOf, isList, positionOf, withElementAt } from './elements.js';
 import { type Removal, tooMany } from './removal.js';
 
 /**
@@ -59,19 +59,21 @@ export class Placement implements Watcher {
     const list = end.above?.value;
     if (this.#retryFrame) {
       // A retry only looks for a position in the original list. Any other match was handled before.
-      if (position !== undefined && list === this.#removal.list?.before)
-        this.#insert(this.#retryFrame, end, position);
+      if (list === this.#removal.list?.before) this.#insertInOwnList(end);
       return end.value;
     }
     const absent = findMissingAncestor(end);
     if (absent) {
       // Discard whatever the later steps create below the missing element.
       this.#pendingEdits.set(absent, () => undefined);
-    } else if (position === undefined) {
-      return this.#valueFor(end);
-    } else if (list === this.#removal.list?.after) {
+    } else if (
+      (position ?? gapPositionOf(end)) !== undefined &&
+      list === this.#removal.list?.after
+    ) {
       // The removal has shifted this position, so `onResult` will look it up again.
       this.#endsInOwnList = true;
+    } else if (position === undefined) {
+      return this.#valueFor(end);
     } else {
       this.#insert(end.above, end, position);
     }
@@ -101,6 +103,15 @@ export class Placement implements Watcher {
     if (this.isPlaced) throw tooMany('second');
     this.isPlaced = true;
     settings.journal?.storing(this.#removal.item, 'moved item');
+  }
+
+  /** Inserts the item where a retry has matched. `end` is in the list that still has the item. */
+  #insertInOwnList(end: Frame): void {
+    const gap = gapPositionOf(end);
+    const origin = this.#removal.list?.position ?? 0;
+    // A gap stays between the same neighbours, so it moves up if the item came from before it.
+    const position = gap === undefined ? positionOf(end) : gap > origin ? gap - 1 : gap;
+    if (position !== undefined) this.#insert(this.#retryFrame, end, position);
   }
 
   #insert(into: Frame | undefined, end: Frame, position: number): void {

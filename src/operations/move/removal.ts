@@ -13,8 +13,9 @@ export interface Removal {
   readonly item: unknown;
   /** The data without the item. */
   readonly dataWithoutItem: unknown;
-  /** If the item was an element, its list before and after the removal. */
-  readonly list: { readonly before: unknown; readonly after: unknown } | undefined;
+  /** If the item was an element: its list before and after the removal, and where it was. */
+  readonly list:
+    { readonly before: unknown; readonly after: unknown; readonly position: number } | undefined;
 }
 
 const operation = /* @__PURE__ */ createOperation(WRITING);
@@ -48,7 +49,7 @@ export function removeItem(path: unknown, data: unknown): Removal | undefined {
     },
     onResult(frame, result) {
       if (frame === source?.above && isElement(source))
-        list = { before: frame.value, after: result };
+        list = { before: frame.value, after: result, position: positionOf(source) as number };
       return result;
     },
   };

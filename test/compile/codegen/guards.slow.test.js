@@ -39,6 +39,7 @@ const GUARDS = {
   'an array, in ALL': [/!Array\.isArray\(value\) \|\| /g, ''],
   'a subclass, in ALL': [/ \|\| value\.constructor !== Array/g, ''],
   'an array, in find and upsert': [/\(!Array\.isArray\(value\)\)/g, '(false)'],
+  'an object, for a field': [/typeof value === 'object' && /g, ''],
   'an unchanged NaN': [/ \|\| (\w+) !== \1\)/g, ')'],
   'a zero that changes its sign': [/ && Object\.is\(.*?\)/g, ''],
   'no change in a loop': [/Object\.is\(item.*?\)/g, 'false'],

@@ -1,0 +1,61 @@
+import { createNav } from '../../core/navigator.js';
+import type { GenericFieldsOnly, GenericFindOnly } from '../../core/types/generic.js';
+import type { InlineNav } from '../../core/types/nav.js';
+import type * as search from '../../core/types/fields.js';
+import { conditionOf } from './fields.js';
+import { type GapsBeside, type GapArgumentPlaces, besideMatchKind } from './beside-match.js';
+
+declare module '../../core/types/walk.js' {
+  interface Rules<From, Arg> {
+    beforeMatch: GapsBeside<From, Arg>;
+  }
+}
+
+const kind = /* @__PURE__ */ besideMatchKind('beforeMatch', 'before');
+
+/**
+ * Goes to the position before the first element that has all of these fields, compared with `===`.
+ * Writing there inserts an element into the array or Set. If no element matches, nothing is
+ * inserted. In a select it matches nothing.
+ *
+ * @example
+ * ```ts
+ * const rows = [{ id: 'a' }, { id: 'b' }, { id: 'c' }];
+ * move(find({ id: 'a' }), beforeMatch({ id: 'c' }), rows); // => [{ id: 'b' }, { id: 'a' }, { id: 'c' }]
+ * ```
+ * @see {@link afterMatch}, {@link find}, {@link move}
+ * @group Sequences
+ */
+export function beforeMatch<From, const Fields = never>(
+  fields: search.FieldsParameter<GapArgumentPlaces<From>, Fields>,
+  ...overloadGuard: search.FieldsOnly<Fields>
+): InlineNav<'beforeMatch', search.FieldsCondition<Fields>, From>;
+/**
+ * Goes to the position before the first element that passes a predicate, or in which a path matches
+ * something. Writing there inserts an element into the array or Set. If no element matches, nothing
+ * is inserted. In a select it matches nothing.
+ *
+ * @example
+ * ```ts
+ * setval(beforeMatch((n) => n > 4), 4, [1, 5, 9]); // => [1, 4, 5, 9]
+ * ```
+ * @see {@link afterMatch}, {@link beforeIndex}
+ * @group Sequences
+ */
+export function beforeMatch<From, const Steps extends readonly unknown[]>(
+  ...path: search.SearchSteps<GapArgumentPlaces<From>, Steps>
+): InlineNav<'beforeMatch', Steps, From>;
+/** Overload for generic code, where the element type is a type parameter. @hidden */
+export function beforeMatch<From, Result, CallTime = 0>(
+  test: (element: search.ElementAt<From>) => Result,
+  ...overloadGuard: GenericFindOnly<search.ElementAt<From>, Result, CallTime>
+): InlineNav<'beforeMatch', search.GenericCondition<search.ElementAt<From>>, From>;
+/** Overload for generic code, with an object of fields. @hidden */
+export function beforeMatch<From, Names extends keyof search.ElementAt<From>, Fields>(
+  fields: Fields & Record<Names, unknown>,
+  ...overloadGuard: GenericFieldsOnly<search.ElementAt<From>, Names>
+): InlineNav<'beforeMatch', search.GenericCondition<search.ComparableWith<Fields>>, From>;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits every signature
+export function beforeMatch(...args: any[]): unknown {
+  return createNav(kind, conditionOf('beforeMatch', args));
+}
