@@ -15,35 +15,43 @@ import type { DeepMergeError, PatchOf } from '../core/types/patching.js';
 import type { Deferred } from '../core/types/place.js';
 import type { NoState } from '../core/types/results.js';
 import { requireDepth, withoutNones } from './plain-data.js';
+import { RepeatCache } from './repeats.js';
 
 /**
- * Whether a patch can be merged into the value: an object, a class instance or a custom keyed
- * container, but not a React element or component.
+ * Whether a patch can be merged into the value: an object, a class instance, a Map or a custom
+ * keyed container, but not a React element or component.
  */
 function hasFields(value: unknown): boolean {
   const form = formOf(value);
-  return form === Form.Object
-    ? !('$$typeof' in (value as object))
-    : form === Form.Custom && isKeyed(value, form);
+  return form === Form.Object ? !('$$typeof' in (value as object)) : isKeyed(value, form);
 }
 
-function mergeValue(value: unknown, patch: unknown, depth: number): unknown {
+function mergeValue(value: unknown, patch: unknown, depth: number, repeats: RepeatCache): unknown {
   if (patch === undefined) return value;
   if (is(value, patch)) return patch;
   const base = hasFields(value) ? value : undefined;
-  const shouldMerge = isPlainData(patch) || (depth === 0 && base !== undefined && hasFields(patch));
-  if (!shouldMerge) return withoutNones(patch);
+  // The whole patch may also be a class instance. A Map is always a new value, and not a patch.
+  const isInstancePatch =
+    depth === 0 && base !== undefined && hasFields(patch) && formOf(patch) !== Form.Map;
+  if (!isPlainData(patch) && !isInstancePatch) return withoutNones(patch);
   requireDepth('mergeDeep', depth, patch);
+  const { visits } = repeats;
+  const repeated = repeats.visit(patch, value);
+  if (repeated) return repeated;
   const edits = new Map<unknown, unknown>();
   const entries = allEntries(patch, 'mergeDeep');
   for (let index = 0; index < entries.length; index++) {
     const [key, patchValue] = entries[index] as Entry;
     const old = readKey(base, key);
-    const merged = mergeValue(old, patchValue, depth + 1);
+    const merged = mergeValue(old, patchValue, depth + 1, repeats);
     if (merged === NONE ? readPresent(base, key) !== NONE : !is(old, merged))
       edits.set(key, merged);
   }
-  return base ? writeKeys(base, edits, 'mergeDeep') : patchAsValue(value, patch as Fields, edits);
+  const result = base
+    ? writeKeys(base, edits, 'mergeDeep')
+    : patchAsValue(value, patch as Fields, edits);
+  repeats.remember(patch, value, result, visits);
+  return result;
 }
 
 /**
@@ -61,7 +69,7 @@ function patchAsValue(value: unknown, patch: Fields, edits: Map<unknown, unknown
  * Creates an updater that deeply merges a patch into an object.
  *
  * - A plain object in the patch is merged at every depth. If it is merged into a class instance,
- *   the instance keeps its prototype.
+ *   the instance keeps its prototype. If it is merged into a Map, its fields become entries.
  * - Any other value in the patch, including an array or a class instance, replaces the old value.
  *   If the whole patch is a class instance, its own fields are merged.
  * - `NONE` removes a key or an element, and `undefined` is skipped.
@@ -85,5 +93,6 @@ export function mergeDeep<Data extends object | null | undefined = NoState, Give
 ): Merger<Data>;
 export function mergeDeep(patch: unknown): unknown {
   requireValue('mergeDeep', arguments.length > 0);
-  return (data: unknown) => frozenIfConfigured(mergeValue(frozenIfConfigured(data), patch, 0));
+  return (data: unknown) =>
+    frozenIfConfigured(mergeValue(frozenIfConfigured(data), patch, 0, new RepeatCache()));
 }

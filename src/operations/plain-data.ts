@@ -23,6 +23,13 @@ function entriesIn(value: unknown): readonly Entry[] {
   return isList ? Array.from(listItems(value, 'mergeDeep'), (item, index) => [index, item]) : [];
 }
 
+/** The reverse of `entriesIn`: a container of the same type as `value`, with these entries. */
+function withEntries(value: unknown, entries: Entry[]): unknown {
+  if (hasKeys(value)) return withAllEntries(value, entries, 'mergeDeep');
+  const items = entries.map(([, item]) => item);
+  return withItems(value, items, 'mergeDeep');
+}
+
 function containsNone(value: unknown): boolean {
   // This Set is also the queue: its iterator visits the values that are added during the loop.
   const reached = new Set([value]);
@@ -35,22 +42,20 @@ function containsNone(value: unknown): boolean {
   return false;
 }
 
-function pruneNones(value: unknown, depth: number): unknown {
+function pruneNones(value: unknown, depth: number, done: Map<unknown, unknown>): unknown {
+  // The value may hold one object in many places.
+  if (done.has(value)) return done.get(value);
   requireDepth('mergeDeep', depth, value);
   const kept: Entry[] = [];
   let isChanged = false;
   for (const [key, child] of entriesIn(value)) {
-    const pruned = isObject(child) ? pruneNones(child, depth + 1) : child;
+    const pruned = isObject(child) ? pruneNones(child, depth + 1, done) : child;
     if (child !== NONE) kept.push([key, pruned]);
     isChanged ||= child === NONE || !Object.is(child, pruned);
   }
-  if (!isChanged) return value;
-  if (hasKeys(value)) return withAllEntries(value, kept, 'mergeDeep');
-  return withItems(
-    value,
-    kept.map(([, item]) => item),
-    'mergeDeep',
-  );
+  const result = isChanged ? withEntries(value, kept) : value;
+  done.set(value, result);
+  return result;
 }
 
 /**
@@ -58,4 +63,4 @@ function pruneNones(value: unknown, depth: number): unknown {
  * no `NONE` is allowed to contain a cycle, and only the search handles cycles.
  */
 export const withoutNones = (value: unknown): unknown =>
-  isObject(value) && containsNone(value) ? pruneNones(value, 0) : value;
+  isObject(value) && containsNone(value) ? pruneNones(value, 0, new Map()) : value;

@@ -190,3 +190,30 @@ test('removing a NONE from a new value does not copy the other parts of that val
   expectExactly(list, [kept]);
   expect(list[0]).toBe(kept);
 });
+
+describe('Maps and repeated objects', () => {
+  test('mergeDeep merges an object into a Map, at the root or further down', () => {
+    const entries = (fields) => new Map(Object.entries(fields));
+    expectExactly(mergeDeep({ b: 2 })(entries({ a: 1 })), entries({ a: 1, b: 2 }));
+    expectExactly(
+      mergeDeep({ m: { a: { y: 2 }, b: NONE } })({ m: entries({ a: { x: 1 }, b: 1 }) }),
+      {
+        m: entries({ a: { x: 1, y: 2 } }),
+      },
+    );
+    expectUnchanged(entries({ a: 1 }), mergeDeep({ a: 1 }));
+  });
+
+  test('a Map as the whole patch replaces a Map', () => {
+    const patch = new Map([['b', 2]]);
+    expect(mergeDeep(patch)(new Map([['a', 1]]))).toBe(patch);
+  });
+
+  test('mergeDeep finishes on a patch with 2^60 routes to one object', () => {
+    const doubled = (wrap, end) => Array(60).fill().reduce(wrap, end);
+    const objects = doubled((node) => ({ left: node, right: node }), { n: 1 });
+    expect(mergeDeep(objects)(undefined) === objects).toBe(true);
+    const { lists } = mergeDeep({ lists: doubled((node) => [node, node], [NONE, 1]) })({});
+    expect(getIn(lists, Array(60).fill(1))).toEqual([1]);
+  });
+});

@@ -11,9 +11,13 @@ export type Pairing = (element: object, position: number) => unknown;
 
 /**
  * Pairs elements that have the same key. Duplicate keys are paired in order. If no old element has
- * the key, the old element at the same position is used.
+ * the key, `findElsewhere` is tried, and then the old element at the same position.
  */
-export function pairingByKey(old: readonly unknown[], keyOf: KeyOf): Pairing {
+export function pairingByKey(
+  old: readonly unknown[],
+  keyOf: KeyOf,
+  findElsewhere: (key: unknown) => unknown,
+): Pairing {
   const keys = old.map((element) => (isObject(element) ? keyOf(element) : undefined));
   /** For each key, the first old position that is not paired yet. It is built on demand. */
   let firstUnpaired: Map<unknown, number | undefined> | undefined;
@@ -41,8 +45,10 @@ export function pairingByKey(old: readonly unknown[], keyOf: KeyOf): Pairing {
       return old[position];
     }
     firstUnpaired ??= indexFrom(inOrder);
-    const found = key === undefined ? undefined : firstUnpaired.get(key);
-    if (found !== undefined) firstUnpaired.set(key, nextWithSameKey[found]);
-    return old[found ?? position];
+    if (key === undefined) return old[position];
+    const found = firstUnpaired.get(key);
+    if (found === undefined) return findElsewhere(key) ?? old[position];
+    firstUnpaired.set(key, nextWithSameKey[found]);
+    return old[found];
   };
 }

@@ -6,7 +6,7 @@ import { readKey } from '../../core/keys.js';
 import type { Leaf } from '../../core/types/keys.js';
 import type { Literal } from '../../core/types/nav.js';
 import type { KeyOf } from './pairing.js';
-import { reuse } from './reuse.js';
+import { Reconciler } from './reuse.js';
 
 type Children<Data> = Data extends Leaf
   ? never
@@ -71,10 +71,12 @@ function keyFunction(key: unknown): KeyOf | undefined {
  * changed, the result is the old value itself.
  *
  * Plain objects, arrays, Maps and Sets are compared by content, Dates by time, and other values by
- * identity. Order matters in a Map or Set, but not among an object's keys. Cyclic data throws.
+ * identity. Order matters in a Map or Set, but not among an object's keys. A value with fields
+ * that a copy would lose, such as an array with a `total`, is used as it is. Cyclic data throws.
  *
  * @param fresh - The new value. It is not mutated.
- * @param options - With `key`, an element keeps its reference even if it moves to another position.
+ * @param options - With `key`, an element keeps its reference even if it moves to another position,
+ *   or to another page of an infinite query.
  * @returns An updater of the old value, which may be missing.
  * @example
  * ```ts
@@ -94,5 +96,6 @@ export function reconcile(fresh: unknown, options?: unknown): unknown {
   requireValue('reconcile', arguments.length > 0);
   const types = ['string', 'number', 'symbol', 'function'];
   const keyOf = keyFunction(readOption('reconcile', options, 'key', types));
-  return (old: unknown) => frozenIfConfigured(reuse(frozenIfConfigured(old), fresh, keyOf, 0));
+  return (old: unknown) =>
+    frozenIfConfigured(new Reconciler(frozenIfConfigured(old), keyOf).reuse(old, fresh, 0));
 }

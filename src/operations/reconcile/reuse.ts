@@ -1,31 +1,15 @@
-// Each `reuse` function returns the old value if it is deeply equal to the fresh value. Otherwise
-// it returns the fresh value, which it copies only if some part is replaced by an equal old part.
+// Each `reuse` method returns the old value if it is deeply equal to the fresh value. Otherwise it
+// returns the fresh value, which it copies only if some part is replaced by an equal old part.
 
 import { copyFields, restorePrototype, ownKeys, sameElements } from '../../core/copies.js';
-import {
-  type AnyMap,
-  type Fields,
-  OBJECT_PROTOTYPE,
-  getPrototypeOf,
-  hasOwnProperty,
-  is,
-  isArray,
-  isDirectInstance,
-  isObject,
-  isPlainData,
-  tagOf,
-} from '../../core/forms.js';
+import { type AnyMap, type Fields, hasOwnProperty, is, isObject } from '../../core/forms.js';
 import { withItems, withoutNone } from '../../core/items.js';
 import { NONE } from '../../core/none.js';
 import { requireDepth } from '../plain-data.js';
+import { RepeatCache } from '../repeats.js';
+import { comparableTypeOf, hasHiddenFields, hasHiddenSymbols } from './comparable.js';
+import { ANY_ELEMENT, OldObjects } from './old-elements.js';
 import { type KeyOf, type Pairing, pairingByKey } from './pairing.js';
-
-type Reuse<Value> = (
-  old: Value | undefined,
-  fresh: Value,
-  keyOf: KeyOf | undefined,
-  depth: number,
-) => unknown;
 
 /** A depth that safely fits on the stack in the worst case, where every level is a Set. */
 const MAX_LEVELS = 1200;
@@ -33,106 +17,130 @@ const MAX_LEVELS = 1200;
 const keysOf = (fields: object): PropertyKey[] =>
   Object.getOwnPropertySymbols(fields).length > 0 ? ownKeys(fields) : Object.keys(fields);
 
-const reuseFields: Reuse<Fields> = (old, fresh, keyOf, depth) => {
-  const keys = keysOf(fresh);
-  let copy: Fields | undefined;
-  let same = 0;
-  let removed = 0;
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index] as PropertyKey;
-    const incoming = fresh[key];
-    const before = old !== undefined && hasOwnProperty.call(old, key) ? old[key] : NONE;
-    const child = isObject(incoming) ? reuse(before, incoming, keyOf, depth) : incoming;
-    if (child === NONE) removed++;
-    else if (is(before, child)) same++;
-    if (child === NONE) delete (copy ??= copyFields(fresh))[key];
-    else if (!is(child, incoming)) (copy ??= copyFields(fresh))[key] = child;
-  }
-  if (old && same === keys.length - removed && same === keysOf(old).length) return old;
-  return copy ? restorePrototype(fresh, copy) : fresh;
-};
+/** One run of `reconcile`. */
+export class Reconciler {
+  readonly #keyOf: KeyOf | undefined;
+  readonly #oldRoot: OldObjects;
+  readonly #repeats = new RepeatCache();
+  /** For each depth, the step that was taken from the container at that depth. */
+  readonly #steps: unknown[] = [];
 
-const reuseElements: Reuse<readonly unknown[]> = (old, fresh, keyOf, depth) => {
-  let partnerOf: Pairing | undefined;
-  let copy: unknown[] | undefined;
-  let isSame = old?.length === fresh.length;
-  for (let index = 0; index < fresh.length; index++) {
-    const incoming = fresh[index];
-    if (incoming === NONE) return reuseElements(old, withoutNone([...fresh]), keyOf, depth);
-    let element = incoming;
-    if (isObject(incoming)) {
-      if (old && keyOf) partnerOf ??= pairingByKey(old, keyOf);
-      const before = partnerOf ? partnerOf(incoming, index) : old?.[index];
-      element = reuse(before, incoming, keyOf, depth);
-      if (element !== incoming) (copy ??= [...fresh])[index] = element;
+  constructor(old: unknown, keyOf: KeyOf | undefined) {
+    this.#oldRoot = new OldObjects(new Set([old]));
+    this.#keyOf = keyOf;
+  }
+
+  reuse(old: unknown, fresh: unknown, depth: number): unknown {
+    const type = old === fresh ? undefined : comparableTypeOf(fresh);
+    if (!type) return fresh;
+    requireDepth('reconcile', depth, fresh, MAX_LEVELS);
+    const partner = comparableTypeOf(old) === type ? old : undefined;
+    const visits = this.#repeats.visits;
+    let result = this.#repeats.visit(fresh, partner);
+    if (result) return result;
+
+    if (type === 'Date') result = partner && is(Number(partner), Number(fresh)) ? old : fresh;
+    else if (type === 'array') result = this.#reuseElements(partner as [], fresh as [], depth);
+    else if (type === 'Map') result = this.#reuseEntries(partner as AnyMap, fresh as AnyMap, depth);
+    else if (type === 'Set') result = this.#reuseMembers(partner as never, fresh as never, depth);
+    else result = this.#reuseFields(partner as Fields, fresh as Fields, depth);
+
+    // Hidden fields were not compared or copied, so only the fresh value is sure to be right. Hidden
+    // symbols of the old value do not count, because stores such as Solid's add them to all data.
+    const isInexact =
+      result !== fresh &&
+      (hasHiddenFields(fresh as object, type) ||
+        hasHiddenSymbols(fresh as object, type) ||
+        (result === old && hasHiddenFields(old as object, type)));
+    if (isInexact) result = fresh;
+    this.#repeats.remember(fresh, partner, result, visits);
+    return result;
+  }
+
+  #reuseFields(old: Fields | undefined, fresh: Fields, depth: number): unknown {
+    const keys = keysOf(fresh);
+    let copy: Fields | undefined;
+    let same = 0;
+    let removed = 0;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as PropertyKey;
+      const incoming = fresh[key];
+      const before = old !== undefined && hasOwnProperty.call(old, key) ? old[key] : NONE;
+      this.#steps[depth] = key;
+      const child = isObject(incoming) ? this.reuse(before, incoming, depth + 1) : incoming;
+      if (child === NONE) removed++;
+      else if (is(before, child)) same++;
+      if (child === NONE) delete (copy ??= copyFields(fresh))[key];
+      else if (!is(child, incoming)) (copy ??= copyFields(fresh))[key] = child;
     }
-    isSame &&= is(element, old?.[index]);
+    if (old && same === keys.length - removed && same === keysOf(old).length) return old;
+    return copy ? restorePrototype(fresh, copy) : fresh;
   }
-  return isSame ? old : (copy ?? fresh);
-};
 
-const reuseEntries: Reuse<AnyMap> = (old, fresh, keyOf, depth) => {
-  const entries: unknown[][] = [];
-  for (const [key, value] of fresh) {
-    if (value !== NONE) entries.push([key, reuse(old?.get(key), value, keyOf, depth)]);
+  #reuseElements(
+    old: readonly unknown[] | undefined,
+    fresh: readonly unknown[],
+    depth: number,
+  ): unknown {
+    let partnerOf: Pairing | undefined;
+    let copy: unknown[] | undefined;
+    let isSame = old?.length === fresh.length;
+    this.#steps[depth] = ANY_ELEMENT;
+    for (let index = 0; index < fresh.length; index++) {
+      const incoming = fresh[index];
+      if (incoming === NONE) return this.#reuseElements(old, withoutNone([...fresh]), depth);
+      let element = incoming;
+      if (isObject(incoming)) {
+        partnerOf ??= this.#pairing(old ?? [], depth);
+        const before = partnerOf(incoming, index);
+        element = this.reuse(before, incoming, depth + 1);
+        // An old element that has only moved must not be copied just to share a part with another.
+        const isCopy = element !== incoming && element !== before;
+        if (isCopy && this.#oldElements(depth).has(incoming)) element = incoming;
+        if (element !== incoming) (copy ??= [...fresh])[index] = element;
+      }
+      isSame &&= is(element, old?.[index]);
+    }
+    return isSame ? old : (copy ?? fresh);
   }
-  const flat = entries.flat();
-  if (old && sameElements(flat, Array.from(old).flat())) return old;
-  return sameElements(flat, Array.from(fresh).flat())
-    ? fresh
-    : withItems(fresh, entries, 'reconcile');
-};
 
-const reuseMembers: Reuse<ReadonlySet<unknown>> = (old, fresh, keyOf, depth) => {
-  const [before, incoming] = [old && Array.from(old), Array.from(fresh)];
-  const members = reuseElements(before, incoming, keyOf, depth) as unknown[];
-  if (members === before) return old;
-  if (members === incoming) return fresh;
-  // If two equal members both reused one old member, the Set would lose one. Reuse nothing then.
-  const areDistinct = new Set(members).size === members.length;
-  return areDistinct
-    ? withItems(fresh, members, 'reconcile')
-    : reuseMembers(undefined, fresh, keyOf, depth);
-};
+  #pairing(old: readonly unknown[], depth: number): Pairing {
+    const keyOf = this.#keyOf;
+    if (!keyOf) return (_, position) => old[position];
+    return pairingByKey(old, keyOf, (key) => this.#oldElements(depth).withKey(key, keyOf));
+  }
 
-/**
- * Returns the type of a value that is compared by content, or `undefined` if it is compared by
- * identity. A `bare` object has a `null` prototype.
- */
-function comparableTypeOf(
-  value: unknown,
-): 'object' | 'bare' | 'array' | 'Map' | 'Set' | 'Date' | undefined {
-  if (!isObject(value)) return undefined;
-  const prototype = getPrototypeOf(value);
-  if (prototype === OBJECT_PROTOTYPE && !(Symbol.toStringTag in value))
-    return '$$typeof' in value ? undefined : 'object';
-  // This excludes subclasses: `Array.prototype`, of any realm, is the only prototype that is an
-  // array.
-  if (isArray(value)) return isArray(prototype) ? 'array' : undefined;
-  if (isPlainData(value)) return prototype ? 'object' : 'bare';
-  const tag = tagOf(value);
-  const isKnown = tag === 'Map' || tag === 'Set' || tag === 'Date';
-  return isKnown && isDirectInstance(value) ? tag : undefined;
+  /** The elements of all old lists that are reached like the list at this depth. */
+  #oldElements(depth: number): OldObjects {
+    let objects = this.#oldRoot;
+    for (let level = 0; level <= depth; level++) objects = objects.below(this.#steps[level]);
+    return objects;
+  }
+
+  #reuseEntries(old: AnyMap | undefined, fresh: AnyMap, depth: number): unknown {
+    const entries: unknown[][] = [];
+    for (const [key, value] of fresh) {
+      this.#steps[depth] = key;
+      if (value !== NONE) entries.push([key, this.reuse(old?.get(key), value, depth + 1)]);
+    }
+    const flat = entries.flat();
+    if (old && sameElements(flat, Array.from(old).flat())) return old;
+    return sameElements(flat, Array.from(fresh).flat())
+      ? fresh
+      : withItems(fresh, entries, 'reconcile');
+  }
+
+  #reuseMembers(
+    old: ReadonlySet<unknown> | undefined,
+    fresh: ReadonlySet<unknown>,
+    depth: number,
+  ): unknown {
+    const [before, incoming] = [old && Array.from(old), Array.from(fresh)];
+    const members = this.#reuseElements(before, incoming, depth) as unknown[];
+    if (members === before) return old;
+    if (members === incoming) return fresh;
+    if (new Set(members).size === members.length) return withItems(fresh, members, 'reconcile');
+    // Two equal members have reused one old member, so the Set would lose one. Reuse nothing then.
+    return new Reconciler(undefined, undefined).reuse(undefined, fresh, depth);
+  }
 }
-
-export function reuse(
-  old: unknown,
-  fresh: unknown,
-  keyOf: KeyOf | undefined,
-  depth: number,
-): unknown {
-  const type = old === fresh ? undefined : comparableTypeOf(fresh);
-  if (!type) return fresh;
-  requireDepth('reconcile', depth, fresh, MAX_LEVELS);
-  const partner = comparableTypeOf(old) === type ? old : undefined;
-  if (type === 'Date') return partner && is(Number(partner), Number(fresh)) ? old : fresh;
-  return (REUSE_BY_TYPE[type] as Reuse<unknown>)(partner, fresh, keyOf, depth + 1);
-}
-
-const REUSE_BY_TYPE = {
-  object: reuseFields,
-  bare: reuseFields,
-  array: reuseElements,
-  Map: reuseEntries,
-  Set: reuseMembers,
-};
