@@ -4,7 +4,8 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { createElement } from 'react';
 import { legacy_createStore as createStore } from 'redux';
 import { ALL, AFTER_ELEM, FIRST, select, setval, transform } from 'specter-ts';
-import { afterEach, expect, test, vi } from 'vitest';
+import { createPathSelector } from 'specter-ts/redux';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { Window } from '../peers/exports/happy-dom.js';
 import { importPage } from './examples.js';
 
@@ -15,9 +16,10 @@ vi.stubGlobal('window', window)
   .stubGlobal('navigator', window.navigator);
 vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true);
 
-const { act, cleanup, renderHook, waitFor } = await import('@testing-library/react');
+const { act, cleanup, render, renderHook, waitFor } = await import('@testing-library/react');
 const { Provider, useSelector } = await import('react-redux');
 const { getDefaultStore, useAtomValue } = await import('jotai');
+const { create } = await import('zustand');
 const guide = await importPage('docs/stores.md');
 
 afterEach(() => {
@@ -89,6 +91,59 @@ test('in Zustand, a bare select renders for ever, as the guide warns', () => {
   );
 });
 
+/** Each returns a hook that takes a selector, a function that updates the state, and a provider. */
+const STORES = {
+  Zustand(initial) {
+    const useStore = create(() => initial);
+    return [useStore, useStore.setState, ({ children }) => children];
+  },
+  'react-redux'(initial) {
+    const store = createStore((state = initial, { updater }) => updater?.(state) ?? state);
+    const update = (updater) => store.dispatch({ type: 'update', updater });
+    return [useSelector, update, (props) => createElement(Provider, { store, ...props })];
+  },
+};
+
+describe.each(Object.entries(STORES))('components that share a selector in %s', (_, setUp) => {
+  /** Renders one component for each argument. Returns the arguments of those that an update renders. */
+  function rendersAfter(updater, todos, args, selectFor) {
+    const [useSelected, update, wrapper] = setUp({ todos, clicks: 0 });
+    const rendered = [];
+    function Row({ arg }) {
+      rendered.push(arg);
+      return useSelected((state) => selectFor(state, arg)).join();
+    }
+    render(
+      args.map((arg) => createElement(Row, { key: arg, arg })),
+      { wrapper },
+    );
+    expect(rendered.splice(0)).toEqual(args);
+    act(() => void update(click));
+    act(() => void update(updater));
+    return rendered;
+  }
+
+  test('may pass it an inline object', () => {
+    const idsIn = createPathSelector(({ done }) => [
+      'todos',
+      ALL,
+      (todo) => todo.done === done,
+      'id',
+    ]);
+    const selectFor = (state, done) => idsIn(state, { done });
+    expect(rendersAfter(append, [{ id: 1, done: true }], [false, true], selectFor)).toEqual([
+      false,
+    ]);
+  });
+
+  test('may be more than 1,000, each with its own id', () => {
+    const todos = Array.from({ length: 1200 }, (__, id) => ({ id, done: false }));
+    const doneOf = createPathSelector((id) => ['todos', id, 'done']);
+    const finish = setval(['todos', 7, 'done'], true);
+    expect(rendersAfter(finish, todos, [...todos.keys()], doneOf)).toEqual([7]);
+  });
+});
+
 test('in Jotai, a focused atom renders only for its part', () => {
   const renders = rendersOf(() => useAtomValue(guide.firstAtom));
   renders.length = 0;
@@ -129,6 +184,31 @@ test('in TanStack Query, reconcile keeps a row when another comes before it', as
   await act(() => guide.client.refetchQueries());
   await waitFor(() => expect(renders.at(-1)).toHaveLength(2));
   expect(renders.at(-1)[1]).toBe(row);
+});
+
+test('in an infinite query with maxPages, every row that is still there keeps its identity', async () => {
+  guide.client.clear();
+  let shift = 0;
+  const load = (page) =>
+    Promise.resolve([0, 1, 2].map((at) => ({ id: page * 3 + at + shift, done: false, tags: [] })));
+  const renders = inQueryClient(() => ({ ...guide.useTodoPages(load) }));
+  const rows = () => renders.at(-1).data?.pages.flat() ?? [];
+  await waitFor(() => expect(rows()).toHaveLength(3));
+  await act(() => renders.at(-1).fetchNextPage());
+  await act(() => renders.at(-1).fetchNextPage());
+  await waitFor(() => expect(rows()).toHaveLength(9));
+
+  const refetchShifted = () => ((shift = 1), renders.at(-1).refetch());
+  for (const [fetch, firstId, keptCount] of [
+    [() => renders.at(-1).fetchNextPage(), 3, 6],
+    [() => renders.at(-1).fetchPreviousPage(), 0, 6],
+    [refetchShifted, 1, 8],
+  ]) {
+    const before = rows();
+    await act(fetch);
+    await waitFor(() => expect(rows()[0].id).toBe(firstId));
+    expect(rows().filter((row) => before.includes(row))).toHaveLength(keptCount);
+  }
 });
 
 test('in SWR, an optimistic append is rolled back, and an updater edits the cache', async () => {

@@ -3,6 +3,7 @@ import type { Nav } from '../../core/types/nav.js';
 import type { Match, NoState } from '../../core/types/results.js';
 import { undrafted } from '../drafts/read/snapshot.js';
 import { select } from '../drafts/untyped.js';
+import { RecentResults, describeArguments } from './recent-results.js';
 import { sameMatches } from './same-matches.js';
 import { type Memo, memoFor, tokenOf } from './selector-cache.js';
 import type * as check from '../../core/types/check.js';
@@ -19,7 +20,8 @@ type IsFactory<Given> = [Given] extends [Nav]
 
 /**
  * Makes a selector of all matches, which returns the same array while the matches are the same. A
- * function in place of the path makes the path from the selector's arguments after the state.
+ * function in place of the path makes the path from the selector's arguments after the state. Those
+ * arguments may be objects or arrays that are written inline, such as `{ lane }`.
  *
  * @param pathFor - Receives the selector's arguments after the state, and returns the path.
  * @returns A selector, which returns an array of the matches.
@@ -56,6 +58,7 @@ export function createPathSelector<State = NoState, const Steps = unknown, CallT
 export function createPathSelector(path: unknown): unknown {
   const pathFor = typeof path === 'function' && (path as (...args: unknown[]) => unknown);
   const root: Memo = {};
+  const recent = new RecentResults();
   let latest: unknown[] | undefined;
   return (state: unknown, ...args: unknown[]) => {
     const plain = undrafted(state);
@@ -67,8 +70,11 @@ export function createPathSelector(path: unknown): unknown {
       let again: unknown[] | undefined;
       const selectAgain = (): unknown[] => (again ??= select(steps, plain));
       const isSame = (known: unknown): boolean => sameMatches(known, matches, selectAgain);
-      memo.matches = [memo.matches, latest].find(isSame) ?? matches;
+      const text = pathFor ? describeArguments(args) : '';
+      const candidates = new Set([...recent.candidates(token, text), memo.matches, latest]);
+      memo.matches = [...candidates].find(isSame) ?? matches;
       memo.stateToken = token;
+      recent.add(token, text, memo.matches);
     }
     return (latest = memo.matches);
   };

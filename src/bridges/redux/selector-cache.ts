@@ -1,5 +1,5 @@
-// Remembers a selector's results by its arguments, so that components which share the selector do not
-// evict each other's results.
+// Remembers a selector's last result for each list of arguments, so that a repeated call does not run
+// the path again. Objects are looked up by identity.
 
 export interface Memo {
   stateToken?: unknown;

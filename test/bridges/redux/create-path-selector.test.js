@@ -6,6 +6,8 @@ import {
   KEYED_VALS,
   VAL,
   collect,
+  find,
+  keypath,
   submap,
   subset,
   transformed,
@@ -109,4 +111,67 @@ test('a selector forgets the least recently used of more than 1,000 arguments', 
   asked.length = 0;
   for (const id of [1000, 1, 0]) byId(state, id);
   expect(asked).toEqual([0]);
+});
+
+const cards = [
+  { id: 1, lane: 'a' },
+  { id: 2, lane: 'b' },
+];
+
+test('a selector returns the same array for inline objects and arrays with equal contents', () => {
+  const idsIn = createPathSelector(({ lanes }) => [ALL, ({ lane }) => lanes.includes(lane), 'id']);
+  const [inA, inB] = [idsIn(cards, { lanes: ['a'], n: 1 }), idsIn(cards, { lanes: ['b'], n: 1 })];
+  expect([inA, inB]).toEqual([[1], [2]]);
+  for (const state of [cards, [...cards]]) {
+    expect(idsIn(state, { n: 1, lanes: ['a'] })).toBe(inA);
+    expect(idsIn(state, { n: 1, lanes: ['b'] })).toBe(inB);
+  }
+});
+
+test('a selector returns the same array for an inline Set or callback that matches the same', () => {
+  const idsWhere = createPathSelector((step) => [ALL, 'lane', step]);
+  const [inA, inB] = [idsWhere(cards, new Set(['a'])), idsWhere(cards, (lane) => lane === 'b')];
+  expect(idsWhere(cards, new Set(['a']))).toBe(inA);
+  expect(idsWhere(cards, (lane) => lane === 'b')).toBe(inB);
+});
+
+test('two equal objects keep their own results if the path compares them by identity', () => {
+  const [left, right] = [{}, {}];
+  const labels = new Map([
+    [left, 'left'],
+    [right, 'right'],
+  ]);
+  const labelOf = createPathSelector((key) => keypath(key));
+  const results = [left, right, left].map((key) => labelOf(labels, key));
+  expect(results).toEqual([['left'], ['right'], ['left']]);
+  expect(results[2]).toBe(results[0]);
+});
+
+test('a selector accepts an argument that contains itself', () => {
+  const filter = { lane: 'a' };
+  filter.self = [filter];
+  expect(createPathSelector(({ lane }) => [find({ lane }), 'id'])(cards, filter)).toEqual([1]);
+});
+
+test('a selector keeps the arrays for more than 1,000 arguments, also in the next state', () => {
+  const ids = Array.from({ length: 2500 }, (_, id) => id);
+  const byId = createPathSelector((id) => id);
+  const first = ids.map((id) => byId(ids, id));
+  for (const state of [ids, [...ids]])
+    expect(ids.filter((id) => byId(state, id) !== first[id])).toEqual([]);
+});
+
+test('a selector keeps the arrays for two stores that call it in turn', () => {
+  const ids = createPathSelector([ALL, 'id']);
+  const other = [{ id: 7 }];
+  const [ours, theirs] = [ids(cards), ids(other)];
+  expect(ids(cards)).toBe(ours);
+  expect(ids(other)).toBe(theirs);
+});
+
+test('a selector forgets the arguments of old states, even if the app keeps those states', () => {
+  const byId = createPathSelector((id) => [view(() => id)]);
+  const history = Array.from({ length: 1100 }, () => ({}));
+  const [first] = history.map((state, id) => byId(state, id));
+  expect(byId(history[0], 0)).not.toBe(first);
 });
