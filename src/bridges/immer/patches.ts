@@ -9,7 +9,7 @@ import {
   isImmerable,
   keepsPrototypeInImmer,
 } from '../drafts/draftable.js';
-import { everyChild, keysOf } from '../drafts/children.js';
+import { childAt, everyChild, hasKey, keysOf, listKeys } from '../drafts/children.js';
 import { type Change, diffEntries } from '../drafts/diff.js';
 import { alignElements } from './alignment.js';
 
@@ -41,14 +41,30 @@ function survivesCloning(value: unknown, ancestors: unknown[]): boolean {
   return survives;
 }
 
+/** Returns the changes between two objects or two Maps, or `undefined` to replace the container. */
+type DiffEntries = (before: object, after: object) => Change[] | undefined;
+
+/** Like `diffEntries`, but the changes may leave the keys in another order. */
+const diffEntriesInAnyOrder: DiffEntries = (before, after) => {
+  const changes: Change[] = [];
+  for (const key of listKeys(before)) {
+    const old = childAt(before, key);
+    const fresh = hasKey(after, key) ? childAt(after, key) : NONE;
+    if (!is(old, fresh)) changes.push({ key, before: old, after: fresh });
+  }
+  for (const key of listKeys(after))
+    if (!hasKey(before, key)) changes.push({ key, before: NONE, after: childAt(after, key) });
+  return changes;
+};
+
 /** The changes that patches can make in a container, or `undefined` if it must be replaced. */
-function patchableChanges(old: unknown, fresh: unknown): Change[] | undefined {
+function patchableChanges(old: unknown, fresh: unknown, diff: DiffEntries): Change[] | undefined {
   const form = formOf(old);
   if (form === Form.Set || !haveSameType(old, fresh)) return undefined;
   const changes =
     form === Form.Array
       ? alignElements(old as unknown[], fresh as unknown[])
-      : diffEntries(old as object, fresh as object);
+      : diff(old as object, fresh as object);
   // If a new instance has the same fields as the old one, then what changed is private.
   if (changes?.length === 0 && isClassInstance(fresh as object)) return undefined;
   return changes?.every(({ key }) => isWritable(form, key)) ? changes : undefined;
@@ -60,10 +76,12 @@ class Patcher {
   /** Once a cycle is seen, only a patch that replaces the root is exact. */
   #foundCycle = false;
 
+  constructor(readonly diff: DiffEntries) {}
+
   /** Adds the patches for the inside of a container, or returns false if it must be replaced. */
   addLevel(path: Keys, old: unknown, fresh: unknown): boolean {
     this.#foundCycle ||= this.#ancestors.includes(fresh);
-    const changes = !this.#foundCycle && patchableChanges(old, fresh);
+    const changes = !this.#foundCycle && patchableChanges(old, fresh, this.diff);
     if (!changes) return false;
     deeper(this.#ancestors.push(fresh));
     for (const { key, before, after } of changes) {
@@ -79,10 +97,14 @@ class Patcher {
   }
 }
 
-/** Patches that turn one state into another, with the order of its keys and members. */
-export function patchesBetween(before: unknown, after: unknown): Patch[] {
+/** Patches that turn one state into another. */
+export function patchesBetween(
+  before: unknown,
+  after: unknown,
+  options: { readonly keepKeyOrder: boolean },
+): Patch[] {
   if (is(before, after)) return [];
-  const patcher = new Patcher();
+  const patcher = new Patcher(options.keepKeyOrder ? diffEntries : diffEntriesInAnyOrder);
   const isExact =
     patcher.addLevel([], before, after) &&
     patcher.patches.every(({ value }) => survivesCloning(value, []));

@@ -208,3 +208,20 @@ test('an array that is edited in a Set, beside a member that changes, keeps what
   });
   expect([...next.set]).toEqual([1, [1, []]]);
 });
+
+/** A value as text that leaves out the order of keys. */
+const withoutKeyOrder = (value) => {
+  if (Object(value) !== value) return fingerprint(value);
+  const children = childrenOf(value).map((pair) => pair.map(withoutKeyOrder).join(': '));
+  return `${value.constructor?.name}{${children.sort()}}`;
+};
+
+test('patches that ignore the order of keys replay to the same contents, in both directions', () => {
+  forAllEdits(({ state, path, edit, expected }) => {
+    const options = { keepKeyOrder: false };
+    const [next, patches, inverse] = withPatches(transform(path, edit), state, options);
+    expect(fingerprint(next, state)).toBe(fingerprint(expected, state));
+    expect(withoutKeyOrder(applyPatches(state, patches))).toBe(withoutKeyOrder(expected));
+    expect(withoutKeyOrder(applyPatches(next, inverse))).toBe(withoutKeyOrder(state));
+  });
+});

@@ -8,9 +8,11 @@ import {
   Point,
   beforeIndex,
   eachKey,
+  expectPathError,
   inc,
   indexNav,
   keypath,
+  mapKey,
   setval,
   transform,
 } from '../../support/library.js';
@@ -98,3 +100,32 @@ test('an instance is replaced whole if its visible fields are the same', () => {
   const [, patches] = withPatches(setval('price', price), { price: new Price(1) });
   expect(patches).toEqual([{ op: 'replace', path: ['price'], value: price }]);
 });
+
+describe.each([
+  ['an object', Object.fromEntries],
+  ['a Map', (entries) => new Map(entries)],
+])('with keepKeyOrder: false, in %s', (_, tableOf) => {
+  const anyOrder = { keepKeyOrder: false };
+  const state = { byId: tableOf(Object.entries({ a: { n: 1 }, b: { n: 2 } })) };
+
+  test('removing a key is undone by one add, which keeps a later edit of another key', () => {
+    const [next, , inverse] = withPatches(setval(['byId', 'a'], NONE), state, anyOrder);
+    expect(inverse).toEqual([{ op: 'add', path: ['byId', 'a'], value: { n: 1 } }]);
+    const undone = applyPatches(setval(['byId', 'b', 'n'], 9, next), inverse);
+    expect(undone.byId).toEqual(tableOf(Object.entries({ b: { n: 9 }, a: { n: 1 } })));
+  });
+
+  test('renaming a key is a remove and an add', () => {
+    expect(withPatches(setval(['byId', mapKey('a')], 'z'), state, anyOrder)[1]).toEqual([
+      { op: 'remove', path: ['byId', 'a'] },
+      { op: 'add', path: ['byId', 'z'], value: { n: 1 } },
+    ]);
+  });
+});
+
+test.each([[{ keepOrder: false }], [{ keepKeyOrder: 0 }], [false]])(
+  'withPatches throws for the options %o',
+  (options) => {
+    expectPathError(() => withPatches(inc, 1, options), 'INVALID_ARGUMENT', /keepKeyOrder/);
+  },
+);
