@@ -1,7 +1,7 @@
 // Validates a path before any data is visited, so an invalid step throws even if the data would
 // never lead to it. Only the steps of a `lazyPath` are validated later, when it is first reached.
 
-import { fail } from '../core/errors.js';
+import { DATA_COMES_LAST, fail } from '../core/errors.js';
 import { isArray, isObject } from '../core/forms.js';
 import { isKey } from '../core/keys.js';
 import { KIND, type Navigator } from '../core/navigator.js';
@@ -19,7 +19,9 @@ function checkOtherStep(step: unknown, position: number, nesting: number): void 
   if (isArray(step)) checkSteps(step, nesting + 1);
   else if (isObject(step) ? !implicitNav(step) : !isKey(step) || step === NONE) {
     const needed = 'a key, predicate, Set, RegExp or navigator';
-    const fix = 'Check for a missing id; for other Map keys, use keypath(key)';
+    const fix = isObject(step)
+      ? `${DATA_COMES_LAST}. To search a list, use find({ id }); for an object as a Map key, keypath(key)`
+      : 'Check for a missing id; for other Map keys, use keypath(key)';
     fail('INVALID_STEP', `Step ${position} of the path`, needed, step, fix);
   }
 }

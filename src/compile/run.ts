@@ -6,11 +6,12 @@
 // The other files in this folder serve both engines. See docs/internals/interpreter.md and
 // docs/internals/code-generation.md.
 
+import { withPathShown } from '../core/failed-path.js';
 import { isArray } from '../core/forms.js';
 import type { OnMatch, ValueFn } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
 import { emptied } from '../core/root.js';
-import { withPath } from '../core/updater-path.js';
+import { withPathEdit } from '../core/updater-path.js';
 import { work } from '../core/work.js';
 import { checkSteps, isNamed } from './check.js';
 import { runInline, runNamed, sample } from './codegen/dispatch.js';
@@ -25,21 +26,25 @@ import { interpret } from './interpreter/interpret.js';
  * work that took, so that a path which is used heavily gets compiled.
  */
 export function run(operation: Operation, path: unknown, data: unknown, onMatch: OnMatch): unknown {
-  const named = !isArray(path) && isNamed(path) ? path : undefined;
-  if (__CODEGEN__ && (named ?? (operation.hasCode || settings.eager)) && !settings.disabled) {
-    const result = named
-      ? runNamed(operation, named, data, onMatch)
-      : runInline(operation, path, data, onMatch);
-    if (result !== MISS) return result;
+  try {
+    const named = !isArray(path) && isNamed(path) ? path : undefined;
+    if (__CODEGEN__ && (named ?? (operation.hasCode || settings.eager)) && !settings.disabled) {
+      const result = named
+        ? runNamed(operation, named, data, onMatch)
+        : runInline(operation, path, data, onMatch);
+      if (result !== MISS) return result;
+    }
+    const { writing } = operation;
+    const steps = named ? named.arg : checkSteps(isArray(path) ? path : [path]);
+    if (!__CODEGEN__) return interpret(steps, data, onMatch, writing);
+    const before = work.visits;
+    const result = interpret(steps, data, onMatch, writing);
+    work.visits += steps.length * (writing ? WRITE_STEP_WORK : READ_STEP_WORK);
+    if (work.visits > SAMPLED_WORK) sample(operation, path, work.visits - before);
+    return result;
+  } catch (error) {
+    throw withPathShown(error, path);
   }
-  const { writing } = operation;
-  const steps = named ? named.arg : checkSteps(isArray(path) ? path : [path]);
-  if (!__CODEGEN__) return interpret(steps, data, onMatch, writing);
-  const before = work.visits;
-  const result = interpret(steps, data, onMatch, writing);
-  work.visits += steps.length * (writing ? WRITE_STEP_WORK : READ_STEP_WORK);
-  if (work.visits > SAMPLED_WORK) sample(operation, path, work.visits - before);
-  return result;
 }
 
 /**
@@ -57,7 +62,7 @@ export function write(operation: Operation, path: unknown, edit: OnMatch, data: 
 
 /** The data-last form of a writing operation: a function from the data to the new data. */
 export const createUpdater = (operation: Operation, path: unknown, edit: OnMatch): ValueFn =>
-  withPath((data: unknown) => write(operation, path, edit, data), path);
+  withPathEdit((data: unknown) => write(operation, path, edit, data), path, edit);
 
 /**
  * The data-last form of any other operation. The closure is created here because a closure inside

@@ -70,15 +70,20 @@ export function fail(
   throw new PathError(code, `${step} needs ${needed}, but found ${type}${show(found)}. ${fix}.`);
 }
 
-/** Throws `WRONG_CONTAINER`, for a step that was applied to the wrong type of value. */
-export function failContainer(step: string, needed: string, found: unknown, fix?: string): never {
-  const likelyFix =
-    isObject(found) && formOf(found) === Form.Other
-      ? 'Built-ins cannot be copied: use defineNav, or defineContainer for a class'
-      : 'Check the path, or filter such values out';
-  fail('WRONG_CONTAINER', step, needed, found, fix ?? likelyFix);
+function likelyFixFor(found: unknown): string {
+  if (!isObject(found) || formOf(found) !== Form.Other)
+    return 'Check the path, or filter such values out';
+  return 'next' in found
+    ? 'Convert it to an array first, as in [...iterator]'
+    : 'Built-ins cannot be copied: use defineNav, or defineContainer for a class';
 }
 
+/** Throws `WRONG_CONTAINER`, for a step that was applied to the wrong type of value. */
+export function failContainer(step: string, needed: string, found: unknown, fix?: string): never {
+  fail('WRONG_CONTAINER', step, needed, found, fix ?? likelyFixFor(found));
+}
+
+export const DATA_COMES_LAST = 'Check the order of the arguments: the data comes last';
 export const CHECK_ARGUMENTS = 'Check the arguments and their order';
 
 /**
@@ -98,6 +103,21 @@ export function requireFunction(
     fail('INVALID_ARGUMENT', step, 'a function', value, fix);
   }
   return value as (...args: unknown[]) => unknown;
+}
+
+/**
+ * `requireFunction` for the callback that follows a path. If the argument after it is a function,
+ * the caller has probably passed the data first, as lodash expects it.
+ */
+export function requireCallback(
+  step: string,
+  callback: unknown,
+  nextArgument: unknown,
+  alternative?: string,
+): (...args: unknown[]) => unknown {
+  if (typeof callback !== 'function' && typeof nextArgument === 'function')
+    fail('INVALID_ARGUMENT', step, 'a function', callback, DATA_COMES_LAST);
+  return requireFunction(step, callback, alternative);
 }
 
 /**

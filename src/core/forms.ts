@@ -74,6 +74,8 @@ function formOfInstance(value: object): Form {
   const tag = tagOf(value);
   if (tag === 'Map' && Symbol.iterator in value) return Form.Map;
   if (tag === 'Set' && Symbol.iterator in value) return Form.Set;
+  // In Node 20 the constructor of an iterator is `Object`, so iterators are recognised first.
+  if (/ Iterator$|^(Async)?Generator$/.test(tag)) return Form.Other;
   if (tag === 'Object' || value.constructor === Object) return Form.Object;
   // A user's class may set a tag too. We recognise a built-in because its tag is the name of a
   // global, or contains a space or a dot.

@@ -1,9 +1,10 @@
 // An updater records the paths that it writes through, so that a bridge can skip the parts of a
-// draft that those paths do not reach.
+// draft that those paths do not reach, and so that `flow` can run several updaters as one batch.
 
-import type { ValueFn } from './navigator.js';
+import type { OnMatch, ValueFn } from './navigator.js';
 
 const PATH = /* @__PURE__ */ Symbol.for('specter-ts.path');
+const EDIT = /* @__PURE__ */ Symbol.for('specter-ts.edit');
 const REPLACE_ONLY = /* @__PURE__ */ Symbol.for('specter-ts.replaces');
 const STAGES = /* @__PURE__ */ Symbol.for('specter-ts.stages');
 
@@ -19,6 +20,7 @@ type PathSource = ValueFn | PathUse;
 
 type TaggedUpdater = ValueFn & {
   [PATH]?: unknown;
+  [EDIT]?: OnMatch;
   [REPLACE_ONLY]?: boolean;
   [STAGES]?: readonly PathSource[];
 };
@@ -26,6 +28,22 @@ type TaggedUpdater = ValueFn & {
 export function withPath<Updater extends object>(updater: Updater, path: unknown): Updater {
   (updater as TaggedUpdater)[PATH] = path;
   return updater;
+}
+
+/** All that an updater such as `setval(path, value)` does: it applies `edit` to each match of `path`. */
+export interface PathEdit {
+  readonly path: unknown;
+  readonly edit: OnMatch;
+}
+
+export function withPathEdit(updater: TaggedUpdater, path: unknown, edit: OnMatch): ValueFn {
+  updater[PATH] = path;
+  updater[EDIT] = edit;
+  return updater;
+}
+
+export function pathEditOf({ [PATH]: path, [EDIT]: edit }: TaggedUpdater): PathEdit | undefined {
+  return edit && { path, edit };
 }
 
 /** Records whether the updater only replaces its matches, and so never shortens a list. */
@@ -39,6 +57,10 @@ export function withStages(updater: TaggedUpdater, stages: readonly PathSource[]
   updater[STAGES] = stages;
   return updater;
 }
+
+/** The updaters that a `flow` applies, or `undefined` for any other updater. */
+export const updatersOf = ({ [STAGES]: stages }: TaggedUpdater): readonly ValueFn[] | undefined =>
+  stages?.every((stage) => typeof stage === 'function') ? stages : undefined;
 
 /**
  * Adds the paths of `source` to `uses`. Returns false on reaching an updater with no known path.

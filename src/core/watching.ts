@@ -113,6 +113,7 @@ const WATCHED: Kind<WatchedPath> = {
   innerPath: ([path]) => path,
   select: visit,
   transform: visit,
+  explain: { flatten: true },
 };
 
 /**

@@ -3,13 +3,13 @@ import { READING } from '../compile/operation.js';
 import { dataLast } from '../compile/run.js';
 import { identity } from '../compile/interpreter/subpaths.js';
 import { NOTHING_COLLECTED, stepsOf, interpret } from '../compile/interpreter/interpret.js';
-import { Form, formOf, is } from '../core/forms.js';
-import { readKey, readPresent } from '../core/keys.js';
-import { type Kind, type Tracer, type Visit, createNav } from '../core/navigator.js';
+import { withPathShown } from '../core/failed-path.js';
+import { type Kind, type Visit, createNav } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
 import type { GenericOnly, GenericPath, GenericRead } from '../core/types/generic.js';
 import type { Reads, Deferred } from '../core/types/place.js';
 import type { Destination, NoState } from '../core/types/results.js';
+import { type Position, keysTo, rootPosition } from './position.js';
 import type * as check from '../core/types/check.js';
 
 /**
@@ -29,52 +29,6 @@ export interface Located<Value> {
   exact: boolean;
 }
 
-/** Names for the two values of `isExact`. */
-const EXACT = true;
-const INEXACT = false;
-
-/** The location of the current value, as a linked list of keys that leads back to the root. */
-class Position implements Tracer {
-  readonly parent: Position | undefined;
-  readonly key: unknown;
-  readonly value: unknown;
-  /** Turns false, for good, once the path reaches a value that is not stored at a key. */
-  readonly isExact: boolean;
-
-  constructor(parent: Position | undefined, key: unknown, value: unknown, isExact: boolean) {
-    this.parent = parent;
-    this.key = key;
-    this.value = value;
-    this.isExact = isExact;
-  }
-
-  enter(value: unknown, key: unknown): Position {
-    if (!this.isExact) return this;
-    if (isStoredAt(this.value, key, value)) return new Position(this, key, value, EXACT);
-    return is(value, this.value) ? this : new Position(this.parent, this.key, this.value, INEXACT);
-  }
-
-  leave(result: unknown): unknown {
-    return result;
-  }
-}
-
-/**
- * Whether reading the key from the container returns the value. The reported key is not always a
- * real key: a loop over a Set's members or a Map's entries reports their positions.
- */
-function isStoredAt(container: unknown, key: unknown, value: unknown): boolean {
-  const form = formOf(container);
-  if (key === undefined) return form === Form.Map && is(readPresent(container, key), value);
-  return !(form === Form.Set && typeof key === 'number') && is(readKey(container, key), value);
-}
-
-function keysTo(position: Position): unknown[] {
-  const keys: unknown[] = [];
-  for (let each = position; each.parent; each = each.parent) keys.push(each.key);
-  return keys.reverse();
-}
-
 const recordMatch: Visit<Located<unknown>[]> = (value, found, _, context) => {
   const position = context.tracer as Position;
   found.push({ keys: keysTo(position), value, exact: position.isExact });
@@ -90,16 +44,19 @@ const RECORD_MATCH: Kind<Located<unknown>[]> = {
 function locateAll(path: unknown, data: unknown): Located<unknown>[] {
   checkSteps(stepsOf(path));
   const found: Located<unknown>[] = [];
-  const start = new Position(undefined, undefined, data, EXACT);
-  interpret(
-    [path, createNav(RECORD_MATCH, found)],
-    data,
-    identity,
-    READING,
-    NOTHING_COLLECTED,
-    0,
-    start,
-  );
+  try {
+    interpret(
+      [path, createNav(RECORD_MATCH, found)],
+      data,
+      identity,
+      READING,
+      NOTHING_COLLECTED,
+      0,
+      rootPosition(data),
+    );
+  } catch (error) {
+    throw withPathShown(error, path);
+  }
   return found;
 }
 

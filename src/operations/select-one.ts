@@ -1,6 +1,7 @@
 import { READING, createOperation } from '../compile/operation.js';
 import { dataLast, run } from '../compile/run.js';
 import { PathError } from '../core/errors.js';
+import { withPathShown } from '../core/failed-path.js';
 import { NONE } from '../core/none.js';
 import type { GenericOnly, GenericPath, GenericRead } from '../core/types/generic.js';
 import type { Match, NoState } from '../core/types/results.js';
@@ -32,10 +33,9 @@ function atMostOne(path: unknown, data: unknown): unknown {
 function exactlyOne(path: unknown, data: unknown): unknown {
   const only = onlyMatch('selectExactlyOne', path, data);
   if (only !== NONE) return only;
-  throw new PathError(
-    'NO_MATCH',
-    'selectExactlyOne needs one match, but found none. Check the path, or use selectOne.',
-  );
+  const message =
+    'selectExactlyOne needs one match, but found none. Check the path, or use selectOne.';
+  throw withPathShown(new PathError('NO_MATCH', message), path);
 }
 
 /**

@@ -45,7 +45,9 @@ export type Pairs<At extends Place, Data, Otherwise> = Data extends null | undef
       : Data extends object
         ? IsBuiltIn<Data> extends true
           ? Problem<BuiltInMessage>
-          : FieldPairs<At, Data>
+          : Data extends IterableIterator<unknown> | AsyncIterableIterator<unknown>
+            ? Problem<'An iterator is not a collection: convert it to an array first, as in [...iterator]'>
+            : FieldPairs<At, Data>
         : Otherwise;
 
 /**

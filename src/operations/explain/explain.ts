@@ -39,8 +39,10 @@ function listSource(path: unknown, writing: boolean): string {
  * step received (`in`) and how many it passed on (`on`). If a step passed nothing on, it shows how
  * many items were tried. If a key was missing, it lists the keys that exist.
  *
- * The path runs as in `select`, but an error is included in the report instead of being thrown. A
- * navigator that is built from others appears under their names: for example, `selected` appears as
+ * The path runs as in `select`, but an error is included in the report instead of being thrown,
+ * together with the keys that lead to the value at fault, such as `rows[412].tags`.
+ *
+ * A navigator that is built from others appears under their names: for example, `selected` appears as
  * `condPath`. The text is meant for debugging, and its format may change.
  *
  * @example

@@ -6,14 +6,16 @@ import { listItems } from '../../core/items.js';
 import { isKey, readPresent } from '../../core/keys.js';
 import { KIND } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import { stepsOf, interpret } from '../../compile/interpreter/interpret.js';
+import { NOTHING_COLLECTED, stepsOf, interpret } from '../../compile/interpreter/interpret.js';
 import { checkSteps } from '../../compile/check.js';
 import { READING } from '../../compile/operation.js';
+import { keysTo, rootPosition } from '../position.js';
 import { StepCounter, type PathTally, type StepTally, asNavigator } from './tally.js';
 
 const MAX_LABEL = 48;
 const MAX_MESSAGE = 300;
 const MAX_KEYS = 8;
+const MAX_PLACE_KEYS = 20;
 
 function truncate(text: string, length: number): string {
   const line = text.slice(0, length * 4).replace(/\s+/g, ' ');
@@ -93,6 +95,19 @@ function messageOf(error: unknown): string {
   return error instanceof Error ? `${error.name}: ${error.message}` : show(error);
 }
 
+/** Formats a key as it would be written after a variable in JavaScript. */
+const accessorFor = (key: unknown): string =>
+  typeof key === 'string' && /^[a-z_$][\w$]{0,39}$/i.test(key) ? `.${key}` : `[${show(key)}]`;
+
+/** Says where in the data the latest step was, as in `The value is at rows[412].tags.` */
+function placeOf({ position, isInCondition }: StepCounter): string {
+  if (!position) return '';
+  const keys = keysTo(position);
+  const shown = keys.slice(-MAX_PLACE_KEYS).map(accessorFor).join('').replace(/^\./, '');
+  const place = keys.length > MAX_PLACE_KEYS ? `…${shown}` : shown || 'the root';
+  return ` The value is ${position.isExact && !isInCondition ? 'at' : 'inside'} ${place}.`;
+}
+
 /** Runs the path like `select`, and returns a headline followed by one line for each step. */
 export function report(path: unknown, data: unknown): string {
   const counter = new StepCounter();
@@ -104,14 +119,15 @@ export function report(path: unknown, data: unknown): string {
   };
   let headline: string;
   try {
-    interpret(counter.instrument(checkSteps(stepsOf(path)), pathTally), data, onMatch, READING);
+    const steps = counter.instrument(checkSteps(stepsOf(path)), pathTally);
+    interpret(steps, data, onMatch, READING, NOTHING_COLLECTED, 0, rootPosition(data));
     const deadEnd = matches === 0 && pathTally.tallies.find(({ outputs }) => outputs === 0);
     headline = `${pluralize(matches, 'match', 'matches')}.`;
     if (deadEnd)
       headline += ` The path ended at step ${pathTally.tallies.indexOf(deadEnd) + 1}, ${labelOf(deadEnd)}.`;
   } catch (error) {
     const location = counter.latest ? ` at ${labelOf(counter.latest)}` : '';
-    headline = `It threw${location}. ${truncate(messageOf(error), MAX_MESSAGE)}`;
+    headline = `It threw${location}. ${truncate(messageOf(error), MAX_MESSAGE)}${placeOf(counter)}`;
   }
   const lines = linesOf(pathTally, '');
   const width = lines.reduce((widest, [label]) => Math.max(widest, label.length), 0);

@@ -1,11 +1,12 @@
 // Counts the values that enter and leave each step of a path. It builds a copy of the path with a
-// counting predicate before and after every step. Both predicates always pass, so the copy matches
-// the same values, and the interpreter needs no special support for `explain`.
+// counter before and after every step. The counters let every value pass, so the copy matches the
+// same values, and the interpreter needs no special support for `explain`.
 
 import { isArray, isObject } from '../../core/forms.js';
-import { KIND, type Navigator, createNav } from '../../core/navigator.js';
+import { KIND, type Kind, type Navigator, createNav } from '../../core/navigator.js';
 import { navigatorOf } from '../../core/steps.js';
 import { stepsOf } from '../../compile/interpreter/interpret.js';
+import type { Position } from '../position.js';
 
 /** The counts for one step. */
 export interface StepTally {
@@ -33,6 +34,10 @@ export const asNavigator = (step: unknown): Navigator | undefined =>
 export class StepCounter {
   /** The step that most recently received a value. If the path throws, this step is blamed. */
   latest: StepTally | undefined;
+  /** Where the latest value of the outer path is. A condition, as in `find`, has no position. */
+  position: Position | undefined;
+  /** Whether the latest step is in a condition, whose value is somewhere inside `position`. */
+  isInCondition = false;
 
   /** Maps the body of each recursive path to its counting copy, which `self` must refer to. */
   private readonly bodies = new Map<unknown, unknown[]>();
@@ -54,12 +59,17 @@ export class StepCounter {
 
   private withCounters(tally: StepTally, step: unknown): unknown[] {
     let awaitsOutput = false;
-    const countInput = (value: unknown): boolean => {
-      this.latest = tally;
-      tally.inputs++;
-      tally.misses.push(value);
-      awaitsOutput = true;
-      return true;
+    const inputCounter: Kind<undefined> = {
+      name: 'count',
+      route: (value, _, { tracer }) => {
+        this.latest = tally;
+        this.position = (tracer as Position | undefined) ?? this.position;
+        this.isInCondition = tracer === undefined;
+        tally.inputs++;
+        tally.misses.push(value);
+        awaitsOutput = true;
+        return [];
+      },
     };
     const countOutput = (value: unknown): boolean => {
       tally.outputs++;
@@ -67,7 +77,7 @@ export class StepCounter {
       awaitsOutput = false;
       return true;
     };
-    return [countInput, step, countOutput];
+    return [createNav(inputCounter, undefined), step, countOutput];
   }
 
   /** Returns the navigator with any paths in its argument replaced by counting copies. */

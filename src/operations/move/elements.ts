@@ -26,8 +26,8 @@ export function positionOf({ above, value, key }: Frame): number | undefined {
 
 /** If the frame is at the insertion point of `beforeMatch` or `afterMatch`, returns its position. */
 export function gapPositionOf({ context, at }: Frame): number | undefined {
-  const step = context.steps[at - 1] as Partial<Navigator> | undefined;
-  return step?.[KIND]?.name === 'gap' ? step.arg : undefined;
+  const { [KIND]: kind, arg } = Object(context.steps[at - 1]) as Partial<Navigator>;
+  return kind?.name === 'gap' ? arg : undefined;
 }
 
 export function withElementAt(list: unknown, position: number, element: unknown): unknown {
