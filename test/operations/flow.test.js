@@ -28,8 +28,8 @@ describe('flow', () => {
     expectExactly(flow(Array(200_000).fill(inc))(0), 200_000);
   });
 
-  test('flow throws if an array of updaters contains 0', () => {
-    expectPathError(() => flow([inc, 0]), 'INVALID_ARGUMENT');
+  test('flow skips every falsy stage, such as the result of `list.length && updater`', () => {
+    expectExactly(flow(0, inc, '', [NaN, 0n, -0, double])(1), 4);
   });
 
   test('flow throws TOO_DEEP for an array that contains itself', () => {
@@ -55,7 +55,7 @@ describe('flow', () => {
   });
 
   test('flow names itself in the error if an argument is not an updater', () => {
-    expectPathError(() => flow(inc, 0), 'INVALID_ARGUMENT', /^flow needs updaters/);
+    expectPathError(() => flow(inc, 1), 'INVALID_ARGUMENT', /^flow needs updaters/);
   });
 });
 

@@ -8,20 +8,26 @@ import {
   END,
   FIRST,
   INDEXED_VALS,
+  MAP_VALS,
   NONE,
   STAY,
   assocIn,
   contains,
   continuousSubseqs,
   filterer,
+  flow,
   getIn,
   inc,
+  fieldPath,
   isEven,
   isNumber,
   locate,
   mergeDeep,
   move,
+  must,
+  pipe,
   replaceIn,
+  select,
   setval,
   subselect,
   transform,
@@ -95,4 +101,28 @@ test.each([
 test('assocIn and getIn handle a path of 100,000 keys', () => {
   const keys = Array(100_000).fill('a');
   expect(getIn(assocIn({}, keys, 1), keys)).toBe(1);
+});
+
+const ids = numbers.slice(0, SIZE / 5).map((n) => `id${n}`);
+const rows = ids.map((id) => [id, { n: 0 }]);
+
+test.each([
+  ['an object', () => Object.fromEntries(rows)],
+  ['a Map', () => new Map(rows)],
+  ['a class instance', () => Object.assign(new (class Table {})(), Object.fromEntries(rows))],
+])('pipe runs 200,000 stages that each edit or remove one row of %s', (_, createTable) => {
+  const stages = ids.map((id, at) =>
+    at % 2 ? transform(['byId', must(id), 'n'], inc) : flow(setval(['byId', id], NONE)),
+  );
+  const { byId } = pipe({ byId: createTable() }, stages);
+  expect(select([MAP_VALS, 'n'], byId)).toEqual(Array(ids.length / 2).fill(1));
+});
+
+test('pipe runs 200,000 fieldPath stages that each add an element', () => {
+  const names = ids.map((_, at) => (at % 2 ? `rows[${at}]` : 'rows[]'));
+  const form = pipe(
+    {},
+    names.map((name, at) => setval(fieldPath(name), at)),
+  );
+  expect(form.rows).toEqual(numbers.slice(0, ids.length));
 });

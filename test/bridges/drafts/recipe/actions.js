@@ -198,7 +198,7 @@ export const anyRecipeThatHoldsNothing = fc.array(
 );
 
 const IN_A_ROW = ['n', 'meta', 'tags'];
-const GAPS = ['append', 'before', 'add'];
+const GAPS = ['append', 'before', 'beside', 'add'];
 
 function holdsOneObjectTwice(rows) {
   const objects = rows.flatMap((row) => (row?.meta ? [row, row.meta, row.tags] : []));

@@ -17,7 +17,8 @@ const byIndex = fc.oneof(
 const oneElement = fc.oneof(
   fc.record({ is: fc.constant('at'), index: fc.integer({ min: -2, max: 3 }) }),
   fc.record({ is: fc.constant('end'), index: fc.constantFrom(0, -1) }),
-  fc.record({ is: fc.constant('find'), id: fc.nat(5) }),
+  fc.record({ is: fc.constantFrom('find', 'findFields', 'findLast'), id: fc.nat(5) }),
+  fc.record({ is: fc.constant('findLast'), odd: fc.nat(1) }),
   { arbitrary: byIndex, weight: 2 },
 );
 const someElements = fc.oneof(
@@ -38,7 +39,9 @@ const removableRows = fc.oneof(
 );
 const anyRows = fc.oneof({ arbitrary: removableRows, weight: 5 }, fc.constant([key('now')]));
 const below = (...steps) => anyRows.map((rows) => [...rows, ...steps]);
+const besideRow = fc.record({ is: fc.constant('beside'), id: fc.nat(5), offset: fc.nat(1) });
 const anyGap = fc.oneof(
+  inList(besideRow),
   inList(fc.constantFrom({ is: 'append' }, { is: 'before', index: 0 })),
   fc.constantFrom([key('map'), key('added')], [key('entities'), key(20)]),
 );
@@ -96,7 +99,10 @@ const anyExistingRow = fc.oneof(
 );
 
 const anyMove = fc
-  .tuple(inList(oneElement), inList(fc.oneof(oneElement, byIndex, fc.constant({ is: 'append' }))))
+  .tuple(
+    inList(oneElement),
+    inList(fc.oneof(oneElement, byIndex, besideRow, fc.constant({ is: 'append' }))),
+  )
   .map(([from, to]) => ({
     name: 'move',
     to,
@@ -199,16 +205,37 @@ const anyConstantAgain = likelyHeldRow.map((steps) =>
   storingOldObject(setting([...steps, key('meta')], () => DEFAULT_META)),
 );
 
+const flowOf = (stages) => ({
+  stages,
+  storesOldObject: stages.some((stage) => stage.storesOldObject),
+  updater: (run) => s.flow(stages.map((stage) => stage.updater(run))),
+});
+
+const KEY_STEPS = ['key', 'must', 'index', 'keypath', 'append'];
+
+/** A stage that `flow` runs in a batch. Some remove a key of the Map, and some add that key again. */
+const anyBatchedStage = fc.oneof(
+  {
+    arbitrary: anyStage.filter(
+      ({ to, steps }) => !to && steps.every(({ is }) => KEY_STEPS.includes(is)),
+    ),
+    weight: 3,
+  },
+  fc
+    .tuple(
+      fc.constantFrom('k', 'added'),
+      fc.oneof(
+        anyNewRow,
+        fc.constant(() => s.NONE),
+      ),
+    )
+    .map(([name, value]) => setting([key('map'), key(name)], value)),
+);
+
 export const anyEdit = fc.oneof(
   { arbitrary: anyStage, weight: 12 },
-  {
-    arbitrary: fc.array(anyStage, { minLength: 2, maxLength: 3 }).map((stages) => ({
-      stages,
-      storesOldObject: stages.some((stage) => stage.storesOldObject),
-      updater: (run) => s.flow(stages.map((stage) => stage.updater(run))),
-    })),
-    weight: 4,
-  },
+  { arbitrary: fc.array(anyStage, { minLength: 2, maxLength: 3 }).map(flowOf), weight: 4 },
+  { arbitrary: fc.array(anyBatchedStage, { minLength: 2, maxLength: 5 }).map(flowOf), weight: 3 },
   anyEqualValue,
   anyConstantAgain,
 );

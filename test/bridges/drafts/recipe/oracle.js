@@ -22,6 +22,9 @@ const STEPS = {
   at: ({ index }) => s.at(index),
   end: ({ index }) => (index === 0 ? s.FIRST : s.LAST),
   find: (step) => s.find(testOf(step)),
+  findFields: ({ id }) => s.find({ id }),
+  findLast: (step) => s.findLast(step.id === undefined ? testOf(step) : { id: step.id }),
+  beside: ({ id, offset }) => (offset ? s.afterMatch : s.beforeMatch)({ id }),
   where: (step) => [s.ALL, testOf(step)],
   all: () => s.ALL,
   values: () => s.MAP_VALS,
@@ -36,6 +39,8 @@ export const childOf = (holder, key) => (holder instanceof Map ? holder.get(key)
 const has = (holder, key) => (holder instanceof Map ? holder.has(key) : key in holder);
 const keysOf = (holder) =>
   holder instanceof Map || Array.isArray(holder) ? [...holder.keys()] : Object.keys(holder);
+
+const keysPassing = (step, holder) => keysOf(holder).filter((key) => testOf(step)(holder[key]));
 
 /** The keys that a step goes to. */
 function keysFor(step, holder) {
@@ -54,11 +59,17 @@ function keysFor(step, holder) {
       return keysOf(holder).filter(
         (key) => key === step.index || key - holder.length === step.index,
       );
-    case 'find':
     case 'where':
-      return keysOf(holder)
-        .filter((key) => testOf(step)(holder[key]))
-        .slice(0, step.is === 'find' ? 1 : Infinity);
+      return keysPassing(step, holder);
+    case 'find':
+    case 'findFields':
+      return keysPassing(step, holder).slice(0, 1);
+    case 'findLast':
+      return keysPassing(step, holder).slice(-1);
+    case 'beside':
+      return keysPassing(step, holder)
+        .slice(0, 1)
+        .map((key) => key + step.offset);
     default:
       return keysOf(holder);
   }
@@ -91,6 +102,8 @@ export function mutate(steps, change, draft) {
   for (const holder of holdersOf(steps, draft)) {
     if (last.is === 'append') holder.push(change());
     else if (last.is === 'before') holder.splice(last.index, 0, change());
+    else if (last.is === 'beside')
+      for (const place of keysFor(last, holder)) holder.splice(place, 0, change());
     else if (last.is === 'add') holder.add(change());
     else {
       const results = keysFor(last, holder).map((key) => [key, change(childOf(holder, key))]);
@@ -100,7 +113,7 @@ export function mutate(steps, change, draft) {
   }
 }
 
-/** Moves the one element that `from` reaches, to an element of a list or to its end. */
+/** Moves the one element that `from` reaches, to an element of a list, beside one, or to the end. */
 export function moveItem(from, to, draft) {
   const [[source], [target]] = [holdersOf(from, draft), holdersOf(to, draft)];
   const [index] = source ? keysFor(from.at(-1), source) : [];
@@ -108,8 +121,9 @@ export function moveItem(from, to, draft) {
   const [place] = to.at(-1).is === 'append' ? [target.length] : keysFor(to.at(-1), target);
   if (place === undefined) return;
   const item = source[index];
+  const isShifted = to.at(-1).is === 'beside' && source === target && place > index;
   source.splice(index, 1);
-  target.splice(place, 0, item);
+  target.splice(isShifted ? place - 1 : place, 0, item);
 }
 
 /** The values that the steps lead to. */

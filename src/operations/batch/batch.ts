@@ -1,0 +1,170 @@
+// Runs consecutive stages of a `flow` so that each container is copied only once.
+//
+// One stage copies every container on its path. So 1,000 stages that each edit one row of a table
+// would copy the table 1,000 times. But nobody has seen the first copy yet, so the later stages can
+// safely write into it.
+//
+// The steps still run in the interpreter, which decides what matches and what is an error. A tracer
+// watches their results. If a child has changed and the batch owns its container, the tracer stores
+// the new child there, and hands the step the old child. The step then sees no change, and makes
+// no copy.
+//
+// The batch gives up a copy, with everything inside it, before any user code can see that copy.
+
+import { checkSteps } from '../../compile/check.js';
+import { NOTHING_COLLECTED, interpret, stepsOf } from '../../compile/interpreter/interpret.js';
+import { WRITING } from '../../compile/operation.js';
+import { settings } from '../../compile/settings.js';
+import { withPathShown } from '../../core/failed-path.js';
+import {
+  Form,
+  formOf,
+  getPrototypeOf,
+  hasOwn,
+  is,
+  isArray,
+  isPlainData,
+  isPlainPrototype,
+} from '../../core/forms.js';
+import { readPresent } from '../../core/keys.js';
+import type { RunContext, Tracer } from '../../core/navigator.js';
+import { NONE } from '../../core/none.js';
+import type { PathEdit } from '../../core/updater-path.js';
+import { isPrivateCopy, tryWritingInPlace } from './in-place.js';
+
+/**
+ * What the batch knows about one container that it owns. These records form a tree, so dropping one
+ * gives up all the copies below it too.
+ */
+interface Ownership {
+  /** The copies that are directly inside the container. */
+  children: Map<unknown, Ownership> | undefined;
+  /** The keys that a stage has removed. They are only recorded for a bridge. */
+  removedKeys: Set<string> | undefined;
+}
+
+const createOwnership = (): Ownership => ({ children: undefined, removedKeys: undefined });
+
+/** An object treats `1` and `'1'` as one key. Treating a Map's keys so can only cost a copy. */
+const keyText = (key: unknown): string => (Object(key) === key ? '' : String(key));
+
+/** Whether reading the key may have run a getter of the user's class, with the container as `this`. */
+const mayRunGetter = (container: unknown, key: unknown): boolean =>
+  !isPlainPrototype(getPrototypeOf(container)) &&
+  formOf(container) !== Form.Map &&
+  !hasOwn(container, key) &&
+  (key as PropertyKey) in (container as object);
+
+/** One value on the path of the stage that is running. */
+class Frame implements Tracer {
+  /** Set if the batch owns the value, or will own the copy that the step is about to make of it. */
+  ownership: Ownership | undefined;
+  isOwned: boolean;
+  /** Whether the stage's callback received this value. */
+  isMatch = false;
+  /** Whether the step's copy of the value must not be written to later. */
+  isCopyFinal = false;
+
+  constructor(
+    readonly batch: Batch,
+    readonly parent: Frame | undefined,
+    readonly key: unknown,
+    readonly value: unknown,
+  ) {
+    this.ownership = this.#holder().children?.get(value);
+    this.isOwned = this.ownership !== undefined;
+    batch.latest = this;
+  }
+
+  enter(child: unknown, key: unknown): Tracer {
+    if (this.isOwned && mayRunGetter(this.value, key)) this.release();
+    return new Frame(this.batch, this, key, child);
+  }
+
+  leave(result: unknown): unknown {
+    if (is(this.value, result)) return result;
+    const holder = this.#holder();
+    if (this.isOwned) holder.children?.delete(this.value);
+    if (!this.isMatch && !this.isCopyFinal && isPrivateCopy(this.value, result))
+      (holder.children ??= new Map()).set(result, this.ownership ?? createOwnership());
+    return this.parent && this.parent.#tryStoring(this, result) ? this.value : result;
+  }
+
+  /** Gives up the value and all copies inside it, because user code can see them. */
+  release(): void {
+    if (this.isOwned) this.#holder().children?.delete(this.value);
+    this.isOwned = false;
+    this.ownership = undefined;
+  }
+
+  /** The record that lists this value if the batch owns it. */
+  #holder(): Ownership {
+    return this.parent ? (this.parent.ownership ??= createOwnership()) : this.batch.top;
+  }
+
+  #tryStoring(child: Frame, edited: unknown): boolean {
+    if (settings.journal && this.#needsNewVersion(child, edited)) return false;
+    return this.isOwned && tryWritingInPlace(this.value as object, child.key, edited);
+  }
+
+  /**
+   * A bridge compares the versions of a container, to learn which drafts have moved or been replaced.
+   * Two changes would be misread if they were merged with others into one version: replacing, adding
+   * or removing an element of an array, and adding a key again that was removed.
+   */
+  #needsNewVersion({ key, isMatch, value }: Frame, edited: unknown): boolean {
+    if (isArray(this.value)) {
+      this.isCopyFinal = isMatch || value === undefined;
+      return this.isCopyFinal;
+    }
+    const ownership = this.ownership as Ownership;
+    if (edited === NONE) (ownership.removedKeys ??= new Set()).add(keyText(key));
+    const isAddedAgain =
+      edited !== NONE &&
+      ownership.removedKeys?.has(keyText(key)) === true &&
+      readPresent(this.value, key) === NONE;
+    if (isAddedAgain) ownership.removedKeys = undefined;
+    return isAddedAgain;
+  }
+}
+
+/** Whether `configure({ freeze: true })` would have frozen the value, along with the data around it. */
+function isFreezable({ parent }: Frame): boolean {
+  if (!parent) return true;
+  const { value } = parent;
+  return (
+    (isPlainData(value) || isArray(value) || formOf(value) === Form.Map) && isFreezable(parent)
+  );
+}
+
+export class Batch {
+  /** Lists the root if the batch owns it. */
+  readonly top = createOwnership();
+  /** The newest frame. When the callback is called, it is the frame of the match. */
+  latest: Frame | undefined;
+
+  /** Applies one stage to the result of the previous stage, which it may modify. */
+  apply({ path, edit }: PathEdit, data: unknown): unknown {
+    const root = new Frame(this, undefined, undefined, data);
+    const onMatch = (match: unknown): unknown => {
+      const frame = this.latest as Frame;
+      frame.isMatch = true;
+      frame.release();
+      if (settings.freeze && isFreezable(frame)) settings.freeze(match);
+      return edit(match);
+    };
+    // The interpreter reports the root at the start of a path, and again if a bridge has wrapped the
+    // path. At that point no step has run, so `at` is 0.
+    const start: Tracer = {
+      enter: (value: unknown, key: unknown, _: RunContext, at: number) =>
+        at === 0 ? start : root.enter(value, key),
+      leave: (result) => result,
+    };
+    try {
+      const steps = checkSteps(stepsOf(settings.journal ? settings.journal.watch(path) : path));
+      return root.leave(interpret(steps, data, onMatch, WRITING, NOTHING_COLLECTED, 0, start));
+    } catch (error) {
+      throw withPathShown(error, path);
+    }
+  }
+}
