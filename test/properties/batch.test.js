@@ -42,14 +42,28 @@ const STAGES = [
   (_, { see }) => see,
 ];
 
+/** Each step of a route is the choice of a child, and the index of a way to write that step. */
+const anyRoute = (length) =>
+  fc.array(fc.tuple(fc.oneof(fc.nat(1), fc.nat(7)), fc.nat(STEPS.length - 1)), length);
+
 const anyStage = fc.record({
-  kind: fc.oneof(fc.nat(4), fc.nat(STAGES.length - 1)),
-  // Small numbers pick the same few keys, so that the stages meet in the same containers.
-  route: fc.array(fc.tuple(fc.oneof(fc.nat(1), fc.nat(7)), fc.nat(STEPS.length - 1)), {
-    minLength: 1,
-    maxLength: 4,
-  }),
+  kind: fc.oneof(fc.nat(5), fc.nat(STAGES.length - 1)),
+  shared: fc.integer({ min: 1, max: 3 }),
+  rest: anyRoute({ maxLength: 2 }),
 });
+
+/** The stages start with parts of one route, so that they meet in the same containers. */
+const anyPlans = fc
+  .tuple(
+    anyRoute({ minLength: 3, maxLength: 3 }),
+    fc.array(anyStage, { minLength: 2, maxLength: 8 }),
+  )
+  .map(([common, stages]) =>
+    stages.map(({ kind, shared, rest }) => ({
+      kind,
+      route: [...common.slice(0, shared), ...rest],
+    })),
+  );
 
 /** A path that follows the data as far as it has containers. */
 function pathThrough(data, route) {
@@ -90,8 +104,7 @@ function trial(contents, plans, apply) {
 const oneByOne = (data, stages) => stages.reduce((value, stage) => stage(value), data);
 
 test('a batch returns what its stages return one by one, and changes nothing that was seen', () => {
-  const plans = fc.array(anyStage, { minLength: 2, maxLength: 8 });
-  forAll(RUNS, fc.oneof(anyData, anyUnusualData), plans, (contents, stages) => {
+  forAll(RUNS, fc.oneof(anyData, anyUnusualData), anyPlans, (contents, stages) => {
     const batched = trial(contents, stages, s.pipe);
     expect(batched.changed).toEqual([]);
     expect(batched).toEqual(trial(contents, stages, oneByOne));

@@ -250,6 +250,7 @@ function editPlainly(action, run) {
   const stages = action.edit.stages ?? [action.edit];
   // A `flow` stores a draft as it was when the call began, whatever its other stages do to that row.
   const storedRows = action.edit.stages?.some((stage) => stage.mayStoreHeldRow) ? run.held : [];
+  const heldBefore = run.held.map((row) => fingerprint(row));
   for (const stage of stages) {
     if (reachesTwice(action, run.draft) || mixesUpTwins(stage, run)) throw new Skip();
     if (movesARowThatIsStored(stage, stages, run)) throw new Skip();
@@ -258,6 +259,10 @@ function editPlainly(action, run) {
     };
     if (changes(storedRows, edit)) throw new Skip();
   }
+  // Only the result of a `flow` is written, so a row that it edits and then removes is not edited.
+  const isEditedAndGone = (row, at) =>
+    fingerprint(row) !== heldBefore[at] && !everyRowIn(run.draft).includes(row);
+  if (action.edit.stages && run.held.some(isEditedAndGone)) throw new Skip();
 }
 
 const storesInSeveralPlaces = ({ steps }, draft) =>
