@@ -1,9 +1,14 @@
 // The object form of a search, as in `find({ id })`. Each field becomes one filter step, so the rest
 // of the library sees an ordinary path.
 
-import { code } from '../../compile/codegen/code.js';
-import type { Emitter, KindWithEmitter } from '../../compile/codegen/emitter.js';
-import { VALUE } from '../../compile/codegen/generator.js';
+import type { Builder } from '../../compile/codegen/builder.js';
+import { type Code, code } from '../../compile/codegen/code.js';
+import type {
+  Emitter,
+  KindWithEmitter,
+  ParsedPath,
+  ParsedStep,
+} from '../../compile/codegen/emitter.js';
 import { ownKeys } from '../../core/copies.js';
 import { PathError, fail, show } from '../../core/errors.js';
 import { type Fields, isArray, isObject, isPlainObject } from '../../core/forms.js';
@@ -21,14 +26,8 @@ const hasField = (element: unknown, { key, expected }: Field): boolean =>
 const visit: Visit<Field> = (value, field, at, context) =>
   hasField(value, field) ? context.next(value, at) : unmatched(value, context);
 
-// `hasField` reads the fields of every search in an app, so V8 cannot specialise it. The generated
-// copy only sees the elements of one path.
-const emit: Emitter = (generator, { arg }, next) =>
-  generator.define('hasField', (js) => {
-    const field = js.const('field', arg);
-    const test = code`typeof value === 'object' && value !== null && value[${field}.key] === ${field}.expected`;
-    js.return(code`${test} ? ${generator.call(next, VALUE)} : ${generator.unmatched}`);
-  });
+/** A search does not call this, but tests the field inside its own loop. See `emitFieldsTest`. */
+const emit: Emitter = (generator, step, next) => generator.emitInterpreted(step, next);
 
 const FIELD: KindWithEmitter<Field> = {
   name: 'field',
@@ -73,8 +72,27 @@ export function fieldsPredicate(
   condition: readonly unknown[],
 ): ((element: unknown) => boolean) | undefined {
   if (condition.length === 0 || !condition.every(isFieldStep)) return undefined;
-  return (element) => {
-    for (const step of condition) if (!hasField(element, step.arg)) return false;
-    return true;
-  };
+  const [first, ...others] = condition.map((step): Field => step.arg) as [Field, ...Field[]];
+  return (element) => hasField(element, first) && others.every((field) => hasField(element, field));
+}
+
+/**
+ * The same shortcut for generated code. `hasField` reads the elements of every search in an app, so
+ * V8 cannot specialise it. The generated test only sees the elements of one path.
+ */
+export function emitFieldsTest(
+  js: Builder,
+  condition: ParsedPath,
+): ((element: Code) => Code) | undefined {
+  const steps = condition as ParsedStep[];
+  if (steps.length === 0 || !steps.every((step) => step.emitter === emit)) return undefined;
+  const fields = steps.map(({ arg }) => ({
+    key: js.const('key', code`${arg}.key`),
+    expected: js.const('expected', code`${arg}.expected`),
+  }));
+  return (element) =>
+    fields.reduce(
+      (test, { key, expected }) => code`${test} && ${element}[${key}] === ${expected}`,
+      code`typeof ${element} === 'object' && ${element} !== null`,
+    );
 }

@@ -19,7 +19,7 @@ import { writeIndex } from '../../core/keys.js';
 import type { RunContext, ValueFn } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { work } from '../../core/work.js';
-import { fieldsPredicate } from './fields.js';
+import { emitFieldsTest, fieldsPredicate } from './fields.js';
 
 export type Condition = readonly unknown[];
 
@@ -60,7 +60,8 @@ export function emitSearch(
   loop: SearchLoop,
 ): void {
   const { js } = generator;
-  const test = emitTest(generator, inner as ParsedPath);
+  const condition = inner as ParsedPath;
+  const test = emitFieldsTest(js, condition) ?? emitTest(generator, condition);
   loop(js, (item, index) => {
     js.if(test(item), () => {
       const result = js.const('result', generator.call(next, item));

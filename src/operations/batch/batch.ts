@@ -33,32 +33,34 @@ import type { PathEdit } from '../../core/updater-path.js';
 import { isPrivateCopy, tryWritingInPlace } from './in-place.js';
 
 /**
- * What the batch knows about one container that it owns. These records form a tree, so dropping one
- * gives up all the copies below it too.
+ * The record of one container that the batch owns. A record only counts while the container is inside
+ * the one that `holder` stands for. So dropping one record gives up all the copies below it too.
  */
 interface Ownership {
-  /** The copies that are directly inside the container. */
-  children: Map<unknown, Ownership> | undefined;
+  readonly holder: Ownership | undefined;
   /** The keys that a stage has removed. They are only recorded for a bridge. */
   removedKeys: Set<string> | undefined;
 }
-
-const createOwnership = (): Ownership => ({ children: undefined, removedKeys: undefined });
 
 /** An object treats `1` and `'1'` as one key. Treating a Map's keys so can only cost a copy. */
 const keyText = (key: unknown): string => (Object(key) === key ? '' : String(key));
 
 /** Whether reading the key may have run a getter of the user's class, with the container as `this`. */
 const mayRunGetter = (container: unknown, key: unknown): boolean =>
-  !isPlainPrototype(getPrototypeOf(container)) &&
   formOf(container) !== Form.Map &&
   !hasOwn(container, key) &&
-  (key as PropertyKey) in (container as object);
+  (key as PropertyKey) in (container as object) &&
+  !isPlainPrototype(getPrototypeOf(container));
+
+const createOwnership = (parent: Frame | undefined): Ownership => ({
+  holder: parent?.ownership,
+  removedKeys: undefined,
+});
 
 /** One value on the path of the stage that is running. */
 class Frame implements Tracer {
-  /** Set if the batch owns the value, or will own the copy that the step is about to make of it. */
-  ownership: Ownership | undefined;
+  /** The value's record if the batch owns it. Otherwise, the record for a copy of the value. */
+  ownership: Ownership;
   isOwned: boolean;
   /** Whether the stage's callback received this value. */
   isMatch = false;
@@ -71,8 +73,9 @@ class Frame implements Tracer {
     readonly key: unknown,
     readonly value: unknown,
   ) {
-    this.ownership = this.#holder().children?.get(value);
-    this.isOwned = this.ownership !== undefined;
+    const record = !parent || parent.isOwned ? batch.copies.get(value) : undefined;
+    this.isOwned = record !== undefined && record.holder === parent?.ownership;
+    this.ownership = this.isOwned ? (record as Ownership) : createOwnership(parent);
     batch.latest = this;
   }
 
@@ -83,23 +86,18 @@ class Frame implements Tracer {
 
   leave(result: unknown): unknown {
     if (is(this.value, result)) return result;
-    const holder = this.#holder();
-    if (this.isOwned) holder.children?.delete(this.value);
+    if (this.isOwned) this.batch.copies.delete(this.value);
     if (!this.isMatch && !this.isCopyFinal && isPrivateCopy(this.value, result))
-      (holder.children ??= new Map()).set(result, this.ownership ?? createOwnership());
+      this.batch.copies.set(result, this.ownership);
     return this.parent && this.parent.#tryStoring(this, result) ? this.value : result;
   }
 
   /** Gives up the value and all copies inside it, because user code can see them. */
   release(): void {
-    if (this.isOwned) this.#holder().children?.delete(this.value);
+    if (!this.isOwned) return;
+    this.batch.copies.delete(this.value);
     this.isOwned = false;
-    this.ownership = undefined;
-  }
-
-  /** The record that lists this value if the batch owns it. */
-  #holder(): Ownership {
-    return this.parent ? (this.parent.ownership ??= createOwnership()) : this.batch.top;
+    this.ownership = createOwnership(this.parent);
   }
 
   #tryStoring(child: Frame, edited: unknown): boolean {
@@ -117,7 +115,7 @@ class Frame implements Tracer {
       this.isCopyFinal = isMatch || value === undefined;
       return this.isCopyFinal;
     }
-    const ownership = this.ownership as Ownership;
+    const { ownership } = this;
     if (edited === NONE) (ownership.removedKeys ??= new Set()).add(keyText(key));
     const isAddedAgain =
       edited !== NONE &&
@@ -138,8 +136,8 @@ function isFreezable({ parent }: Frame): boolean {
 }
 
 export class Batch {
-  /** Lists the root if the batch owns it. */
-  readonly top = createOwnership();
+  /** The copies that the stages have made so far. */
+  readonly copies = new Map<unknown, Ownership>();
   /** The newest frame. When the callback is called, it is the frame of the match. */
   latest: Frame | undefined;
 
