@@ -6,7 +6,7 @@
 // The other files in this folder serve both engines. See docs/internals/interpreter.md and
 // docs/internals/code-generation.md.
 
-import { withPathShown } from '../core/failed-path.js';
+import { withPathShown } from './failed-path.js';
 import { isArray } from '../core/forms.js';
 import type { OnMatch, ValueFn } from '../core/navigator.js';
 import { NONE } from '../core/none.js';

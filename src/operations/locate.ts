@@ -3,7 +3,7 @@ import { READING } from '../compile/operation.js';
 import { dataLast } from '../compile/run.js';
 import { identity } from '../compile/interpreter/subpaths.js';
 import { NOTHING_COLLECTED, stepsOf, interpret } from '../compile/interpreter/interpret.js';
-import { withPathShown } from '../core/failed-path.js';
+import { withPathShown } from '../compile/failed-path.js';
 import { type Kind, type Visit, createNav } from '../core/navigator.js';
 import { NONE } from '../core/none.js';
 import type { GenericOnly, GenericPath, GenericRead } from '../core/types/generic.js';

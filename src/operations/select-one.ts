@@ -1,7 +1,7 @@
 import { READING, createOperation } from '../compile/operation.js';
 import { dataLast, run } from '../compile/run.js';
 import { PathError } from '../core/errors.js';
-import { withPathShown } from '../core/failed-path.js';
+import { withPathShown } from '../compile/failed-path.js';
 import { NONE } from '../core/none.js';
 import type { GenericOnly, GenericPath, GenericRead } from '../core/types/generic.js';
 import type { Match, NoState } from '../core/types/results.js';

@@ -15,7 +15,7 @@ import { checkSteps } from '../../compile/check.js';
 import { NOTHING_COLLECTED, interpret, stepsOf } from '../../compile/interpreter/interpret.js';
 import { WRITING } from '../../compile/operation.js';
 import { settings } from '../../compile/settings.js';
-import { withPathShown } from '../../core/failed-path.js';
+import { withPathShown } from '../../compile/failed-path.js';
 import {
   Form,
   formOf,

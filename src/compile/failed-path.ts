@@ -1,10 +1,10 @@
 // Adds the path to the message of an error. An app has many paths, and a stack trace inside the
 // interpreter does not tell which one failed.
 
-import { PathError, show } from './errors.js';
-import { isArray } from './forms.js';
-import { isKey } from './keys.js';
-import { KIND, type Navigator } from './navigator.js';
+import { PathError, show } from '../core/errors.js';
+import { isArray } from '../core/forms.js';
+import { isKey } from '../core/keys.js';
+import { KIND, type Navigator } from '../core/navigator.js';
 
 /** These limits keep the text short, even for a path that contains itself. */
 const MAX_NESTING = 4;

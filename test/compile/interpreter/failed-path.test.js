@@ -25,7 +25,7 @@ import {
   setval,
   transform,
   view,
-} from '../support/library.js';
+} from '../../support/library.js';
 
 const state = { rows: [{ tags: [] }, { tags: 5, secret: 'hunter2' }], list: [1] };
 const TAGS = ['rows', ALL, 'tags', ALL];
