@@ -19,9 +19,8 @@ function checkOtherStep(step: unknown, position: number, nesting: number): void 
   if (isArray(step)) checkSteps(step, nesting + 1);
   else if (isObject(step) ? !implicitNav(step) : !isKey(step) || step === NONE) {
     const needed = 'a key, predicate, Set, RegExp or navigator';
-    const fix = isObject(step)
-      ? `${DATA_COMES_LAST}. To search a list, use find({ id }); for an object as a Map key, keypath(key)`
-      : 'Check for a missing id; for other Map keys, use keypath(key)';
+    const likelyCause = isObject(step) ? DATA_COMES_LAST : 'Check for a missing id';
+    const fix = `${likelyCause}; for other Map keys, use keypath(key)`;
     fail('INVALID_STEP', `Step ${position} of the path`, needed, step, fix);
   }
 }

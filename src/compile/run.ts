@@ -19,7 +19,7 @@ import { MISS } from './codegen/generate.js';
 import { READ_STEP_WORK, SAMPLED_WORK, WRITE_STEP_WORK } from './codegen/limits.js';
 import type { Operation } from './operation.js';
 import { settings } from './settings.js';
-import { interpret } from './interpreter/interpret.js';
+import { interpret, stepsOf } from './interpreter/interpret.js';
 
 /**
  * Runs a path with its generated code, if it has any. Otherwise interprets the path, and counts the
@@ -35,7 +35,7 @@ export function run(operation: Operation, path: unknown, data: unknown, onMatch:
       if (result !== MISS) return result;
     }
     const { writing } = operation;
-    const steps = named ? named.arg : checkSteps(isArray(path) ? path : [path]);
+    const steps = named ? named.arg : checkSteps(stepsOf(path));
     if (!__CODEGEN__) return interpret(steps, data, onMatch, writing);
     const before = work.visits;
     const result = interpret(steps, data, onMatch, writing);

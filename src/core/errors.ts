@@ -70,54 +70,41 @@ export function fail(
   throw new PathError(code, `${step} needs ${needed}, but found ${type}${show(found)}. ${fix}.`);
 }
 
-function likelyFixFor(found: unknown): string {
-  if (!isObject(found) || formOf(found) !== Form.Other)
-    return 'Check the path, or filter such values out';
-  return 'next' in found
-    ? 'Convert it to an array first, as in [...iterator]'
-    : 'Built-ins cannot be copied: use defineNav, or defineContainer for a class';
-}
-
 /** Throws `WRONG_CONTAINER`, for a step that was applied to the wrong type of value. */
 export function failContainer(step: string, needed: string, found: unknown, fix?: string): never {
-  fail('WRONG_CONTAINER', step, needed, found, fix ?? likelyFixFor(found));
+  if (isObject(found) && formOf(found) === Form.Other) {
+    fix ??=
+      'next' in found
+        ? 'Use [...iterator]'
+        : 'Built-ins cannot be copied: use defineNav, or defineContainer for a class';
+  }
+  fail('WRONG_CONTAINER', step, needed, found, fix ?? 'Check the path, or filter such values out');
 }
 
-export const DATA_COMES_LAST = 'Check the order of the arguments: the data comes last';
+export const DATA_COMES_LAST = 'The data comes last';
 export const CHECK_ARGUMENTS = 'Check the arguments and their order';
 
 /**
- * Throws unless the value is a function. `alternative` names the operation to suggest for a plain
- * value, such as `setval` for `transform`.
+ * Throws unless the value is a function. The other arguments only improve the message.
+ * `alternative` names the operation to suggest for a plain value, such as `setval` for `transform`.
+ * If `nextArgument` is a function, the caller has probably passed the data first, as in lodash.
  */
 export function requireFunction(
   step: string,
   value: unknown,
   alternative?: string,
+  nextArgument?: unknown,
 ): (...args: unknown[]) => unknown {
   if (typeof value !== 'function') {
     const fix =
-      alternative && value !== undefined
-        ? `To write a value or NONE, use ${alternative}`
-        : CHECK_ARGUMENTS;
+      typeof nextArgument === 'function'
+        ? DATA_COMES_LAST
+        : alternative && value !== undefined
+          ? `To write a value or NONE, use ${alternative}`
+          : CHECK_ARGUMENTS;
     fail('INVALID_ARGUMENT', step, 'a function', value, fix);
   }
   return value as (...args: unknown[]) => unknown;
-}
-
-/**
- * `requireFunction` for the callback that follows a path. If the argument after it is a function,
- * the caller has probably passed the data first, as lodash expects it.
- */
-export function requireCallback(
-  step: string,
-  callback: unknown,
-  nextArgument: unknown,
-  alternative?: string,
-): (...args: unknown[]) => unknown {
-  if (typeof callback !== 'function' && typeof nextArgument === 'function')
-    fail('INVALID_ARGUMENT', step, 'a function', callback, DATA_COMES_LAST);
-  return requireFunction(step, callback, alternative);
 }
 
 /**

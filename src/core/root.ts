@@ -1,4 +1,4 @@
-import { Form, formOf, isPlainObject } from './forms.js';
+import { Form, formOf, isObject, isPlainObject } from './forms.js';
 import { editItems } from './items.js';
 import { NONE } from './none.js';
 
@@ -14,7 +14,7 @@ export const settleRoot = (data: unknown, edited: unknown): unknown =>
  */
 export function emptied(data: unknown): unknown {
   const form = formOf(data);
-  const isLeaf = form === Form.Other || form === Form.Nullish || form === Form.String;
+  const isLeaf = form === Form.Other || !isObject(data);
   const canBeEmpty = form === Form.Object ? isPlainObject(data) : !isLeaf;
   return canBeEmpty ? editItems(data, () => NONE, 'NONE') : undefined;
 }

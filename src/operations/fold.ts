@@ -1,7 +1,7 @@
 import { foldMatches } from '../compile/folding.js';
 import { READING, createOperation } from '../compile/operation.js';
 import { run } from '../compile/run.js';
-import { requireCallback, requireValue } from '../core/errors.js';
+import { requireFunction, requireValue } from '../core/errors.js';
 import type { GenericOnly, GenericPath, GenericRead } from '../core/types/generic.js';
 import type { Reduced } from '../core/reduced.js';
 import type { NoState, Reducer } from '../core/types/results.js';
@@ -56,7 +56,7 @@ export function fold<State, const Steps, Result = unknown, CallTime = 0>(
   ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): Result;
 export function fold(path: unknown, fn: unknown, initial: unknown, data?: unknown): unknown {
-  const reducer = requireCallback('fold', fn, initial);
+  const reducer = requireFunction('fold', fn, undefined, initial);
   requireValue('fold', arguments.length > 2);
   const apply = (value: unknown): unknown =>
     foldMatches((onMatch) => run(operation, path, value, onMatch), reducer, initial);

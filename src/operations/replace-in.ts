@@ -1,6 +1,6 @@
 import { WRITING, createOperation } from '../compile/operation.js';
 import { dataLast, write } from '../compile/run.js';
-import { fail, requireCallback } from '../core/errors.js';
+import { fail, requireFunction } from '../core/errors.js';
 import { isArray } from '../core/forms.js';
 import { elementsOf } from '../core/items.js';
 import { NONE } from '../core/none.js';
@@ -101,7 +101,7 @@ export function replaceIn<State, const Steps, Extra = never, CallTime = 0>(
   ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): [data: Uninferred<State>, extras: Extra[]];
 export function replaceIn(path: unknown, fn: unknown, data?: unknown): unknown {
-  const replace = requireCallback('replaceIn', fn, data);
+  const replace = requireFunction('replaceIn', fn, undefined, data);
   return arguments.length > 2
     ? replaceMatches(path, replace, data)
     : dataLast(replaceMatches, path, replace);

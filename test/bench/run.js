@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
 import { ESSENTIALS, gzippedSize } from '../support/bundle.js';
 import { launchChromium } from '../support/chromium.js';
 import { ENGINES, compareApps } from './app/compare.js';
+import { batchWorkloads } from './batches.js';
 import { startIn } from './chromium-host.js';
 import { compare } from './compare.js';
 import named from './contenders/named.js';
@@ -16,7 +17,7 @@ import { largeDraftWorkloads } from './large-drafts.js';
 import { startInNode } from './node-host.js';
 import { publish } from './publish.js';
 import { storingWorkloads } from './storing.js';
-import { WALK, HAND, OURS, PEERS, ROW_COUNTS, SLICE_WAYS, TABLES } from './tables.js';
+import { BATCH_SIZES, WALK, HAND, OURS, PEERS, ROW_COUNTS, SLICE_WAYS, TABLES } from './tables.js';
 import { CORE, EXTRA, IDS, POLLED, SLICE } from './workloads.js';
 
 const hand = { label: HAND, file: 'hand-written' };
@@ -96,6 +97,17 @@ const PARTS = {
       frozen: true,
       samples: [0],
     };
+    return compare(startInNode, on(options, contenders));
+  },
+  batches() {
+    const contenders = BATCH_SIZES.flatMap((scale) =>
+      ['recipes', 'pipe', 'drafts', 'reducers'].map((way) => ({
+        label: `${way} ${scale}`,
+        file: `batch-${way}`,
+        scale,
+      })),
+    );
+    const options = { names: Object.keys(batchWorkloads('recipe')), frozen: true, samples: [0] };
     return compare(startInNode, on(options, contenders));
   },
   reconcile() {

@@ -24,6 +24,7 @@ export const SLICE_WAYS = {
 };
 
 export const ROW_COUNTS = [1000, 4000];
+export const BATCH_SIZES = [1000, 10_000];
 
 const figure = (value) =>
   Number.isNaN(value) ? '–' : value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
@@ -205,6 +206,18 @@ export const TABLES = {
       return [name, recipe, ratios('drafts'), ratios('reducers')];
     });
     return table(['Action', 'Recipe', 'Draft functions ÷ recipe', '`caseReducer` ÷ recipe'], rows);
+  },
+  batches(times) {
+    const atEachSize = (cell) => BATCH_SIZES.map(cell).join(' → ');
+    const rows = Object.keys(times[`recipes ${BATCH_SIZES[0]}`]).map((name) => {
+      const time = (way, count) => times[`${way} ${count}`][name];
+      const ratios = ['pipe', 'drafts', 'reducers'].map((way) =>
+        atEachSize((count) => figure(time(way, count) / time('recipes', count))),
+      );
+      const label = name.replace(/batch-(\w+)-/, '$1, ').replace('map', 'Map');
+      return [label, atEachSize((count) => duration(time('recipes', count))), ...ratios];
+    });
+    return table(['Stage and table', 'Recipe', '`pipe`', '`updateDraft`', '`caseReducer`'], rows);
   },
   reconcile: (times) =>
     table(

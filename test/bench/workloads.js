@@ -54,6 +54,7 @@ export const PATH_COUNT = 200;
 /** One for each other feature that must stay fast. */
 export const EXTRA = {
   find: todos,
+  'find-by-fields': todos,
   must: tagged,
   multiPath: tagged,
   ifPath: tagged,
@@ -174,8 +175,17 @@ const largeState = (count) => ({
   words: range(count * 10, (index) => `word ${index}`),
 });
 
+/** The state of `batches.js`. Its scale is the number of ids. */
+function tableState(name, count) {
+  const rows = range(count, (index) => [`id${index}`, largeRow(index)]);
+  const state = JSON.parse(JSON.stringify({ byId: Object.fromEntries(rows) }));
+  const byId = name.endsWith('map') ? new Map(Object.entries(state.byId)) : state.byId;
+  return { ids: Object.keys(state.byId), byId };
+}
+
 /** The data as an app would have it: through `JSON.parse`, which decides how the engine stores it. */
 export function dataFor(name, scale) {
+  if (name.startsWith('batch-')) return tableState(name, scale);
   if (name.includes(', ')) return storingState(scale);
   const make = name.includes(' ')
     ? largeState

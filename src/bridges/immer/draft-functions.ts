@@ -1,4 +1,4 @@
-import { fail, requireCallback, requireFunction } from '../../core/errors.js';
+import { fail, requireFunction } from '../../core/errors.js';
 import type {
   GenericOnly,
   GenericPath,
@@ -61,7 +61,7 @@ export function transformDraft<State, const Steps, CallTime = 0>(
   ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): void;
 export function transformDraft(path: unknown, fn: unknown, draft: unknown): void {
-  const edit = requireCallback('transformDraft', fn, draft, 'setvalDraft');
+  const edit = requireFunction('transformDraft', fn, 'setvalDraft', draft);
   editDraft(requireDraft('transformDraft', draft), transform(path, edit));
 }
 

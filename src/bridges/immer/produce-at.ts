@@ -1,6 +1,6 @@
 import type * as check from '../../core/types/check.js';
 import { type Draft, Immer, enableMapSet, isDraftable } from 'immer';
-import { fail, requireCallback } from '../../core/errors.js';
+import { fail, requireFunction } from '../../core/errors.js';
 import { is, isObject } from '../../core/forms.js';
 import type { NONE } from '../../core/none.js';
 import type {
@@ -102,7 +102,7 @@ export function produceAt<State, const Steps, CallTime = 0>(
   ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): Uninferred<State>;
 export function produceAt(path: unknown, recipe: unknown, data?: unknown): unknown {
-  const mutate = requireCallback('produceAt', recipe, data);
+  const mutate = requireFunction('produceAt', recipe, undefined, data);
   const produceOne = (...args: unknown[]): unknown => {
     const given = args.pop();
     // This copy of Immer must never see the drafts of another.

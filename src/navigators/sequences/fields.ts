@@ -72,8 +72,11 @@ export function fieldsPredicate(
   condition: readonly unknown[],
 ): ((element: unknown) => boolean) | undefined {
   if (condition.length === 0 || !condition.every(isFieldStep)) return undefined;
-  const [first, ...others] = condition.map((step): Field => step.arg) as [Field, ...Field[]];
-  return (element) => hasField(element, first) && others.every((field) => hasField(element, field));
+  return (element) => {
+    for (let at = 0; at < condition.length; at++)
+      if (!hasField(element, (condition[at] as Navigator).arg)) return false;
+    return true;
+  };
 }
 
 /**

@@ -46,6 +46,18 @@ function sizesIn(folder, sizes) {
   return sizes;
 }
 
+function toggleById(state, call) {
+  const id = todoId(state, call);
+  for (let i = 0; i < state.todos.length; i++) {
+    const todo = state.todos[i];
+    if (todo.id !== id) continue;
+    const todos = [...state.todos];
+    todos[i] = { ...todo, done: !todo.done };
+    return { ...state, todos };
+  }
+  return state;
+}
+
 export default {
   'deep-get': (data) => data.a.b.c.d.e,
   'deep-update'(data) {
@@ -108,17 +120,8 @@ export default {
   },
   'tree-leaves': (tree) => incrementLeaves(tree),
 
-  find(state, call) {
-    const id = todoId(state, call);
-    for (let i = 0; i < state.todos.length; i++) {
-      const todo = state.todos[i];
-      if (todo.id !== id) continue;
-      const todos = [...state.todos];
-      todos[i] = { ...todo, done: !todo.done };
-      return { ...state, todos };
-    }
-    return state;
-  },
+  find: toggleById,
+  'find-by-fields': toggleById,
   must(rows) {
     const copy = [...rows];
     for (let i = 0; i < rows.length; i++)

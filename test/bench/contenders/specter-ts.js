@@ -52,6 +52,8 @@ export default {
     const id = todoId(state, call);
     return transform(['todos', find((todo) => todo.id === id), 'done'], (done) => !done, state);
   },
+  'find-by-fields': (state, call) =>
+    transform(['todos', find({ id: todoId(state, call) }), 'done'], (done) => !done, state),
   must: (rows) => transform([ALL, must('due')], (n) => n + 1, rows),
   multiPath: (rows) => transform([ALL, multiPath('id', 'n')], (n) => n + 1, rows),
   ifPath: (rows) => select([ALL, ifPath((row) => row.kind === 'task', 'id', 'n')], rows),

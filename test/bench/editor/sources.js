@@ -69,6 +69,15 @@ export const LIBRARIES = {
   },
 };
 
+/** The same file, with `find({ id })` in place of each predicate that compares an id. */
+LIBRARIES['specter-ts, with `find({ id })`'] = {
+  ...LIBRARIES['specter-ts'],
+  updaters: (n) =>
+    LIBRARIES['specter-ts']
+      .updaters(n)
+      .map((updater) => updater.replace('(item) => item.id === id', '{ id }')),
+};
+
 const declared = (name, n, updater) =>
   `export const ${name}: (state: State${n}) => State${n} = ${updater};`;
 

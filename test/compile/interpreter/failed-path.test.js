@@ -39,7 +39,7 @@ function errorOf(call) {
   return expect.unreachable();
 }
 
-const pathShownBy = (call) => errorOf(call).message.split(' The path is ').slice(1);
+const pathShownBy = (call) => errorOf(call).message.split(' Path: ').slice(1);
 
 describe('the path in an error message', () => {
   test.each(
@@ -54,28 +54,28 @@ describe('the path in an error message', () => {
       'an operation inside a callback': () => transform(ALL, (each) => select(TAGS, each), [state]),
     }),
   )('is shown once, by %s', (_, call) => {
-    expect(pathShownBy(call)).toEqual(["['rows', ALL, 'tags', ALL]."]);
+    expect(pathShownBy(call)).toEqual(["['rows', ALL, 'tags', ALL]"]);
   });
 
   test('is the path of the stage that failed in a batch', () => {
     const call = () => pipe(state, setval('a', 1), setval(['list', 9], 0), setval('b', 1));
-    expect(pathShownBy(call)).toEqual(["['list', 9]."]);
+    expect(pathShownBy(call)).toEqual(["['list', 9]"]);
   });
 
   test('is shown if selectExactlyOne finds no match', () => {
-    expect(pathShownBy(() => selectExactlyOne(must('x'), {}))).toEqual(["[must('x')]."]);
+    expect(pathShownBy(() => selectExactlyOne(must('x'), {}))).toEqual(["[must('x')]"]);
   });
 
   test('has no source of a callback and no contents of an object', () => {
     const steps = [nilToVal(state), 'rows', find({ secret: 'hunter2' }), (row) => row.secret];
     expect(pathShownBy(() => select([steps, 'tags', FIRST, NaN], state))).toEqual([
-      "[view(…), 'rows', find(…), predicate, 'tags', FIRST, NaN].",
+      "[view(...), 'rows', find(...), Function, 'tags', FIRST, NaN]",
     ]);
   });
 
   test('is cut short if it is long', () => {
     const [shown] = pathShownBy(() => setval([Array(500).fill('a'), AFTER_ELEM, 'b', 9, 0], 1, 5));
-    expect(shown).toMatch(/^\[('a', ){12}…, AFTER_ELEM/);
+    expect(shown).toMatch(/^\[('a', ){40}\]$/);
   });
 
   test('is also in the stack trace, which is what an uncaught error prints', () => {
@@ -129,7 +129,7 @@ describe('the data in place of the path', () => {
       transformDraft: () => transformDraft(state, TAGS, inc),
     }),
   )('makes %s say that the data comes last', (_, call) => {
-    expect(errorOf(call).message).toMatch(/the data comes last/);
+    expect(errorOf(call).message).toMatch(/The data comes last/);
     expect(pathShownBy(call)).toEqual([]);
   });
 });

@@ -1,0 +1,3 @@
+import { batchWorkloads } from '../batches.js';
+
+export default batchWorkloads('recipe');
