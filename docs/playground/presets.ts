@@ -23,7 +23,7 @@ export const PRESETS: Record<string, Input> = {
   },
   'Toggle one todo': {
     data: todos,
-    call: "transform(\n  ['todos', find((todo) => todo.id === 2), 'done'],\n  (done) => !done,\n  data,\n)",
+    call: "transform(\n  ['todos', find({ id: 2 }), 'done'],\n  (done) => !done,\n  data,\n)",
   },
   'Select titles': {
     data: todos,
@@ -39,11 +39,11 @@ export const PRESETS: Record<string, Input> = {
   },
   'Add or update, with upsert': {
     data: shop,
-    call: "// Try 'jam', which is not in the cart.\nconst sku = 'tea';\n\ntransform(\n  [\n    'cart',\n    upsert((line) => line.sku === sku),\n    nilToVal({ sku, qty: 0 }),\n    'qty',\n  ],\n  (qty) => qty + 1,\n  data,\n)",
+    call: "// Try 'jam', which is not in the cart.\nconst sku = 'tea';\n\ntransform(\n  [\n    'cart',\n    upsert({ sku }),\n    nilToVal({ sku, qty: 0 }),\n    'qty',\n  ],\n  (qty) => qty + 1,\n  data,\n)",
   },
   'To another list, with move': {
     data: shop,
-    call: "move(\n  ['cart', find((line) => line.sku === 'tea')],\n  ['saved', AFTER_ELEM],\n  data,\n)",
+    call: "move(\n  ['cart', find({ sku: 'tea' })],\n  ['saved', AFTER_ELEM],\n  data,\n)",
   },
   'Find bad fields, with locate': {
     data: shop,

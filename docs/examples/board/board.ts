@@ -34,14 +34,8 @@ const initialState: Board = {
 
 const root = pathOf<Board>();
 const CARDS = root('columns', ALL, 'cards', ALL);
-const card = (id: string) => root(CARDS, (each) => each.id === id);
-const endOf = (name: string) =>
-  root(
-    'columns',
-    find((column) => column.name === name),
-    'cards',
-    AFTER_ELEM,
-  );
+const card = (id: string) => root('columns', ALL, 'cards', find({ id }));
+const endOf = (name: string) => root('columns', find({ name }), 'cards', AFTER_ELEM);
 
 export const board = createSlice({
   name: 'board',
@@ -58,10 +52,5 @@ export const board = createSlice({
 export const selectColumnNames = createPathSelector(root('columns', ALL, 'name'));
 export const selectTags = createPathSelector([CARDS, 'tags', ALL]);
 export const selectCardsIn = createPathSelector((name: string) =>
-  root(
-    'columns',
-    find((column) => column.name === name),
-    'cards',
-    ALL,
-  ),
+  root('columns', find({ name }), 'cards', ALL),
 );

@@ -41,7 +41,10 @@ function reducer(history = start, action: UnknownAction): History {
       future: future.slice(1),
     };
   }
-  const [next, forward, back] = withPatches((state) => board.reducer(state, action), present);
+  // Restoring the order of keys would make undoing a removed key store its whole object.
+  const options = { keepKeyOrder: false };
+  const update = (state: Board) => board.reducer(state, action);
+  const [next, forward, back] = withPatches(update, present, options);
   return next === present
     ? history
     : { present: next, past: [{ forward, back }, ...past], future: [] };

@@ -79,7 +79,7 @@ type Undrafted<Drafted, Result, State = Exclude<Result, Drafted | void>> = Defer
  *   name: 'todos',
  *   initialState: [{ id: 1, done: false }],
  *   reducers: {
- *     toggle: caseReducer((id: number) => transform([find((todo) => todo.id === id), 'done'], (done) => !done)),
+ *     toggle: caseReducer((id: number) => transform([find({ id }), 'done'], (done) => !done)),
  *   },
  * });
  * todos.reducer(undefined, todos.actions.toggle(1)); // => [{ id: 1, done: true }]
