@@ -17,6 +17,7 @@ import type {
 } from './keys.js';
 import type { HasParts } from './parts.js';
 import type { Below, WriteProblem, ChildWrite, Place, Problem, UnknownChild } from './place.js';
+import type { Insertable } from './tuples.js';
 
 /** The keys that collection steps visit. */
 type VisitedKeys<Data> = Exclude<keyof Data, symbol>;
@@ -115,17 +116,22 @@ type NeedsArrayMessage =
  *
  * The `write` of the place only says whether the array's length and order may change. It is
  * `unknown` if they may, and a `Problem` if not. Pass the place to `Within`.
+ *
+ * A step that only inserts passes `Where` (see `Insertable`). A tuple that can take the new element
+ * is then treated as an array.
  */
-export type ArraysAt<From> = From extends Place
+export type ArraysAt<From, Where = unknown> = From extends Place
   ? unknown extends From['read']
     ? [UnknownChild<From>, unknown]
-    : ArraysOf<From, Contents<From>>
+    : ArraysOf<From, Contents<From>, Where>
   : From;
 
-type ArraysOf<At extends Place, Data> = Data extends readonly (infer Element)[]
+type ArraysOf<At extends Place, Data, Where = unknown> = Data extends readonly (infer Element)[]
   ? [Element[], HasParts<At>] extends [Data, false]
     ? [Below<At, Data, ChildWrite<At, unknown>, true>, Element]
-    : [Below<At, Data, Problem<TupleShapeMessage>, false>, Element, EachElement<At, Data>]
+    : [Insertable<Data, Where>] extends [never]
+      ? [Below<At, Data, Problem<TupleShapeMessage>, false>, Element, EachElement<At, Data>]
+      : [Below<At, Data, ChildWrite<At, unknown>, true>, Insertable<Data, Where>]
   : Data extends null | undefined
     ? ArrayInPlaceOfMissing<At, Extract<Unwrapped<At['write']>, readonly unknown[]>>
     : Problem<NeedsArrayMessage>;

@@ -15,7 +15,7 @@ import { insertElement, insertionKind } from './before-index.js';
  * @see {@link END}, {@link BEFORE_ELEM}, {@link beforeIndex}, {@link upsert}
  * @group Sequences
  */
-export const AFTER_ELEM: Nav<'beforeIndex'> = /* @__PURE__ */ createNav(
+export const AFTER_ELEM: Nav<'beforeIndex', 'end'> = /* @__PURE__ */ createNav(
   /* @__PURE__ */ insertionKind('AFTER_ELEM', insertElement),
   undefined,
 );

@@ -5,10 +5,11 @@ import { type ExplainHints, type Kind, createNav } from '../../core/navigator.js
 import { NONE } from '../../core/none.js';
 import { transformKey } from '../../core/steps.js';
 import type { ItemsOf } from '../../core/types/items.js';
-import type { Unwrapped } from '../../core/types/keys.js';
+import type { RemovableElement, Unwrapped } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { HasParts, PartsAt } from '../../core/types/parts.js';
 import type { Below, ChildWrite, Place, UnknownChild } from '../../core/types/place.js';
+import type { RestAt } from '../../core/types/tuples.js';
 
 /** `[Element]` for a tuple's element at a literal index, or `[]` if the element is not known. */
 type TupleElement<Data, Index extends number> = `${Index}` extends keyof Data
@@ -22,7 +23,9 @@ type ItemAt<At extends Place, Data, Index extends number> = Data extends readonl
     ? HasParts<At> extends true
       ? PartsAt<At, Index extends -1 ? '1' : `${Index}`>
       : Below<At, Element, ChildWrite<At, Element>, false>
-    : ItemsOf<At, Data>
+    : [RestAt<Data, Index>] extends [never]
+      ? ItemsOf<At, Data>
+      : RemovableElement<At, RestAt<Data, Index>, never>
   : ItemsOf<At, Data>;
 
 declare module '../../core/types/walk.js' {
@@ -30,7 +33,9 @@ declare module '../../core/types/walk.js' {
     at: From extends Place
       ? unknown extends From['read']
         ? UnknownChild<From>
-        : ItemAt<From, Unwrapped<From['read']>, Arg & number>
+        : Arg extends number
+          ? ItemAt<From, Unwrapped<From['read']>, Arg>
+          : never
       : From;
   }
 }

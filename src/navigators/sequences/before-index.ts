@@ -19,13 +19,13 @@ export type InsertionPoint<Containers> = Containers extends [
   : Containers;
 
 /** The insertion points at `From`. An array accepts an element, and a string accepts text. */
-type InsertionPointsAt<From> = From extends Place
+type InsertionPointsAt<From, Where> = From extends Place
   ? [NonNullable<From['read']>] extends [never]
     ? InsertionPoint<ArraysAt<From>>
     : [NonNullable<From['read']>] extends [string]
       ? | TextInsertionPoint<TextIn<WithRead<From, NonNullable<From['read']>>>>
         | InsertionPoint<ArraysAt<WithRead<From, Extract<From['read'], null | undefined>>>>
-      : InsertionPoint<ArraysAt<From>>
+      : InsertionPoint<ArraysAt<From, Where>>
   : From;
 
 type TextInsertionPoint<Text> = Text extends Place
@@ -39,7 +39,7 @@ type TextInsertionPoint<Text> = Text extends Place
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    beforeIndex: InsertionPointsAt<From>;
+    beforeIndex: InsertionPointsAt<From, Arg extends 'end' ? Arg : 'anywhere'>;
   }
 }
 

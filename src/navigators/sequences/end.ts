@@ -13,7 +13,7 @@ import { resolveBounds, rangeKind } from './range-kind.js';
  * @see {@link AFTER_ELEM}
  * @group Sequences
  */
-export const END: Nav<'srange'> = /* @__PURE__ */ createNav(
+export const END: Nav<'srange', 'end'> = /* @__PURE__ */ createNav(
   /* @__PURE__ */ rangeKind('END', resolveBounds),
   [Infinity, Infinity],
 );

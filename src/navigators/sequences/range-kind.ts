@@ -41,18 +41,19 @@ type MissingStringRead<From> = [Extract<Reads<From>, null | undefined>] extends 
     ? never[]
     : never;
 
-type RangesOf<From, Missing> = From extends Place
+type RangesOf<From, Missing, Where> = From extends Place
   ? unknown extends From['read']
     ? SlicePlace<ArraysAt<From>>
     : | ([NonNullable<From['read']>] extends [never]
           ? SlicePlace<ArraysAt<From>>
           : [NonNullable<From['read']>] extends [string]
             ? TextIn<WithRead<From, NonNullable<From['read']>>>
-            : SlicePlace<ArraysAt<From>>)
+            : SlicePlace<ArraysAt<From, Where>>)
       | ([Missing] extends [never] ? never : Below<From, Missing, string, true>)
   : From;
 
-export type RangePlaces<From> = RangesOf<From, MissingStringRead<From>>;
+/** `Where` is `'end'` for the empty range at the end, where a write only appends. */
+export type RangePlaces<From, Where = unknown> = RangesOf<From, MissingStringRead<From>, Where>;
 
 export type Range = readonly [start: number, end: number];
 

@@ -14,7 +14,7 @@ type SequenceArgument<From, Read = Reads<From>> =
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    srange: RangePlaces<From>;
+    srange: RangePlaces<From, Arg>;
     srangeDynamic: Arg extends [infer Start, infer End]
       ? Calling<
           Start,
