@@ -74,7 +74,7 @@ const hasInternals = (type) => referencesIn(type).some(isInternal);
 function pathName(text) {
   if (/^\(*CheckedTuple</.test(text)) return 'AnyPath';
   const [, state, steps] =
-    /^\(*(?:StateFromPathOf<State> \| )?PathIfTuple<(\w+), (\w+)>/.exec(text) ?? [];
+    /^\(*(?:StateFromPathOf<State> \| )?PathIfTuple<(\w+), (\w+)\b/.exec(text) ?? [];
   if (!steps) return undefined;
   return `${text.includes('StateFromPathOf<') ? 'DatalessPath' : 'Path'}<${state}, ${steps}>`;
 }

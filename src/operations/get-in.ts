@@ -10,7 +10,7 @@ import { NONE } from '../core/none.js';
 import { settleRoot } from '../core/root.js';
 import type { AtKey, AtKeys, KeyAdvice } from '../core/types/keys.js';
 import type { Literal } from '../core/types/nav.js';
-import type { Fault, Reads, Root } from '../core/types/place.js';
+import type { Fault, Opaque, Reads, Root } from '../core/types/place.js';
 import type {
   IsRemovable,
   ValueParameter,
@@ -40,7 +40,7 @@ type PlaceAtKeys<
   Data,
   Keys extends readonly unknown[],
   Absent = undefined,
-> = number extends Keys['length'] ? Root<unknown> : AtKeys<Root<Data>, Keys, Absent>;
+> = number extends Keys['length'] ? Root<unknown> : Opaque<AtKeys<Root<Data>, Keys, Absent>>;
 
 function requireKeys(name: string, keys: unknown): readonly unknown[] {
   return isArray(keys)

@@ -3,6 +3,7 @@ import type {
   GenericOnly,
   GenericPath,
   GenericRead,
+  GenericStepsOnly,
   GenericWrite,
 } from '../../core/types/generic.js';
 import type { Literal } from '../../core/types/nav.js';
@@ -81,9 +82,16 @@ export function transformDraft(path: unknown, fn: unknown, draft: unknown): void
  * @group Drafts
  */
 export function setvalDraft<State, const Steps, Value extends Literal = Literal>(
-  path: check.Path<State, Steps> & CheckAnyValue<State, Steps, Value>,
+  path: check.CheckedPath<State, Steps, CheckAnyValue<State, Steps, Value>>,
   value: ValueParameter<Replacement<State, Steps>, Value>,
   draft: State,
+): void;
+/** @hidden */
+export function setvalDraft<State, const Steps>(
+  path: check.Path<State, Steps>,
+  value: Replacement<State, Steps>,
+  draft: State,
+  ...overloadGuard: GenericStepsOnly<Steps>
 ): void;
 /** @hidden */
 export function setvalDraft<State, const Steps, CallTime = 0>(

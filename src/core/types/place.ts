@@ -265,6 +265,20 @@ export type OnceKnown<First, Second> = [First, Second] extends [First, Second]
   ? 'result'
   : keyof Lazy;
 
+interface LazyValue<in out Type> extends Lazy {
+  result: Type;
+}
+
+/**
+ * `Places` itself, but TypeScript does not look inside while it is unresolved.
+ *
+ * On a state such as `{ doc: T }`, a path can be followed only as far as `T`. Each later step wraps
+ * the result in another unresolved conditional type. To compare an argument with that, TypeScript
+ * tries every branch of every step, which multiplies: two steps below `T` took 950,000 types. Behind
+ * `Lazy`, the comparison fails at once, and the overloads of generic.ts take over.
+ */
+export type Opaque<Places> = LazyValue<Places>[OnceKnown<Places, 0>];
+
 /**
  * Add this to the union of a parameter type to infer `Given` from the argument. TypeScript infers
  * to the branches of a conditional type, but no real argument passes the condition, so this member
