@@ -33,11 +33,12 @@ export type RestAt<
 /**
  * The type of an element that can be inserted into a tuple, or `never` if no element can.
  *
- * `Where` is `'end'` for a step that appends. An insertion anywhere else shifts the fixed elements,
- * which is safe only if they have the same type as the rest, as in `[number, ...number[]]`.
+ * `Where` is `'end'` for a step that appends, which is safe unless a fixed element is optional. An
+ * insertion anywhere else shifts the fixed elements. That is safe only if they have the same type
+ * as the rest, as in `[number, ...number[]]`.
  */
 export type Insertable<Data extends readonly unknown[], Where> = [Where] extends ['end']
-  ? [...Data, RestOf<Data>] extends Data
+  ? Data extends Required<Data>
     ? RestOf<Data>
     : never
   : [Where, [RestOf<Data>, ...Data], Data[number]] extends ['anywhere', Data, RestOf<Data>]
