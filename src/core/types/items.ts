@@ -9,25 +9,26 @@ import type {
   BuiltInMessage,
   Contents,
   EachElement,
-  FieldPlace,
   IsBuiltIn,
   Leaf,
+  NotPlain,
   TupleShapeMessage,
   Unwrapped,
 } from './keys.js';
+import type { Primitive } from './nav.js';
 import type { HasParts } from './parts.js';
 import type { Below, WriteProblem, ChildWrite, Place, Problem, UnknownChild } from './place.js';
+import type { IndexKeys, NamedKeys, NarrowedFrom, PropertyPlaces } from './properties.js';
 import type { Insertable } from './tuples.js';
 
-/** The keys that collection steps visit. */
-type VisitedKeys<Data> = Exclude<keyof Data, symbol>;
+type AnyIterator = IterableIterator<unknown> | AsyncIterableIterator<unknown>;
 
 /** A key as `Object.keys` returns it: a number becomes a string. */
-export type KeyText<Key> = Key extends number ? `${Key}` : Key;
+type KeyText<Key> = Key extends number ? `${Key}` : Key;
 
 /** A place for the value of each key of an object, paired with the key. */
-export type FieldPairs<At extends Place, Data, Key = VisitedKeys<Data>> = Key extends keyof Data
-  ? [KeyText<Key>, FieldPlace<At, Data, Key, never>]
+type FieldPairs<At extends Place, Data, Key> = Key extends keyof Data
+  ? [KeyText<Key>, PropertyPlaces<At, Data, Key, never>]
   : never;
 
 /** A place for each element of an array, paired with the index. */
@@ -41,15 +42,32 @@ export type Pairs<At extends Place, Data, Otherwise> = Data extends null | undef
   ? never
   : Data extends ReadonlyMap<infer Key, infer Value>
     ? [Key, Below<At, Value, ChildWrite<At, Value>, true>]
-    : Data extends readonly unknown[] | ReadonlySet<unknown> | Leaf
+    : Data extends readonly unknown[] | ReadonlySet<unknown> | Leaf | Primitive
       ? Otherwise
       : Data extends object
         ? IsBuiltIn<Data> extends true
           ? Problem<BuiltInMessage>
-          : Data extends IterableIterator<unknown> | AsyncIterableIterator<unknown>
+          : Data extends AnyIterator
             ? Problem<'An iterator is not a collection: convert it to an array first, as in [...iterator]'>
-            : FieldPairs<At, Data>
+            : FieldPairs<At, Data, NamedKeys<Data>> | FieldPairs<At, Data, IndexKeys<Data>>
         : Otherwise;
+
+/**
+ * `Data` without the members of type `Throws`, on which a step throws a `PathError`. A union such as
+ * the type of JSON always has some, and a throw breaks no type. If the step suits no object in the
+ * union, it is a mistake. `Data` is then returned whole, so that the step reports it.
+ */
+export type Visitable<Data, Throws> = [Extract<Data, Throws>] extends [never]
+  ? Data
+  : [Exclude<Data, Throws | Primitive | null | undefined>] extends [never]
+    ? Data
+    : Exclude<Data, Throws>;
+
+/** The objects and Maps at a place. */
+type KeyedAt<At extends Place> = Visitable<
+  Unwrapped<At['read']>,
+  Primitive | readonly unknown[] | ReadonlySet<unknown>
+>;
 
 /**
  * `[key, place]` for the values of the objects and Maps at `From`. Faults and markers pass through.
@@ -57,11 +75,26 @@ export type Pairs<At extends Place, Data, Otherwise> = Data extends null | undef
 export type PairsAt<From> = From extends Place
   ? unknown extends From['read']
     ? [unknown, UnknownChild<From>]
-    : Pairs<From, Unwrapped<From['read']>, Problem<NeedsKeysMessage>>
+    : Pairs<From, KeyedAt<From>, Problem<NeedsKeysMessage>>
   : From;
 
 /** The place in a `[key, place]` pair. */
-export type ValueOf<Pair> = Pair extends [unknown, infer At] ? At : Pair;
+type ValueOf<Pair> = Pair extends [unknown, infer At] ? At : Pair;
+
+/** The places in `Pairs`. For a plain object it skips the pairs, which are slow if there are many. */
+type ValuesOf<At extends Place, Data> = Data extends NotPlain | AnyIterator
+  ? ValueOf<Pairs<At, Data, Problem<NeedsKeysMessage>>>
+  : Data extends object
+    ? | PropertyPlaces<At, Data, NamedKeys<Data>, never>
+      | PropertyPlaces<At, Data, IndexKeys<Data>, never>
+    : Problem<NeedsKeysMessage>;
+
+/** The places of the values of the objects and Maps at `From`. */
+export type ValuesAt<From> = From extends Place
+  ? unknown extends From['read']
+    ? UnknownChild<From>
+    : ValuesOf<From, KeyedAt<From>>
+  : From;
 
 /** Turns a `[key, place]` pair into the place of a `[key, value]` entry. */
 type EntryOf<Pair> = Pair extends [infer Key, infer At extends Place]
@@ -98,11 +131,16 @@ export type TextIn<At extends Place> = string extends At['read'] | At['write']
 type LiteralTextMessage =
   'Changing a part of this string would break its literal type: write the whole string';
 
+/** The values at a place that have items. The first test is a shortcut for the usual case. */
+export type CollectionsAt<At extends Place> = At['read'] extends readonly unknown[]
+  ? Unwrapped<At['read']>
+  : Visitable<Unwrapped<At['read']>, Exclude<Primitive, string>>;
+
 /** The elements, members, code points or entries at `From`. */
 export type Items<From> = From extends Place
   ? unknown extends From['read']
     ? UnknownChild<From>
-    : ItemsOf<From, Unwrapped<From['read']>>
+    : ItemsOf<From, CollectionsAt<From>>
   : From;
 
 type NeedsKeysMessage = 'This step needs an object or Map: for elements, use ALL';
@@ -129,12 +167,33 @@ export type ArraysAt<From, Where = unknown> = From extends Place
 type ArraysOf<At extends Place, Data, Where = unknown> = Data extends readonly (infer Element)[]
   ? [Element[], HasParts<At>] extends [Data, false]
     ? [Below<At, Data, ChildWrite<At, unknown>, true>, Element]
-    : [Insertable<Data, Where>] extends [never]
+    : [InsertableAt<At, Data, Where>] extends [never]
       ? [Below<At, Data, Problem<TupleShapeMessage>, false>, Element, EachElement<At, Data>]
-      : [Below<At, Data, ChildWrite<At, unknown>, true>, Insertable<Data, Where>]
+      : [Below<At, Data, ChildWrite<At, unknown>, true>, InsertableAt<At, Data, Where>]
   : Data extends null | undefined
     ? ArrayInPlaceOfMissing<At, Extract<Unwrapped<At['write']>, readonly unknown[]>>
     : Problem<NeedsArrayMessage>;
+
+/**
+ * `Insertable`, for a tuple that may only be a narrowed array. After `matching({ items: [] })`, the
+ * items read as `[]`, but the declared array can still grow.
+ */
+type InsertableAt<
+  At extends Place,
+  Data extends readonly unknown[],
+  Where,
+  Declared = NarrowedFrom<At, Data>,
+> =
+  | Insertable<Data, Where>
+  | ([Where, HasParts<At>] extends [string, false]
+      ? Declared extends readonly (infer Element)[]
+        ? Element[] extends NarrowedFrom<At, Data>
+          ? [NarrowedFrom<At, Data>] extends [readonly Element[]]
+            ? Element
+            : never
+          : never
+        : never
+      : never);
 
 /**
  * For a value that may be missing, where a write would create an array.

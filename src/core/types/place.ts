@@ -15,7 +15,7 @@
 //   2. NONE may be written too: it empties the root, and `{}` is a valid state.
 //   3. Nothing has been collected yet.
 
-import type { Empty } from './nav.js';
+import type { Empty, Primitive } from './nav.js';
 
 /** One location that a path can reach. @internal */
 export interface Place<Read = unknown, Write = unknown, Traits = unknown, Collected = unknown[]> {
@@ -75,6 +75,9 @@ export type MessageOf<Found> = Found extends Problem<infer Message> | Failed<inf
 /** An error in a path, whichever step caused it. */
 export type Fault = Problem<unknown> | Failed<unknown>;
 
+/** The faults in a union of places. The first test is a shortcut, as there are usually none. */
+export type FaultsIn<From> = [From] extends [Place] ? never : Extract<From, Fault>;
+
 /**
  * A special value for a place's `write`, which means "write the same type as is read". It is used
  * where the declared type is not known, such as after `walker`. It has the form of a `Problem` but
@@ -89,21 +92,25 @@ type CanBeEmpty<Data> = Data extends readonly unknown[]
     : false
   : Data extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
     ? true
-    : Data extends object
-      ? Empty extends Data
-        ? true
-        : false
-      : never;
+    : Data extends Primitive
+      ? never
+      : Data extends object
+        ? Empty extends Data
+          ? true
+          : false
+        : never;
 
 /**
  * Whether `NONE` may be written at the root. That empties an object or a collection, and turns any
  * other value into `undefined`, so the result must still be a valid `Data`.
  */
-type CanBeCleared<Data> = Data extends object
-  ? CanBeEmpty<Data>
-  : undefined extends Data
-    ? true
-    : false;
+type CanBeCleared<Data> = Data extends Primitive
+  ? false
+  : Data extends object
+    ? CanBeEmpty<Data>
+    : undefined extends Data
+      ? true
+      : false;
 
 /** Whether at least one member of the union `Data` can be empty. */
 export type MayBeEmpty<Data> = true extends CanBeEmpty<Data> ? true : false;
@@ -261,8 +268,10 @@ export interface Lazy {
 }
 
 /** `'result'` once both types are known, and unresolved until then. See `Lazy`. */
-export type OnceKnown<First, Second> = [First, Second] extends [First, Second]
-  ? 'result'
+export type OnceKnown<First, Second> = [First] extends [unknown]
+  ? [Second] extends [unknown]
+    ? 'result'
+    : keyof Lazy
   : keyof Lazy;
 
 interface LazyValue<in out Type> extends Lazy {

@@ -16,10 +16,10 @@
 // parameter `Unvisited` is the switch for that. It is `unknown` for such a step, so that
 // `Old & Unvisited` is `Old`. It is `never` for a step that visits every value.
 
-import type { KeyText } from './items.js';
 import type { Leaf } from './keys.js';
 import type { GuardOf } from './narrow.js';
 import type { Empty, Nav } from './nav.js';
+import type { AsText } from './properties.js';
 
 type InElements<Data, Rest, New, Unvisited> = Data extends readonly unknown[]
   ? { [Index in keyof Data]: Put<Data[Index], Rest, New> | (Data[Index] & Unvisited) }
@@ -63,12 +63,12 @@ type IsOneKey<Key, All = Key> = Key extends PropertyKey
  * plain key, and `never` for `must`, which skips missing keys.
  */
 type InField<Data, Field extends keyof Data, Key, Rest, New, Absent> =
-  KeyText<Field> extends KeyText<Key>
+  AsText<Field> extends AsText<Key>
     ? IsOneKey<Key> extends true
       ? Put<Required<Data>[Field] | (Data[Field] & Absent), Rest, New>
       : Put<Data[Field] | Absent, Rest, New> | Data[Field]
-    : Key | KeyText<Key> extends infer Spelling
-      ? [Extract<Spelling, Field>] extends [never]
+    : Key | AsText<Key> extends infer Spelling
+      ? [Extract<Spelling, Field | AsText<Field>>] extends [never]
         ? Data[Field]
         : Put<Data[Field] | Absent, Rest, New> | Data[Field]
       : never;

@@ -89,9 +89,11 @@ export type ApplyStep<From, Step> = [Step] extends [string | number]
  * Finishes a step. If its result has a fault, the places are dropped and only the fault is kept, as
  * `Failed`, so that later steps do not report it again.
  */
-export type PropagateFaults<To> = [Extract<To, Fault>] extends [never]
+export type PropagateFaults<To> = [To] extends [Place]
   ? To
-  : AsFailed<Extract<To, Fault>>;
+  : [Extract<To, Fault>] extends [never]
+    ? To
+    : AsFailed<Extract<To, Fault>>;
 
 type AsFailed<Found> = Found extends Problem<infer Message> ? Failed<Message> : Found;
 

@@ -4,9 +4,9 @@ import { listItems } from '../../core/items.js';
 import { type RunContext, type Continuation, type Visit, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { withElements } from '../../core/sequences.js';
-import type { Elements, Pairs } from '../../core/types/items.js';
+import type { Elements, Pairs, Visitable } from '../../core/types/items.js';
 import type { Unwrapped } from '../../core/types/keys.js';
-import type { Nav } from '../../core/types/nav.js';
+import type { Nav, Primitive } from '../../core/types/nav.js';
 import type { AddCollected, Place, Problem, UnknownChild } from '../../core/types/place.js';
 import { loopOverValues } from '../../core/values.js';
 import { appendCollected } from '../collectors/collector.js';
@@ -22,7 +22,7 @@ declare module '../../core/types/walk.js' {
     KEYED_VALS: From extends Place
       ? unknown extends From['read']
         ? AddCollected<UnknownChild<From>, unknown>
-        : WithKeyCollected<KeyedPairs<From, Unwrapped<From['read']>>>
+        : WithKeyCollected<KeyedPairs<From, Visitable<Unwrapped<From['read']>, Primitive>>>
       : From;
   }
 }

@@ -13,13 +13,13 @@ import type { Fields } from '../../core/forms.js';
 import { type Visit, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { predicateAt } from '../../core/steps.js';
-import type { PairsAt, ValueOf } from '../../core/types/items.js';
+import type { ValuesAt } from '../../core/types/items.js';
 import type { Nav } from '../../core/types/nav.js';
 import { loopOverValues } from '../../core/values.js';
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
-    MAP_VALS: ValueOf<PairsAt<From>>;
+    MAP_VALS: ValuesAt<From>;
   }
 }
 

@@ -4,27 +4,49 @@ import { type ValueFn, createNav } from '../../core/navigator.js';
 import type { Beneath, Descendants } from '../../core/types/descendants.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Below, Place, Problem, WithRead, Reads } from '../../core/types/place.js';
+import type { DeclaredKeys } from '../../core/types/properties.js';
 import { FILTER } from './pred.js';
+
+/** The types that may match the pattern. A record is left out, because it may match any pattern. */
+type Candidates<Known, Pattern, Matched = P.narrow<unknown, Pattern>> = Known extends unknown
+  ? Matched extends unknown
+    ? keyof Matched extends DeclaredKeys<Known>
+      ? [P.narrow<Known, Pattern>] extends [never]
+        ? never
+        : Known
+      : never
+    : never
+  : never;
+
+/** Only the fields of `Known` that the pattern names. */
+type NamedFields<Known, Matched> = Known extends unknown
+  ? Pick<Known, keyof Matched & keyof Known>
+  : never;
 
 /**
  * After a walker such as `PREWALK` the value is `unknown`, so there is nothing to narrow. Instead,
- * this searches `Start`, the type where the recursion began, for nested types that always match the
- * pattern. If there are none, it falls back to `Matched`, the type that the pattern describes.
+ * this searches `Known`, the types inside the value where the recursion began. It uses the first of
+ * these that exists:
+ *
+ * 1. The types that always match, as a link node does for `{ type: 'link' }`.
+ * 2. The types that may match, as a node with `id: string` does for `{ id: 'a' }`.
+ * 3. `Matched`, the type that the pattern itself describes.
+ *
+ * A value with only the pattern's fields may be written in every case.
  */
-type KnownTypesMatching<Start, Matched, Found = Extract<Descendants<Start>, Matched>> = [
-  Found,
+type MatchAfterWalker<At extends Place, Known, Pattern, Matched = P.narrow<unknown, Pattern>> = [
+  Extract<Known, Matched>,
 ] extends [never]
-  ? Matched
-  : Found;
+  ? Candidates<Known, Pattern> extends infer Found
+    ? [Found] extends [never]
+      ? Below<At, Matched, Matched, true>
+      : Below<At, P.narrow<Found, Pattern>, Found | NamedFields<Found, Matched>, true>
+    : never
+  : Below<At, Extract<Known, Matched>, Matched | Extract<Known, Matched>, true>;
 
 type NarrowByPattern<From, Pattern> = From extends Place
   ? [unknown, From['write']] extends [From['read'], Beneath<infer Start>]
-    ? Below<
-        From,
-        KnownTypesMatching<Start, P.narrow<unknown, Pattern>>,
-        P.narrow<unknown, Pattern> | KnownTypesMatching<Start, P.narrow<unknown, Pattern>>,
-        true
-      >
+    ? MatchAfterWalker<From, Descendants<Start>, Pattern>
     : WithRead<From, P.narrow<From['read'], Pattern>>
   : From;
 

@@ -3,10 +3,11 @@ import { Form, formOf, hasOwn, is } from '../../core/forms.js';
 import { readKey, readPresent, requireKey, writeKey } from '../../core/keys.js';
 import { type Kind, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
-import type { KeyText, PairsAt } from '../../core/types/items.js';
+import type { PairsAt } from '../../core/types/items.js';
 import type { AtKey } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Place, Unless } from '../../core/types/place.js';
+import type { AsText } from '../../core/types/properties.js';
 import { requireKeyed } from '../../core/values.js';
 import type { KeyPlace } from '../collections/map-keys.js';
 
@@ -15,7 +16,7 @@ import type { KeyPlace } from '../collections/map-keys.js';
  * numeric key keeps the type `number`, although an object stores it as a string.
  */
 type PairWithKey<Pair, Wanted> = Pair extends [infer Key, infer At extends Place]
-  ? [Extract<Wanted | KeyText<Wanted>, Key>] extends [never]
+  ? [Extract<Wanted | AsText<Wanted>, Key | AsText<Key>>] extends [never]
     ? never
     : [Wanted] extends [Key]
       ? Pair

@@ -6,7 +6,7 @@ import { readPresent } from '../../core/keys.js';
 import { type Kind, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import type { PairsAt } from '../../core/types/items.js';
-import type { AtKey, IsRecordKey, Unwrapped } from '../../core/types/keys.js';
+import type { AtKey, Unwrapped } from '../../core/types/keys.js';
 import type { Empty, Nav } from '../../core/types/nav.js';
 import type {
   Below,
@@ -18,14 +18,15 @@ import type {
   UnknownChild,
   Unless,
 } from '../../core/types/place.js';
+import type { IsRecordKey, OwnKey } from '../../core/types/properties.js';
 import { requireKeyed } from '../../core/values.js';
 
 type PickKeys<Data, Key> =
   Data extends ReadonlyMap<unknown, unknown>
     ? Data
-    : IsRecordKey<Data, Key> extends true
+    : IsRecordKey<Data, OwnKey<Data, Key>> extends true
       ? Data
-      : Pick<Data, Key & keyof Data>;
+      : Pick<Data, OwnKey<Data, Key> & keyof Data>;
 
 /** The submap of a missing value reads as an empty object, and writing it stores a plain object. */
 type SubmapOfMissing<

@@ -4,8 +4,8 @@ import { editItems, itemsOf, listItems } from '../../core/items.js';
 import { type ExplainHints, type Kind, createNav } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { transformKey } from '../../core/steps.js';
-import type { ItemsOf } from '../../core/types/items.js';
-import type { RemovableElement, Unwrapped } from '../../core/types/keys.js';
+import type { CollectionsAt, ItemsOf } from '../../core/types/items.js';
+import type { RemovableElement } from '../../core/types/keys.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { HasParts, PartsAt } from '../../core/types/parts.js';
 import type { Below, ChildWrite, Place, UnknownChild } from '../../core/types/place.js';
@@ -34,7 +34,7 @@ declare module '../../core/types/walk.js' {
       ? unknown extends From['read']
         ? UnknownChild<From>
         : Arg extends number
-          ? ItemAt<From, Unwrapped<From['read']>, Arg>
+          ? ItemAt<From, CollectionsAt<From>, Arg>
           : never
       : From;
   }

@@ -38,3 +38,9 @@ transform([0, nilToVal(0)], (n) => n + 1, [1]);
 export const first = <T>(rows: T[]): (T | undefined)[] => select(0, rows);
 // @ts-expect-error in generic code too
 export const surely = <T>(rows: T[]): T[] => select(0, rows);
+
+// An index of a typed array may be past the end too.
+declare const bytes: Uint8Array;
+expectType(select(index, bytes)).is<(number | undefined)[]>();
+expectType(select(must(0), bytes)).is<number[]>();
+expectType(select('length', bytes)).is<number[]>();
