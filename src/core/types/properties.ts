@@ -29,6 +29,15 @@ export type DeclaredKeys<Data> =
 /** Whether `Key` is covered by an index signature only, and so may be absent. */
 export type IsRecordKey<Data, Key> = Key extends DeclaredKeys<Data> ? false : true;
 
+/** Whether the key is one literal, and not a union or a `string`. */
+export type IsOneKey<Key, All = Key> = Key extends PropertyKey
+  ? [All] extends [Key]
+    ? Empty extends Record<Key, true>
+      ? false
+      : true
+    : false
+  : false;
+
 /** The string that JavaScript uses for a key: `'200'` for `200`, and its value for an enum member. */
 export type AsText<Key> = Key extends string | number ? `${Key}` : Key;
 

@@ -18,8 +18,8 @@
 
 import type { Leaf } from './keys.js';
 import type { GuardOf } from './narrow.js';
-import type { Empty, Nav } from './nav.js';
-import type { AsText } from './properties.js';
+import type { Nav } from './nav.js';
+import type { AsText, IsOneKey } from './properties.js';
 
 type InElements<Data, Rest, New, Unvisited> = Data extends readonly unknown[]
   ? { [Index in keyof Data]: Put<Data[Index], Rest, New> | (Data[Index] & Unvisited) }
@@ -45,15 +45,6 @@ type InValues<Data, Rest, New, Unvisited> =
             : Put<Required<Data>[Key], Rest, New> | (Data[Key] & Unvisited);
         }
       : Data;
-
-/** Whether the key is one literal, and not a union or a `string`. */
-type IsOneKey<Key, All = Key> = Key extends PropertyKey
-  ? [All] extends [Key]
-    ? Empty extends Record<Key, true>
-      ? false
-      : true
-    : false
-  : false;
 
 /**
  * The new type of one `Field` when the path has the key `Key`. The field surely changes if `Key` is

@@ -16,9 +16,10 @@ import type {
   Place,
   Problem,
   UnknownChild,
+  WithRead,
   Unless,
 } from '../../core/types/place.js';
-import type { IsRecordKey, OwnKey } from '../../core/types/properties.js';
+import type { IsOneKey, IsRecordKey, OwnKey } from '../../core/types/properties.js';
 import { requireKeyed } from '../../core/values.js';
 
 type PickKeys<Data, Key> =
@@ -63,9 +64,28 @@ type Submaps<From, Key> = From extends Place
     : SubmapOf<From, Unwrapped<From['read']>, Key>
   : From;
 
+/** Whether the type of a list says which keys it holds: a tuple with one key in each position. */
+type IsExactList<Keys> = [Keys] extends [readonly []]
+  ? true
+  : [Keys] extends [readonly [infer First, ...infer Rest]]
+    ? IsOneKey<First> extends true
+      ? IsExactList<Rest>
+      : false
+    : false;
+
+/**
+ * For a list that may hold only some of its keys. A second place reads the object without them. The
+ * first place stays, so that a write still cannot remove a required key. A record or Map has no
+ * required keys, and needs no second place.
+ */
+type WithKeysMissing<To> = To extends Place
+  ? To | (MayBeEmpty<To['read']> extends true ? never : WithRead<To, Partial<To['read']>>)
+  : To;
+
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {
     submap: Unless<PairsAt<From> | AtKey<From, Arg>, Submaps<From, Arg>>;
+    partialSubmap: WithKeysMissing<Rules<From, Arg>['submap']>;
   }
 }
 
@@ -132,6 +152,8 @@ const kind: Kind<readonly unknown[]> = {
  * @see {@link eachKey}
  * @group Keys
  */
-export function submap<const Key>(keys: readonly Key[] | ReadonlySet<Key>): Nav<'submap', Key> {
+export function submap<const Key, const Keys = readonly Key[]>(
+  keys: (readonly Key[] | ReadonlySet<Key>) & Keys,
+): Nav<IsExactList<Keys> extends true ? 'submap' : 'partialSubmap', Key> {
   return createNav(kind, requireList(name, keys));
 }

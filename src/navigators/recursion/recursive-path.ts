@@ -9,7 +9,7 @@ import { createNav } from '../../core/navigator.js';
 import type { ArgumentPlaces } from '../../core/types/check.js';
 import type { Guess } from '../../core/types/guess.js';
 import type { InlineNav, Nav } from '../../core/types/nav.js';
-import type { Fault, Place, UnknownChild } from '../../core/types/place.js';
+import type { Fault, Place, UnknownChild, WithoutCollected } from '../../core/types/place.js';
 import type { Walk } from '../../core/types/walk.js';
 import type * as check from '../../core/types/check.js';
 
@@ -18,9 +18,25 @@ import type * as check from '../../core/types/check.js';
  */
 type RecursionPoint<At> = At extends Place ? ['again', At] : At;
 
+/** The same places, with any number of the values that they have collected. */
+type CollectingMore<To> = To extends Place
+  ? To['collected'] extends [infer First, ...infer Others]
+    ? Place<To['read'], To['write'], To['traits'], [First, ...(First | Others[number])[]]>
+    : To
+  : To;
+
+/**
+ * The result when the rounds run out. If the last round restarted only at places that were seen
+ * before, with more values collected, then `To` has every type that can match. Otherwise the match is
+ * `unknown`.
+ */
+type WhenOnlyCollecting<To, Next, Seen> = [WithoutCollected<Next>] extends [WithoutCollected<Seen>]
+  ? CollectingMore<To>
+  : UnknownChild<Place>;
+
 /**
  * Follows the body from every place where it restarts, until no new place appears. A body that
- * collects values produces a new place in every round, so after 12 rounds the result is `unknown`.
+ * collects values produces a new place in every round, so the search stops after 12 rounds.
  */
 type Fixpoint<From, Body, Seen, Rounds extends unknown[] = [], To = Walk<From, Body>> = [
   Extract<To, Fault>,
@@ -29,7 +45,7 @@ type Fixpoint<From, Body, Seen, Rounds extends unknown[] = [], To = Walk<From, B
     ? [Next] extends [never]
       ? Exclude<To, ['again', unknown]>
       : Rounds['length'] extends 12
-        ? UnknownChild<Place>
+        ? WhenOnlyCollecting<Exclude<To, ['again', unknown]>, Next, Seen>
         : Fixpoint<From | Next, Body, Seen | Next, [...Rounds, Next]>
     : never
   : To;

@@ -121,3 +121,26 @@ expectType(select(ALL, 1 as number | boolean[])).is<boolean[]>();
 select(ALL, 1 as number | string | undefined);
 // @ts-expect-error no member has values
 select(MAP_VALS, 1 as number | number[]);
+
+// A submap has every key only if the list is sure to hold them all.
+interface Form {
+  name: string;
+  age: number;
+}
+declare const form: Form;
+declare const field: keyof Form;
+declare const fields: (keyof Form)[];
+expectType(select([submap(['name', 'age']), 'age'], form)).is<number[]>();
+expectType(select([submap(fields), 'age'], form)).is<(number | undefined)[]>();
+expectType(select([submap([field]), 'age'], form)).is<(number | undefined)[]>();
+expectType(select([submap(new Set(fields)), 'age'], form)).is<(number | undefined)[]>();
+expectType(select([submap(fields), MAP_VALS], form)).is<(string | number)[]>();
+expectType(select(submap(['a'] as string[]), dictionary)).is<(typeof dictionary)[]>();
+select(submap(fields), form) satisfies Partial<Form>[];
+setval([submap(fields), 'age'], 1, form);
+// @ts-expect-error some keys may be missing
+select(submap(fields), form) satisfies Form[];
+// @ts-expect-error the keys are required
+setval([submap(fields), MAP_VALS], NONE, form);
+// @ts-expect-error the keys are required
+setval(submap(fields), {}, form);
