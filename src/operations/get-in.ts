@@ -8,7 +8,7 @@ import { elementsOf } from '../core/items.js';
 import { readKey, readPresent, writeKey } from '../core/keys.js';
 import { NONE } from '../core/none.js';
 import { settleRoot } from '../core/root.js';
-import type { AtKey, AtKeys, KeyAdvice } from '../core/types/keys.js';
+import type { AdviceFor, AtKey, AtKeys } from '../core/types/keys.js';
 import type { Literal } from '../core/types/nav.js';
 import type { Fault, Opaque, Reads, Root } from '../core/types/place.js';
 import type {
@@ -26,11 +26,17 @@ import type {
 type CheckedKeys<From, Keys> = Keys extends readonly [infer Key, ...infer Rest]
   ? [Extract<AtKey<From, Key>, Fault>] extends [never]
     ? readonly [Key, ...CheckedKeys<AtKey<From, Key>, Rest>]
-    : readonly [KeyAdvice<Reads<From>>, ...unknown[]]
+    : readonly [AdviceFor<Key, Reads<From>>, ...unknown[]]
   : Keys & readonly unknown[];
 
+/**
+ * If the argument is not an array, TypeScript infers the constraint of `Keys`. The message then shows
+ * in the error.
+ */
 type KeyPath<Data, Keys> = [Keys] extends [CheckedKeys<Root<Data>, Keys>]
-  ? Keys
+  ? unknown[] extends Keys
+    ? Keys | 'The data comes first, and then an array of keys'
+    : Keys
   : CheckedKeys<Root<Data>, Keys>;
 
 /**

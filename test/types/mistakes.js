@@ -7,7 +7,7 @@ import { produceAt, setvalDraft, transformDraft, updateDraft, withPatches } from
 import { caseReducer, createPathReducer, createPathSelector, focusReducer } from 'specter-ts/redux';
 import { createSlice } from '@reduxjs/toolkit';
 import { create } from 'zustand';
-import { type Order, type Shop, type User, id, shop } from '../../test/types/cases/fixtures.js';
+import { type Order, type Shop, type User, folder, id, shop } from '../../test/types/cases/fixtures.js';
 declare const [user, order, keys]: [User, Order, string[]];
 declare const post: { tags?: string[]; rows?: { n: number }[]; stats: Record<string, { hp: number }>; url: URL; error: TypeError };
 declare const jobs: Record<string, { busy: true } | { seen: true; at: number } | { seen: false }>;
@@ -15,6 +15,8 @@ declare const loose: any;
 declare const files: { kind: 'url'; size: string } | { kind: 'file'; size?: number };
 declare const boxes: { xs: { n: number; a?: 1 }[] } | { xs: { n: number; a?: 2 }[] };
 declare const spot: { pos?: [number, number]; pair: [number, number]; size?: { w: number; h: number } };
+declare const selectedId: string | null;
+const FOLDERS = s.recursivePath((self) => s.stayThenContinue('children', ALL, self));
 declare const isLate: (order: Order) => Promise<boolean>;
 `;
 
@@ -33,11 +35,19 @@ const mended = (call, underlined, message, from, to) => [
 const misspelt = (call, wrong, right) =>
   mended(call, `'${wrong}'`, new RegExp(`"${right}"`), wrong, right);
 
+/** Matches an error that has this advice in its first 200 characters, which is all a tooltip shows. */
+const early = (advice) => new RegExp(`^.{0,${200 - advice.length}}${advice}`);
+
 const NO_NONE = /NONE cannot remove a required key.*make the key optional, or write a value/;
 const MISSING_PARENT = /parent may be missing.*must\(.*nilToVal/;
 const OTHER_MEMBER =
   /do not suit every member of this union: narrow it with a type guard, or give a whole member with setval/;
 const NO_STATE = /state is not known here: start the path with pathOf<State>\(\), or pass the data/;
+
+const DATA_LAST = early('pass the path first and the data last');
+const NULL_KEY = early('key may be null or undefined: check for that before');
+const ONE_ITEM = early('to append one item, use AFTER_ELEM');
+const ROOT = early('cannot remove the root, which this path may match: start the path below');
 
 const WRITTEN = [
   misspelt("select(['ordres', ALL, (o) => o.open, 'id'], shop)", 'ordres', 'orders'),
@@ -288,6 +298,86 @@ const WRITTEN = [
     NO_STATE,
     "['orders', ALL]",
     "pathOf<Shop>()('orders', ALL)",
+  ),
+
+  // Habits from other libraries.
+  mended("select(['byId', ALL, 'name'], shop)", "'name'", early('use MAP_VALS'), 'ALL', 'MAP_VALS'),
+  ["void setval(shop, ['status'], 'idle')", 'shop', DATA_LAST, "setval(['status'], 'idle', shop)"],
+  [
+    "void setval(shop.orders, [0, 'open'], true)",
+    'shop.orders',
+    DATA_LAST,
+    "setval([0, 'open'], true, shop.orders)",
+  ],
+  [
+    "getIn(['orders', 0], shop)",
+    'shop',
+    early('The data comes first'),
+    "getIn(shop, ['orders', 0])",
+  ],
+  mended(
+    "select('settings.theme', shop)",
+    "'settings.theme'",
+    early('write the path as an array of keys, or use fieldPath'),
+    "'settings.theme'",
+    "fieldPath('settings.theme')",
+  ),
+  mended(
+    "select(['byId', must(selectedId)], shop)",
+    'must(selectedId)',
+    NULL_KEY,
+    'selectedId',
+    "selectedId ?? ''",
+  ),
+  mended(
+    "select(['byId', selectedId], shop)",
+    'selectedId',
+    NULL_KEY,
+    'selectedId',
+    "selectedId ?? ''",
+  ),
+  mended("setval(['tags', s.END], 'gift', order)", "'gift'", ONE_ITEM, 's.END', 'AFTER_ELEM'),
+  mended(
+    "setval(['lines', s.END], { sku: id, qty: 1 }, order)",
+    '{ sku: id, qty: 1 }',
+    ONE_ITEM,
+    's.END',
+    'AFTER_ELEM',
+  ),
+  mended(
+    "transform(['orders', ALL], (o) => { o.open = false; }, shop)",
+    '(o) => { o.open = false; }',
+    early('Return the new value'),
+    '{ o.open = false; }',
+    '({ ...o, open: false })',
+  ),
+  mended(
+    "select(['orders', find, 'id'], shop)",
+    'find',
+    early('creates a step: call it'),
+    'find',
+    'find((o) => o.open)',
+  ),
+  mended(
+    "select(['byId', must], shop)",
+    'must',
+    early('creates a step: call it'),
+    'must',
+    'must(id)',
+  ),
+  mended(
+    'setval([FOLDERS, (f) => f.name === id], NONE, folder)',
+    'NONE',
+    ROOT,
+    '[',
+    "['children', ALL, ",
+  ),
+  mended(
+    'transform(FOLDERS, () => NONE, folder)',
+    '() => NONE',
+    ROOT,
+    'FOLDERS',
+    "['children', ALL, FOLDERS]",
   ),
 
   // The rest.

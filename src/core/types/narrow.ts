@@ -8,6 +8,7 @@
 //   = Place<number, string | number, false, []>: a string may still be written.
 
 import type { IsGuess, IsPending } from './guess.js';
+import type { Nav } from './nav.js';
 import type { Fault, Place, Problem, WithRead, Reads } from './place.js';
 
 /**
@@ -89,6 +90,9 @@ export type Callback<From, Args extends readonly unknown[], Result = unknown> = 
   : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Calling` rejects it, by its `this`
     (this: NotYetInferred, ...args: any[]) => unknown;
 
+type WrongParameterMessage =
+  "This function does not accept the value here: annotate its parameters with that value's type, or use pathOf";
+
 /**
  * `Then` if `Fn` can be called with `Args`, and a `Problem` otherwise. If the data is `unknown`,
  * any function is accepted.
@@ -100,7 +104,9 @@ export type Calling<Fn, Args extends readonly unknown[], Then> =
       ? Then
       : unknown[] extends Args[number][]
         ? Then
-        : Problem<"This function does not accept the value here: annotate its parameters with that value's type, or use pathOf">;
+        : Fn extends (...args: never) => Nav
+          ? UnlessAlwaysTrue<Problem<WrongParameterMessage>, Fn>
+          : Problem<WrongParameterMessage>;
 
 /** `[Type]` if the function is a type guard for `Type`, and `[]` otherwise. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a guard must narrow its parameter's type
@@ -110,24 +116,29 @@ type AsyncMessage =
   'A predicate cannot be async, as a promise always counts as true: await the answers first';
 
 /**
- * Whether the function returns a promise. A function that returns `any`, as one with a typo does,
- * passes the first test too. The second test rules that out.
+ * A message as a missing property. TypeScript prints an argument's type before the required type, and
+ * the overloads of `find` fill a screen. A missing property is named first.
  */
-type IsAsyncPredicate<Fn> = Fn extends (...args: never) => PromiseLike<unknown>
+interface NotCalledMessage {
+  (...args: never): unknown;
+  'This function creates a step: call it, as in find(predicate) or must(key)': never;
+}
+
+/**
+ * `From`, unless the function returns a promise or a navigator, which always count as true. A function
+ * that returns `any`, as one with a typo does, passes the first test too. The second rules that out.
+ */
+type UnlessAlwaysTrue<From, Fn> = Fn extends (...args: never) => PromiseLike<unknown> | Nav
   ? Fn extends (...args: never) => 0
-    ? false
-    : true
-  : false;
+    ? From
+    : Problem<Fn extends (...args: never) => Nav ? NotCalledMessage : AsyncMessage>
+  : From;
 
 /** The places that pass a predicate. */
 export type Filtered<From, Fn> = Calling<
   Fn,
   [Reads<From>],
-  GuardOf<Fn> extends [infer Type]
-    ? Narrowed<From, Type>
-    : IsAsyncPredicate<Fn> extends true
-      ? Problem<AsyncMessage>
-      : From
+  GuardOf<Fn> extends [infer Type] ? Narrowed<From, Type> : UnlessAlwaysTrue<From, Fn>
 >;
 
 /** The return type of a function, with `any` replaced by `unknown`. */

@@ -8,9 +8,9 @@
 
 import type { NONE } from '../none.js';
 import type { TextIn } from './items.js';
-import type { AtKey } from './keys.js';
+import type { AtKey, NullKeyMessage } from './keys.js';
 import type { EqualTo, Filtered } from './narrow.js';
-import type { Nav } from './nav.js';
+import type { AnyPath, Nav } from './nav.js';
 import type {
   Below,
   Failed,
@@ -63,6 +63,15 @@ export type RegExpMatches<From> = From extends Place
 type NotAStepMessage =
   'This is not a step: use a key, predicate, Set, RegExp, navigator, or array of those';
 
+type DataFirstMessage =
+  'This is not a step. If it is the data, pass the path first and the data last';
+
+type WrongStepMessage<Step> = Step extends null | undefined
+  ? NullKeyMessage
+  : Step extends object
+    ? DataFirstMessage
+    : NotAStepMessage;
+
 /**
  * Where one step leads. A `Problem` in the result was caused by this step itself. One that was
  * caused by a step nested inside it has already become `Failed`.
@@ -83,7 +92,7 @@ export type ApplyStep<From, Step> = [Step] extends [string | number]
               ? Problem<NotAStepMessage>
               : Step extends PropertyKey
                 ? AtKey<From, Step>
-                : Problem<NotAStepMessage>;
+                : Problem<WrongStepMessage<Step>>;
 
 /**
  * Finishes a step. If its result has a fault, the places are dropped and only the fault is kept, as
@@ -100,6 +109,13 @@ type AsFailed<Found> = Found extends Problem<infer Message> ? Failed<Message> : 
 export type UnknownLengthMessage =
   'The number of steps is not known: add `as const`, or wrap them in unchecked(...)';
 
+/** For an array of unknown length. If its elements are not steps, it is probably the data. */
+type ArrayOfStepsMessage<Element> = [Element] extends [AnyPath]
+  ? UnknownLengthMessage
+  : [Element] extends [object]
+    ? DataFirstMessage
+    : UnknownLengthMessage;
+
 /** Where a path leads. `Steps` is a single step or an array of steps. */
 export type Walk<From, Steps> = [From] extends [Fault]
   ? From
@@ -110,7 +126,7 @@ export type Walk<From, Steps> = [From] extends [Fault]
       : Steps extends readonly unknown[]
         ? unknown extends Reads<From>
           ? AtKey<From, string>
-          : Failed<UnknownLengthMessage>
+          : Failed<ArrayOfStepsMessage<Steps[number]>>
         : PropagateFaults<ApplyStep<From, Steps>>;
 
 /** Checks a path that is used as a condition. Returns its faults, or else `From` unchanged. */
