@@ -379,6 +379,13 @@ const WRITTEN = [
     'FOLDERS',
     "['children', ALL, FOLDERS]",
   ),
+  mended(
+    "pipe(shop, setval('status', 'idle', shop))",
+    "setval('status', 'idle', shop)",
+    early('leave out the data'),
+    ', shop)',
+    ')',
+  ),
 
   // The rest.
   mended(
