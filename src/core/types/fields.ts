@@ -37,7 +37,7 @@ export type FieldsCondition<Fields> = readonly [Nav<'fields', Fields>];
 export type GenericCondition<Element> = readonly [(element: Element) => unknown];
 
 /** The element type of the array at `From`, in generic code. */
-export type ElementAt<From> = Prop<Reads<From>, number>;
+export type GenericElement<From> = Prop<Reads<From>, number>;
 
 type StepObject =
   ((...args: never) => unknown) | readonly unknown[] | ReadonlySet<unknown> | RegExp | Nav;
@@ -226,6 +226,6 @@ type Widened<Value> = Value extends string
  *
  * @internal
  */
-export type ComparableWith<Fields> = {
+export type ElementComparedWith<Fields> = {
   readonly [Name in keyof Fields]?: Fields[Name] | Widened<Fields[Name]> | null | undefined;
 };

@@ -47,14 +47,14 @@ export function beforeMatch<From, const Steps extends readonly unknown[]>(
 ): InlineNav<'beforeMatch', Steps, From>;
 /** Overload for generic code, where the element type is a type parameter. @hidden */
 export function beforeMatch<From, Result, CallTime = 0>(
-  test: (element: search.ElementAt<From>) => Result,
-  ...overloadGuard: GenericFindOnly<search.ElementAt<From>, Result, CallTime>
-): InlineNav<'beforeMatch', search.GenericCondition<search.ElementAt<From>>, From>;
+  test: (element: search.GenericElement<From>) => Result,
+  ...overloadGuard: GenericFindOnly<search.GenericElement<From>, Result, CallTime>
+): InlineNav<'beforeMatch', search.GenericCondition<search.GenericElement<From>>, From>;
 /** Overload for generic code, with an object of fields. @hidden */
-export function beforeMatch<From, Names extends keyof search.ElementAt<From>, Fields>(
+export function beforeMatch<From, Names extends keyof search.GenericElement<From>, Fields>(
   fields: Fields & Record<Names, unknown>,
-  ...overloadGuard: GenericFieldsOnly<search.ElementAt<From>, Names>
-): InlineNav<'beforeMatch', search.GenericCondition<search.ComparableWith<Fields>>, From>;
+  ...overloadGuard: GenericFieldsOnly<search.GenericElement<From>, Names>
+): InlineNav<'beforeMatch', search.GenericCondition<search.ElementComparedWith<Fields>>, From>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits every signature
 export function beforeMatch(...args: any[]): unknown {
   return createNav(kind, conditionOf('beforeMatch', args));

@@ -71,14 +71,14 @@ export function findLast<From, const Steps extends readonly unknown[]>(
 ): InlineNav<'findLast', Steps, From>;
 /** Overload for generic code, where the element type is a type parameter. @hidden */
 export function findLast<From, Result, CallTime = 0>(
-  test: (element: search.ElementAt<From>) => Result,
-  ...overloadGuard: GenericFindOnly<search.ElementAt<From>, Result, CallTime>
-): InlineNav<'findLast', search.GenericCondition<search.ElementAt<From>>, From>;
+  test: (element: search.GenericElement<From>) => Result,
+  ...overloadGuard: GenericFindOnly<search.GenericElement<From>, Result, CallTime>
+): InlineNav<'findLast', search.GenericCondition<search.GenericElement<From>>, From>;
 /** Overload for generic code, with an object of fields. @hidden */
-export function findLast<From, Names extends keyof search.ElementAt<From>, Fields>(
+export function findLast<From, Names extends keyof search.GenericElement<From>, Fields>(
   fields: Fields & Record<Names, unknown>,
-  ...overloadGuard: GenericFieldsOnly<search.ElementAt<From>, Names>
-): InlineNav<'findLast', search.GenericCondition<search.ComparableWith<Fields>>, From>;
+  ...overloadGuard: GenericFieldsOnly<search.GenericElement<From>, Names>
+): InlineNav<'findLast', search.GenericCondition<search.ElementComparedWith<Fields>>, From>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits every signature
 export function findLast(...args: any[]): unknown {
   return createNav(kind, conditionOf('findLast', args));

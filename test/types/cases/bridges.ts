@@ -137,3 +137,7 @@ export const idsBy: (state: Shop, open: boolean) => number[] = createPathSelecto
 );
 // @ts-expect-error no context
 createPathSelector(['orders', ALL]);
+
+withPatches(setval('status', 'busy'), shop, { keepKeyOrder: false });
+// @ts-expect-error a misspelt option
+withPatches(setval('status', 'busy'), shop, { keepOrder: false });

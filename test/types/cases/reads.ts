@@ -191,3 +191,11 @@ expectType(getIn(shop, [])).is<Shop>();
 expectType(getIn(shop, id.split('.'))).is<unknown>();
 // @ts-expect-error a misspelt key
 getIn(shop, ['byId', id, 'nmae']);
+
+// An iterator is not a collection.
+declare const generated: Generator<number, void, undefined>;
+select(ALL, [...shop.prices.values()]);
+// @ts-expect-error a Map's iterator
+select(ALL, shop.prices.values());
+// @ts-expect-error a generator
+select(ALL, generated);

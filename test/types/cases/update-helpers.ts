@@ -78,8 +78,9 @@ setShop(transform(['orders', ALL], flow(flow(setval('open', true)), mergeDeep({ 
 setShop(flow(setval('status', 'busy'), setval('stauts', 'idle')));
 // @ts-expect-error not a boolean
 transform(['orders', ALL], flow(setval('open', 1)), shop);
-// @ts-expect-error a number is not skipped
-pipe(shop, shop.orders.length && setval('status', 'busy'));
+pipe(shop, shop.orders.length && setval('status', 'busy'), id && setval('status', 'idle'));
+// @ts-expect-error a number other than 0 is not skipped
+pipe(shop, shop.orders.length || setval('status', 'busy'));
 
 declare const ids: string[];
 setShop(flow(ids.map((each) => setval(['byId', each], NONE))));
