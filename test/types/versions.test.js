@@ -7,6 +7,7 @@ const configs = [
   'tsconfig.loose.json',
   'tsconfig.indexed.json',
   'tsconfig.isolated.json',
+  'tsconfig.nonstrict.json',
 ];
 
 test.each(

@@ -3,7 +3,8 @@
 // These helpers are used inside another call, as in `transform(path, assign(fields), data)`. If the
 // value at the path may be missing, the error should appear once and say what to do. So a helper
 // accepts such a `Data`, and reports the message on its own argument. Its result type is never
-// missing, so the outer call adds no second error.
+// missing, so the outer call adds no second error. A missing value is no error if the fields alone
+// make a valid object, as they do for a record.
 //
 //   IfEditable<{ n: number } | undefined, { n?: number }>
 //   1. `UnmergeableMessage` finds the member `undefined`.
@@ -20,6 +21,7 @@ import type { NONE } from '../none.js';
 import type { BuiltInMessage, IsBuiltIn } from './keys.js';
 import type { Empty, Literal } from './nav.js';
 import type { Simplify, IsAny, Uninferred, Problem } from './place.js';
+import type { IsRecordKey } from './properties.js';
 import type { NoState } from './results.js';
 
 type MayBeMissingMessage =
@@ -31,16 +33,32 @@ export type OtherMemberMessage =
 type UndefinedMessage =
   'A field here may be undefined, which its key does not take: leave it out, or write NONE to remove the key';
 
+/**
+ * Merging into a missing value creates a plain object that has only the given fields. That is a
+ * valid `Data` if it has no required keys, as a record has none.
+ */
+type CanBeCreated<Data, Present = NonNullable<Data>> = [Present] extends [never]
+  ? false
+  : Present extends unknown
+    ? Empty extends Present
+      ? true
+      : false
+    : never;
+
 /** The message that says why nothing can be merged into `Data`, or `never` if something can. */
-export type UnmergeableMessage<Data> = Data extends null | undefined
-  ? MayBeMissingMessage
+export type UnmergeableMessage<Data, Whole = Data> = Data extends null | undefined
+  ? false extends CanBeCreated<Whole>
+    ? MayBeMissingMessage
+    : never
   : Data extends NoState
     ? NoDataMessage
     : IsBuiltIn<Data> extends true
       ? BuiltInMessage
       : never;
 
-export type IsOptional<Data, Key extends keyof Data> = Empty extends Pick<Data, Key> ? true : false;
+/** Whether the key may be absent: it is optional, or only an index signature covers it. */
+export type IsOptional<Data, Key extends keyof Data> =
+  Empty extends Pick<Data, Key> ? true : IsRecordKey<Data, Key>;
 
 /** `Key` as `Data` spells it, or `never` if `Data` lacks it. `1` and `'1'` are the same key. */
 export type KeyIn<Data, Key> = Key extends keyof Data
@@ -87,7 +105,7 @@ type MemberMergeError<Data, Member, Fields> = Member extends
   : Fields extends unknown
     ? [RejectedKeys<Member, Fields>] extends [never]
       ? never
-      : [Data] extends [Member]
+      : [NonNullable<Data>] extends [Member]
         ? undefined extends Required<Fields>[RejectedKeys<Member, Fields> & keyof Fields]
           ? IsAny<Required<Fields>[RejectedKeys<Member, Fields> & keyof Fields]> extends true
             ? never

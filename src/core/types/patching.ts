@@ -12,11 +12,25 @@
 import type { NONE } from '../none.js';
 import type { Leaf } from './keys.js';
 import type { IsOptional, KeyIn, WithoutRecords, OtherMemberMessage } from './merging.js';
-import type { Empty } from './nav.js';
-import type { Simplify } from './place.js';
+import type { Empty, Primitive } from './nav.js';
+import type { IsAny, Simplify } from './place.js';
 
-/** Values that a patch replaces as a whole, and never merges into. */
-type Atomic = Leaf | readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
+/**
+ * Values that a patch replaces as a whole, and never merges into. Primitives are listed because a
+ * branded one, such as `string & { brand: 'email' }`, also extends `object`.
+ */
+type Atomic =
+  Primitive | Leaf | readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
+
+/**
+ * Whether `Value` is `unknown` or `any`. Without `strictNullChecks`, `unknown` also extends an
+ * object type whose keys are all optional, so the keys are tested too.
+ */
+export type IsUntyped<Value> = unknown extends Value
+  ? [keyof Value] extends [never]
+    ? true
+    : IsAny<Value>
+  : false;
 
 type MergeableMembers<Value> = Exclude<Extract<Value, object>, Atomic>;
 
@@ -34,13 +48,14 @@ type PartialPatch<Member, MayBeOther> = Member extends unknown
  * The patches for a `Value`. A partial object is accepted only where an object is sure to exist.
  * Otherwise the patch would be stored as it is, and the result would be an incomplete object.
  */
-export type PatchOf<Value, MayBeMissing> = unknown extends Value
-  ? Value
-  : [MergeableMembers<Value>] extends [never]
+export type PatchOf<Value, MayBeMissing> =
+  IsUntyped<Value> extends true
     ? Value
-    : [Value, MayBeMissing] extends [MergeableMembers<Value>, false]
-      ? PartialPatch<Value, false>
-      : Value | PartialPatch<MergeableMembers<Value>, true>;
+    : [MergeableMembers<Value>] extends [never]
+      ? Value
+      : [Value, MayBeMissing] extends [MergeableMembers<Value>, false]
+        ? PartialPatch<Value, false>
+        : Value | PartialPatch<MergeableMembers<Value>, true>;
 
 type DeepChanges<Data> = {
   [Key in keyof Data]?:
@@ -74,17 +89,25 @@ type MergedFields<
   Patch,
   Values = { [Key in keyof Patch]-?: [Merged<ValueAt<Old, Key>, Patch[Key]>] },
 > = {
-  [Key in keyof Values as undefined extends OnlyElement<Values[Key]> ? never : Key]: OnlyElement<
+  [Key in keyof Values as MayBeAbsent<Values[Key]> extends true ? never : Key]: OnlyElement<
     Values[Key]
   >;
 } & {
-  [Key in keyof Values as undefined extends OnlyElement<Values[Key]> ? Key : never]?: Exclude<
+  [Key in keyof Values as MayBeAbsent<Values[Key]> extends true ? Key : never]?: Exclude<
     OnlyElement<Values[Key]>,
     undefined
   >;
 };
 
 type OnlyElement<Tuple> = Tuple extends [infer Value] ? Value : never;
+
+/**
+ * Whether the value in this tuple may be `undefined`. Without `strictNullChecks`, `undefined`
+ * extends every type, and every merged key would count as optional. So this looks for `undefined`
+ * among the members of the union instead.
+ */
+type MayBeAbsent<Tuple, Value = OnlyElement<Tuple>> =
+  IsUntyped<Value> extends true ? true : [Extract<Value, undefined>] extends [never] ? false : true;
 
 /** For each key of the patch, whether the member's field keeps its type. */
 type KeepsMemberType<Member, Patch, Depth extends 0[], Key = keyof Patch> = Key extends keyof Patch

@@ -5,6 +5,7 @@ import { isArray } from '../../core/forms.js';
 import { readKey } from '../../core/keys.js';
 import type { Leaf } from '../../core/types/keys.js';
 import type { Literal } from '../../core/types/nav.js';
+import type { Uninferred } from '../../core/types/place.js';
 import type { KeyOf } from './pairing.js';
 import { Reconciler } from './reuse.js';
 
@@ -36,6 +37,15 @@ type NestedElements<Data, Levels extends 0[] = []> = Levels['length'] extends 10
 
 type KeysOfAny<Element> = Element extends unknown ? keyof Element : never;
 
+/**
+ * The keys of the rows, if `Data` is an array of objects. `NestedElements` finds these too, but not
+ * in a `T[]` whose `T` is a type parameter. There the condition on `Row` stays unresolved, and
+ * indexing it with `['is']` makes TypeScript accept the keys of the constraint.
+ */
+type RowKeys<Data> = Data extends readonly (infer Row)[]
+  ? ([ElementOf<Row[]>] extends [never] ? { is: never } : { is: keyof Row })['is']
+  : never;
+
 /** Lets the `key` callback read a field that only some members of the union have. */
 type WithAllKeys<Element, Key extends PropertyKey = KeysOfAny<Element>> = Element extends unknown
   ? Element & Partial<Record<Exclude<Key, keyof Element>, undefined>>
@@ -56,6 +66,7 @@ export interface ReconcileOptions<Data> {
         ? PropertyKey | ((element: Record<PropertyKey, unknown>) => unknown)
         : | KeysOfAny<NestedElements<Data>>
           | ((element: WithAllKeys<NestedElements<Data>>) => unknown))
+    | RowKeys<Data>
     | undefined;
 }
 
@@ -90,7 +101,7 @@ function keyFunction(key: unknown): KeyOf | undefined {
  */
 export function reconcile<Data extends Literal>(
   fresh: Data,
-  options?: ReconcileOptions<NoInfer<Data>>,
+  options?: ReconcileOptions<Uninferred<Data>>,
 ): (old: unknown) => Data;
 export function reconcile(fresh: unknown, options?: unknown): unknown {
   requireValue('reconcile', arguments.length > 0);
