@@ -45,10 +45,12 @@ export function createPathReducer<State, Actions extends Action = never, Given =
     ([Actions] extends [never]
       ? Record<string, (action: never) => Updater<Deferred<State>>>
       : Handlers<Deferred<State>, Deferred<Actions> & Action>),
-): (
-  state: State | undefined,
-  action: [Actions] extends [never] ? ActionsOf<Given> : Actions,
-) => State;
+): {
+  // `configureStore` requires each reducer of a map to take every action. This signature satisfies
+  // it. Its `this` keeps it from being called, so a direct call must still pass a known action.
+  (this: never, state: State | undefined, action: Action & Record<string, unknown>): State;
+  (state: State | undefined, action: [Actions] extends [never] ? ActionsOf<Given> : Actions): State;
+};
 export function createPathReducer(initialState: unknown, handlers: unknown): unknown {
   if (!isPlainObject(handlers)) {
     fail(
