@@ -28,13 +28,21 @@ export function fold<State = NoState, const Steps = unknown, Result = unknown>(
   fn: Reducer<State, Steps, Result>,
   initial: Result,
 ): (data: State) => Result;
+/**
+ * Reduces the matches of a path, without building an array of them. Return {@link reduced} to stop
+ * early.
+ *
+ * @param fn - Receives the result so far and a match, and returns the next result.
+ * @param initial - The result before the first match.
+ * @returns The last result, or `initial` if nothing matches.
+ */
 export function fold<State, const Steps, Result>(
   path: check.Path<State, Steps>,
   fn: Reducer<State, Steps, Result>,
   initial: Result,
   data: State,
 ): Result;
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function fold<State = NoState, const Steps = unknown, Result = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   fn: (
@@ -44,7 +52,7 @@ export function fold<State = NoState, const Steps = unknown, Result = unknown, C
   initial: Result,
   ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (data: State) => Result;
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function fold<State, const Steps, Result = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   fn: (

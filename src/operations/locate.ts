@@ -76,16 +76,23 @@ function locateAll(path: unknown, data: unknown): Located<unknown>[] {
 export function locate<State = NoState, const Steps = unknown>(
   path: check.DatalessPath<State, Steps>,
 ): (data: State) => Located<Deferred<Reads<Destination<State, Steps>>>>[];
+/**
+ * Returns every match of a path, in order, with the keys that lead to it. The keys are exact for
+ * paths made of keys, elements, values, filters, branches and recursion. After a view, a range or a
+ * Set's member, they lead to the nearest stored value that contains the match.
+ *
+ * @returns One `{ keys, value, exact }` for each match.
+ */
 export function locate<State, const Steps>(
   path: check.Path<State, Steps>,
   data: State,
 ): Located<Deferred<Reads<Destination<State, Steps>>>>[];
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function locate<State = NoState, const Steps = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (data: State) => Located<GenericRead<State, Steps, CallTime>>[];
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function locate<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   data: State,

@@ -45,6 +45,12 @@ export function multiTransform<State = NoState, const Steps = unknown>(
   this: CheckTerminals<State, Steps>,
   path: check.DatalessPath<State, Steps>,
 ): Updater<State>;
+/**
+ * Makes several edits in one pass. Each branch of the path must end in {@link terminal} or {@link
+ * terminalVal}. It throws if a value reaches the end of a branch that has neither.
+ *
+ * @returns The new data, or the same reference if nothing changed.
+ */
 export function multiTransform<State, const Steps>(
   this: CheckTerminals<State, Steps>,
   path: check.Path<State, Steps>,

@@ -78,12 +78,20 @@ export function replaceIn<State = NoState, const Steps = unknown, Extra = never,
   path: check.DatalessPath<State, Steps>,
   fn: Replacer<State, Steps, Extra, Fn>,
 ): (data: State) => [data: Deferred<State>, extras: Extra[]];
+/**
+ * Like {@link transform}, but also gathers extra results. The callback returns `[value, extras]`,
+ * or `undefined` to leave a match unchanged.
+ *
+ * @param fn - Receives any collected values and then the match. Returns `[value, extras]` or
+ *   `undefined`.
+ * @returns A pair: the new data, and the extras of all matches in one array.
+ */
 export function replaceIn<State, const Steps, Extra = never, Fn = unknown>(
   path: check.Path<State, Steps>,
   fn: Replacer<State, Steps, Extra, Fn>,
   data: State,
 ): [data: Deferred<State>, extras: Extra[]];
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function replaceIn<State = NoState, const Steps = unknown, Extra = never, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   fn: (
@@ -91,7 +99,7 @@ export function replaceIn<State = NoState, const Steps = unknown, Extra = never,
   ) => readonly [value: GenericWrite<State, Steps, CallTime>, extras: readonly Extra[]] | undefined,
   ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (data: State) => [data: Uninferred<State>, extras: Extra[]];
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function replaceIn<State, const Steps, Extra = never, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   fn: (

@@ -31,16 +31,22 @@ const hasMatch = (path: unknown, data: unknown): boolean =>
 export function selectFirst<State = NoState, const Steps = unknown>(
   path: check.DatalessPath<State, Steps>,
 ): (data: State) => Match<State, Steps> | undefined;
+/**
+ * Returns the first match of a path, or `undefined` if there is none. It stops searching at the
+ * first match.
+ *
+ * @returns The first match, or `undefined`.
+ */
 export function selectFirst<State, const Steps>(
   path: check.Path<State, Steps>,
   data: State,
 ): Match<State, Steps> | undefined;
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function selectFirst<State = NoState, const Steps = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (data: State) => GenericRead<State, Steps, CallTime> | undefined;
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function selectFirst<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   data: State,
@@ -66,16 +72,23 @@ export function selectFirst(path: unknown, data?: unknown): unknown {
 export function selectedAny<State = NoState, const Steps = unknown>(
   path: check.DatalessPath<State, Steps>,
 ): (data: State) => boolean;
+/**
+ * Returns whether a path matches anything. It stops searching at the first match. A key always
+ * matches, with the value `undefined` if it is absent, so use {@link must} to test whether a key
+ * exists.
+ *
+ * @returns Whether there is a match.
+ */
 export function selectedAny<State, const Steps>(
   path: check.Path<State, Steps>,
   data: State,
 ): boolean;
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function selectedAny<State = NoState, const Steps = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (data: State) => boolean;
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function selectedAny<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   data: State,

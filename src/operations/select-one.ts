@@ -54,16 +54,22 @@ function exactlyOne(path: unknown, data: unknown): unknown {
 export function selectOne<State = NoState, const Steps = unknown>(
   path: check.DatalessPath<State, Steps>,
 ): (data: State) => Match<State, Steps> | undefined;
+/**
+ * Returns the only match of a path, or `undefined` if there is no match. Throws `TOO_MANY_MATCHES`
+ * if there is more than one.
+ *
+ * @returns The match, or `undefined`.
+ */
 export function selectOne<State, const Steps>(
   path: check.Path<State, Steps>,
   data: State,
 ): Match<State, Steps> | undefined;
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function selectOne<State = NoState, const Steps = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (data: State) => GenericRead<State, Steps, CallTime> | undefined;
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function selectOne<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   data: State,
@@ -89,16 +95,22 @@ export function selectOne(path: unknown, data?: unknown): unknown {
 export function selectExactlyOne<State = NoState, const Steps = unknown>(
   path: check.DatalessPath<State, Steps>,
 ): (data: State) => Match<State, Steps>;
+/**
+ * Returns the only match of a path. Throws `NO_MATCH` if there is no match, and `TOO_MANY_MATCHES`
+ * if there is more than one.
+ *
+ * @returns The match.
+ */
 export function selectExactlyOne<State, const Steps>(
   path: check.Path<State, Steps>,
   data: State,
 ): Match<State, Steps>;
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function selectExactlyOne<State = NoState, const Steps = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (data: State) => GenericRead<State, Steps, CallTime>;
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function selectExactlyOne<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   data: State,

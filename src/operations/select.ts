@@ -29,16 +29,22 @@ function allMatches(path: unknown, data: unknown): unknown[] {
 export function select<State = NoState, const Steps = unknown>(
   path: check.DatalessPath<State, Steps>,
 ): (data: State) => Match<State, Steps>[];
+/**
+ * Returns every match of a path, in order. If the path collects values, each result is an array
+ * `[...collected, match]`.
+ *
+ * @returns A new array of the matches, which is empty if there are none.
+ */
 export function select<State, const Steps>(
   path: check.Path<State, Steps>,
   data: State,
 ): Match<State, Steps>[];
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function select<State = NoState, const Steps = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): (data: State) => GenericRead<State, Steps, CallTime>[];
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function select<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   data: State,

@@ -28,6 +28,14 @@ export function openEditor(ts, name) {
   return { service, file, edit };
 }
 
+/** The work that it takes to check a file, and the number of errors in it. */
+export function workIn({ service, file, edit }, source) {
+  edit(source);
+  const errors = service.getSemanticDiagnostics(file).length;
+  const program = service.getProgram();
+  return { errors, instantiations: program.getInstantiationCount(), types: program.getTypeCount() };
+}
+
 /** How many type instantiations it takes to check a file, which must have no error. */
 export function instantiationsIn({ service, file, edit }, source) {
   edit(source);

@@ -35,6 +35,25 @@ const OTHER_STRINGS = [
   "assocIn(shop, ['orders', 0, 'note'], '|')",
 ];
 
+const OPERATIONS = [
+  'assocIn',
+  'convert',
+  'dissocIn',
+  'fold',
+  'getIn',
+  'locate',
+  'multiTransform',
+  'replaceIn',
+  'select',
+  'selectExactlyOne',
+  'selectFirst',
+  'selectOne',
+  'selectedAny',
+  'setval',
+  'transform',
+  'updateIn',
+];
+
 describe.each(['typescript-5.5', 'typescript'])('%s', async (name) => {
   const { default: ts } = await import(name);
   const { service, file, edit } = openEditor(ts, 'editor');
@@ -78,6 +97,32 @@ describe.each(['typescript-5.5', 'typescript'])('%s', async (name) => {
       expect(service.getProgram().getInstantiationCount()).toBeLessThan(100_000);
     },
   );
+
+  /** The overloads that the editor lists at the cursor, and the one that it shows first. */
+  function signaturesAt(call) {
+    const { items, selectedItemIndex } = service.getSignatureHelpItems(file, type(call), {});
+    return { items, shown: items[selectedItemIndex] };
+  }
+
+  test.each(OPERATIONS)('describes every overload of %s', (operation) => {
+    const { items } = signaturesAt(`s.${operation}(|)`);
+    expect(items.filter(({ documentation }) => !documentation.length)).toHaveLength(0);
+  });
+
+  test.each([
+    ["setval('status', 'idle', |shop)", /each match replaced by a value/],
+    ["transform('status', (status) => status, |shop)", /replaced by the result of a callback/],
+  ])('describes the operation while the data is typed in %s', (call, description) => {
+    expect(ts.displayPartsToString(signaturesAt(call).shown.documentation)).toMatch(description);
+  });
+
+  test.each([
+    ['setval(|)', /^path: [\w.]*PathInto<[\w.]*NoState>$/],
+    ['pipe(shop, setval(|))', /^path: [\w.]*PathInto<Shop>$/],
+  ])('shows no error as the type of the path in %s', (call, label) => {
+    const [path] = signaturesAt(call).shown.parameters;
+    expect(ts.displayPartsToString(path.displayParts)).toMatch(label);
+  });
 
   test('tells what a named path points at', () => {
     const { displayParts } = service.getQuickInfoAtPosition(

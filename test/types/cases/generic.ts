@@ -9,6 +9,9 @@ import {
   LAST,
   MAP_VALS,
   NONE,
+  type Path,
+  type Replacement,
+  type Transformer,
   type Updater,
   assign,
   at,
@@ -188,3 +191,37 @@ export const idsOf = <T extends Entity>(): ((xs: T[]) => string[]) => select([AL
 export const firstOf = <T>(): ((xs: T[]) => T | undefined) => selectFirst(ALL);
 // @ts-expect-error a number is not a T
 export const appendOne = <T>(): Updater<T[]> => setval(AFTER_ELEM, 1);
+
+export function onOptionalRecords<Doc extends { tags?: Record<string, number> }, Value>(
+  doc: Doc,
+  cache: { byId?: Record<string, Value> },
+  key: string,
+  value: Value,
+): Doc {
+  select(['tags', key], doc) satisfies (number | undefined)[];
+  select(['tags', must(key)], doc) satisfies number[];
+  setval(['byId', key], value, cache);
+  // @ts-expect-error the tag may be missing
+  select(['tags', key], doc) satisfies number[];
+  // @ts-expect-error a key is not a Value
+  setval(['byId', key], key, cache);
+  return setval(['tags', key], NONE, doc);
+}
+
+export function passingOnAPath<State, const Steps>(
+  path: Path<State, Steps>,
+  value: Replacement<State, Steps>,
+  fn: Transformer<State, Steps>,
+  state: State,
+): [State, State, Updater<State>, Updater<State>] {
+  // @ts-expect-error not right for every path
+  setval(path, 5, state);
+  // @ts-expect-error not right for every path
+  transform(path, () => 5, state);
+  return [
+    setval(path, value, state),
+    transform(path, fn, state),
+    setval(path, value),
+    transform(path, fn),
+  ];
+}
