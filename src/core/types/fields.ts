@@ -18,6 +18,7 @@ import type {
   CaptureArgument,
   Fault,
   MessageOf,
+  Opaque,
   Place,
   Problem,
   Reads,
@@ -145,7 +146,7 @@ type Mistakes<Element, Fields> = [keyof Fields] extends [never]
 
 /** The type of the parameter that takes the fields. `From` is the places of the elements. */
 export type FieldsParameter<From, Fields> = [
-  CaptureArgument<Fields> | ExpectedFields<From, Fields>,
+  CaptureArgument<Fields> | ExpectedFields<Opaque<From>, Fields>,
 ][0];
 
 type ExpectedFields<From, Fields> = [Fields] extends [never]
@@ -155,7 +156,7 @@ type ExpectedFields<From, Fields> = [Fields] extends [never]
     : [Exclude<From, Place>, IsUnknownAt<From>] extends [never, never]
       ? [keyof Fields] extends [never]
         ? NoFieldsMessage
-        : RequiredFields<ObjectsAt<From>, Fields>
+        : RequiredFields<ObjectsAt<From>, Fields> & object
       : // The places are a guess, or unknown. `WithFields` checks the fields later.
         Empty | SuggestedFields<ObjectsAt<From>>;
 

@@ -27,13 +27,13 @@ type NarrowMember<Member, Type> = Member extends Type ? Member : Type extends Me
  * Narrows `Read` to `Type`, much as an `if` with a type guard does. If no member of the union is
  * related to `Type`, an object may still be both, so the result is their intersection.
  */
-type NarrowType<Read, Type> = unknown extends Read
+type NarrowType<Read, Type, Related = NarrowMember<Read, Type>> = unknown extends Read
   ? Type
-  : [NarrowMember<Read, Type>] extends [never]
+  : [Related] extends [never]
     ? [Type] extends [readonly unknown[]]
       ? never
       : Extract<Read, object> & Extract<Type, object>
-    : NarrowMember<Read, Type>;
+    : Related;
 
 /** The places that pass a guard for `Type`. */
 export type Narrowed<From, Type> = From extends Place

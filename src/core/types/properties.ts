@@ -145,4 +145,6 @@ export type NamedKeys<Data, Key = DeclaredKeys<Data>> = string extends keyof Dat
       ? never
       : Key
     : never
-  : Exclude<Key, symbol>;
+  : [Key] extends [string | number]
+    ? Key
+    : Exclude<Key, symbol>;
