@@ -69,7 +69,8 @@ function patchAsValue(value: unknown, patch: Fields, edits: Map<unknown, unknown
  * Creates an updater that deeply merges a patch into an object.
  *
  * - A plain object in the patch is merged at every depth. If it is merged into a class instance,
- *   the instance keeps its prototype. If it is merged into a Map, its fields become entries.
+ *   the instance keeps its prototype. In untyped data it may also be merged into a Map, where its
+ *   fields become entries with string keys.
  * - Any other value in the patch, including an array or a class instance, replaces the old value.
  *   If the whole patch is a class instance, its own fields are merged.
  * - `NONE` removes a key or an element, and `undefined` is skipped.

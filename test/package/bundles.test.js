@@ -24,7 +24,7 @@ test.each([
   ['upsert', /"upsert"/, only('upsert')],
   ['findLast', /"findLast"|length - 1; /, only('findLast')],
   ['beforeMatch', /"gap",|an array or Set",/, only('beforeMatch')],
-  ['the batches of flow', /isCopyFinal/, only('flow')],
+  ['the batches of flow', /mustNotReuseCopy/, only('flow')],
   ['contains', /"contains"/, only('contains')],
   ['move', /move needs/, only('move')],
   ['mergeDeep', /"mergeDeep"/, only('mergeDeep')],

@@ -21,6 +21,7 @@ const STEPS = [
   (key) => (typeof key === 'object' ? s.keypath(key) : key),
   s.must,
   s.keypath,
+  (key) => [s.keypath(key), s.DEFINED],
   (key) => s.path([s.keypath(key)]),
   (key) => (/^\d$/.test(String(key)) ? s.fieldPath(`[${key}]`, { pad: true }) : s.keypath(key)),
 ];
@@ -40,6 +41,7 @@ const STAGES = [
   (path, { n }) => s.flow(s.setval([path, 'b'], n), s.flow(), s.setval([path, 'c'], n)),
   (path, { see, n }) => s.setval([path, (value) => (see(value), true), 'a'], n),
   (_, { see }) => see,
+  (_, { see, n }) => (n % 4 ? s.transform(s.DEFINED, see) : s.setval(s.DEFINED, s.NONE)),
 ];
 
 /** Each step of a route is the choice of a child, and the index of a way to write that step. */

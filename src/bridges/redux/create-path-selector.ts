@@ -3,13 +3,13 @@ import type { Nav } from '../../core/types/nav.js';
 import type { Match, NoState } from '../../core/types/results.js';
 import { undrafted } from '../drafts/read/snapshot.js';
 import { select } from '../drafts/untyped.js';
-import { RecentResults, describeArguments } from './recent-results.js';
+import { RecentResults, describeCall } from './recent-results.js';
 import { sameMatches } from './same-matches.js';
 import { type Memo, memoFor, tokenOf } from './selector-cache.js';
 import type * as check from '../../core/types/check.js';
 
 /**
- * Each overload uses this to demand too many arguments for the other overload's calls. TypeScript does
+ * This disables the overload that does not apply, by requiring extra arguments. TypeScript does
  * not report such an overload, so a mistake gets one error and not two.
  */
 type IsFactory<Given> = [Given] extends [Nav]
@@ -70,7 +70,7 @@ export function createPathSelector(path: unknown): unknown {
       let again: unknown[] | undefined;
       const selectAgain = (): unknown[] => (again ??= select(steps, plain));
       const isSame = (known: unknown): boolean => sameMatches(known, matches, selectAgain);
-      const text = pathFor ? describeArguments(args) : '';
+      const text = pathFor ? describeCall(args, matches) : '';
       const candidates = new Set([...recent.candidates(token, text), memo.matches, latest]);
       memo.matches = [...candidates].find(isSame) ?? matches;
       memo.stateToken = token;

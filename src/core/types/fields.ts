@@ -9,7 +9,8 @@
 //   = Place<Circle, Circle | Square, false, []>
 //
 // Whole members are dropped, but the type of a field is never narrowed. That is why the field that
-// was compared can still be changed, as from 'pending' to 'done'.
+// was compared can still be changed, as from 'pending' to 'done', unless it is the union's
+// discriminant.
 
 import type { CheckedSteps } from './check.js';
 import type { Prop, TooMany } from './generic.js';
@@ -43,7 +44,7 @@ export type GenericElement<From> = Prop<Reads<From>, number>;
 type StepObject =
   ((...args: never) => unknown) | readonly unknown[] | ReadonlySet<unknown> | RegExp | Nav;
 
-/** Whether an argument is an object of fields, and not a step. A pending argument is `never`. */
+/** Whether an argument is an object of fields, and not a step. It is `never` until it is inferred. */
 type IsFields<Argument> = [Argument] extends [never]
   ? false
   : 0 extends 1 & Argument
@@ -84,6 +85,13 @@ type FieldIn<Element, Name> = Element extends unknown
     : never
   : never;
 
+/** Whether one type is a branded string or number, and the other a plain one that it can equal. */
+type IsBrandOf<Branded, Plain> = [Branded, Plain] extends [string, string] | [number, number]
+  ? [Branded, Extract<Plain, object>] extends [object, never]
+    ? true
+    : never
+  : never;
+
 /** `true` if some member of the union `Left` can equal some member of `Right`, and else `never`. */
 type CanEqual<Left, Right> = Left extends unknown
   ? Right extends unknown
@@ -91,16 +99,17 @@ type CanEqual<Left, Right> = Left extends unknown
       ? true
       : Right extends Left
         ? true
-        : never
+        : IsBrandOf<Left, Right>
     : never
   : never;
 
 type UnknownFieldMessage = 'The elements have no field with this name: check its spelling';
+type EntriesMessage =
+  'The elements here are [key, value] pairs: to search the values of an object or Map, use MAP_VALS and a predicate';
 type NestedValueMessage =
   'Fields are compared with ===: for the contents of an object or array, use matching(...) or a predicate';
 type NoFieldsMessage = 'There is no field to compare: pass an object such as { id }';
-type WrongValueMessage =
-  'The field never has the type that it is compared with: compare with a value of its own type';
+type WrongValueMessage = 'This value can never equal the field: check its type';
 
 /**
  * What is wrong with one field, or `never`. An instance of a class is compared by identity, so it is
@@ -108,7 +117,9 @@ type WrongValueMessage =
  */
 type MistakeIn<Element, Name, Value> =
   HasName<Element, Name> extends false
-    ? UnknownFieldMessage
+    ? [Element] extends [readonly [unknown, unknown]]
+      ? EntriesMessage
+      : UnknownFieldMessage
     : unknown extends Value
       ? never
       : [NonNullable<Value>] extends [never]
@@ -157,7 +168,7 @@ type ExpectedFields<From, Fields> = [Fields] extends [never]
       ? [keyof Fields] extends [never]
         ? NoFieldsMessage
         : RequiredFields<ObjectsAt<From>, Fields> & object
-      : // The places are a guess, or unknown. `WithFields` checks the fields later.
+      : // The element type is not known yet. `WithFields` checks the fields later.
         Empty | SuggestedFields<ObjectsAt<From>>;
 
 /** `true` for each field that rules the member out. An optional field may not be there to compare. */

@@ -1,7 +1,8 @@
-import { createNav } from '../../core/navigator.js';
+import type { KindWithEmitter } from '../../compile/codegen/emitter.js';
+import { emitFilter } from '../../compile/codegen/snippets.js';
+import { type ValueFn, createNav } from '../../core/navigator.js';
 import type { Nav } from '../../core/types/nav.js';
 import type { Place, WithRead } from '../../core/types/place.js';
-import { FILTER } from './pred.js';
 
 type NonNullishPlaces<From> = From extends Place
   ? unknown extends From['read']
@@ -15,6 +16,13 @@ declare module '../../core/types/walk.js' {
   }
 }
 
+/** It works like the kind of `pred`. Its own name lets a batch know that no user code runs here. */
+const kind: KindWithEmitter<ValueFn> = {
+  name: 'DEFINED',
+  route: (_, test) => test,
+  emitter: __CODEGEN__ && emitFilter,
+};
+
 /**
  * Skips the value if it is `null` or `undefined`.
  *
@@ -25,4 +33,4 @@ declare module '../../core/types/walk.js' {
  * @see {@link must}
  * @group Filters
  */
-export const DEFINED: Nav<'DEFINED'> = /* @__PURE__ */ createNav(FILTER, (value) => value != null);
+export const DEFINED: Nav<'DEFINED'> = /* @__PURE__ */ createNav(kind, (value) => value != null);

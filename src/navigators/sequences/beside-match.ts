@@ -66,7 +66,8 @@ export const besideMatchKind = (name: string, side: 'before' | 'after'): Kind<Co
     if (!isIndexed(data, form) && form !== Form.Set && form !== Form.Nullish)
       failContainer(name, 'an array or Set', data);
     const index = indexOfMatch(listItems(data, name), condition, context);
-    // The array gives the gap a context of its own, which is where `move` looks for it.
+    // `move` finds the gap among the steps of the running context. A step that `route` returns on its
+    // own is not among those, so the gap is wrapped in an array.
     return index < 0 ? STOP : [createNav(GAP, side === 'before' ? index : index + 1)];
   },
   explain: { visits: 'items' },

@@ -9,7 +9,7 @@
 // the new child there, and hands the step the old child. The step then sees no change, and makes
 // no copy.
 //
-// The batch gives up a copy, with everything inside it, before any user code can see that copy.
+// Before any user code can see a copy, the batch stops writing to it and to everything inside it.
 
 import { checkSteps } from '../../compile/check.js';
 import { NOTHING_COLLECTED, interpret, stepsOf } from '../../compile/interpreter/interpret.js';
@@ -29,12 +29,13 @@ import {
 import { readPresent } from '../../core/keys.js';
 import type { RunContext, Tracer } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
+import { settleRoot } from '../../core/root.js';
 import type { PathEdit } from '../../core/updater-path.js';
 import { isPrivateCopy, tryWritingInPlace } from './in-place.js';
 
 /**
- * The record of one container that the batch owns. A record only counts while the container is inside
- * the one that `holder` stands for. So dropping one record gives up all the copies below it too.
+ * The record of one container that the batch owns. A record is valid only while `holder` is the
+ * current record of the parent container. So dropping one record invalidates all records below it.
  */
 interface Ownership {
   readonly holder: Ownership | undefined;
@@ -42,7 +43,7 @@ interface Ownership {
   removedKeys: Set<string> | undefined;
 }
 
-/** An object treats `1` and `'1'` as one key. Treating a Map's keys so can only cost a copy. */
+/** An object treats `1` and `'1'` as one key. A Map does not, but confusing them only causes an extra copy. */
 const keyText = (key: unknown): string => (Object(key) === key ? '' : String(key));
 
 /** Whether reading the key may have run a getter of the user's class, with the container as `this`. */
@@ -65,7 +66,7 @@ class Frame implements Tracer {
   /** Whether the stage's callback received this value. */
   isMatch = false;
   /** Whether the step's copy of the value must not be written to later. */
-  isCopyFinal = false;
+  mustNotReuseCopy = false;
 
   constructor(
     readonly batch: Batch,
@@ -87,12 +88,12 @@ class Frame implements Tracer {
   leave(result: unknown): unknown {
     if (is(this.value, result)) return result;
     if (this.isOwned) this.batch.copies.delete(this.value);
-    if (!this.isMatch && !this.isCopyFinal && isPrivateCopy(this.value, result))
+    if (!this.isMatch && !this.mustNotReuseCopy && isPrivateCopy(this.value, result))
       this.batch.copies.set(result, this.ownership);
     return this.parent && this.parent.#tryStoring(this, result) ? this.value : result;
   }
 
-  /** Gives up the value and all copies inside it, because user code can see them. */
+  /** Stops writing to the value and to all copies inside it, because user code can see them. */
   release(): void {
     if (!this.isOwned) return;
     this.batch.copies.delete(this.value);
@@ -106,14 +107,14 @@ class Frame implements Tracer {
   }
 
   /**
-   * A bridge compares the versions of a container, to learn which drafts have moved or been replaced.
+   * An Immer bridge compares the versions of a container, to learn which drafts have moved or been replaced.
    * Two changes would be misread if they were merged with others into one version: replacing, adding
    * or removing an element of an array, and adding a key again that was removed.
    */
   #needsNewVersion({ key, isMatch, value }: Frame, edited: unknown): boolean {
     if (isArray(this.value)) {
-      this.isCopyFinal = isMatch || value === undefined;
-      return this.isCopyFinal;
+      this.mustNotReuseCopy = isMatch || value === undefined;
+      return this.mustNotReuseCopy;
     }
     const { ownership } = this;
     if (edited === NONE) (ownership.removedKeys ??= new Set()).add(keyText(key));
@@ -160,7 +161,8 @@ export class Batch {
     };
     try {
       const steps = checkSteps(stepsOf(settings.journal ? settings.journal.watch(path) : path));
-      return root.leave(interpret(steps, data, onMatch, WRITING, NOTHING_COLLECTED, 0, start));
+      const edited = interpret(steps, data, onMatch, WRITING, NOTHING_COLLECTED, 0, start);
+      return settleRoot(data, root.leave(edited));
     } catch (error) {
       throw withPathShown(error, path);
     }

@@ -5,17 +5,16 @@ import { isKey } from '../../core/keys.js';
 import { KIND, type Navigator, type ValueFn } from '../../core/navigator.js';
 import { type PathEdit, pathEditOf } from '../../core/updater-path.js';
 
-/** A deeper path is not batched. The limit also ends a path that contains itself. */
+/** A deeper path is not batched. The limit also prevents infinite recursion on a cyclic path. */
 const MAX_NESTING = 16;
 
 /**
- * The steps that `keypath`, `must` and `fieldPath` are made of. They are recognised by name, so that
- * a bundle with `flow` does not have to include them.
+ * The navigators that a batch can run. `fieldPath` is made of keys, `fieldIndex` and `AFTER_ELEM`. They
+ * are recognised by name, so that a bundle with `flow` does not have to include them.
  */
-const isKeyKind = (name: string | undefined): boolean =>
-  name === 'must' || name === 'keypath' || name === 'fieldIndex' || name === 'AFTER_ELEM';
+const KEY_KINDS: readonly unknown[] = ['must', 'keypath', 'fieldIndex', 'AFTER_ELEM', 'DEFINED'];
 
-/** Whether each step goes to one child, without calling any function of the user's. */
+/** Whether each step leads to at most one value, without calling any function of the user's. */
 function hasOnlyKeys(path: unknown, nesting: number): boolean {
   if (!isObject(path)) return isKey(path);
   if (isArray(path)) {
@@ -24,7 +23,7 @@ function hasOnlyKeys(path: unknown, nesting: number): boolean {
     return true;
   }
   const { [KIND]: kind, arg } = path as Partial<Navigator>;
-  return kind?.name === 'path' ? hasOnlyKeys(arg, nesting) : isKeyKind(kind?.name);
+  return kind?.name === 'path' ? hasOnlyKeys(arg, nesting) : KEY_KINDS.includes(kind?.name);
 }
 
 /** Returns the stage's path and callback if a batch can run it, and otherwise `undefined`. */

@@ -109,7 +109,7 @@ export class Placement implements Watcher {
   #insertInOwnList(end: Frame): void {
     const gap = gapPositionOf(end);
     const origin = this.#removal.list?.position ?? 0;
-    // A gap stays between the same neighbours, so it moves up if the item came from before it.
+    // If the item was removed before the gap, the gap's position is now one less.
     const position = gap === undefined ? positionOf(end) : gap > origin ? gap - 1 : gap;
     if (position !== undefined) this.#insert(this.#retryFrame, end, position);
   }

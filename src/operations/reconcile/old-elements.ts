@@ -1,8 +1,8 @@
-// Finds an element that has moved to another list. When an infinite query drops its first page, the
+// Finds an element that has moved to another page. When an infinite query drops its first page, the
 // rows of `pages[1].rows` move to `pages[0].rows`, so the list in the same place no longer has them.
 //
 // Searching all of the old data would be slow, and would confuse rows with other objects that have
-// the same id. So we search only the lists that the same keys lead to, through any array index.
+// the same id. So we search only the lists at the same path, ignoring indexes: `pages[*].rows`.
 
 import { type AnyMap, type Fields, hasOwn, isObject } from '../../core/forms.js';
 import { comparableTypeOf } from './comparable.js';

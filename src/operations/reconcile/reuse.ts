@@ -94,7 +94,7 @@ export class Reconciler {
         partnerOf ??= this.#pairing(old ?? [], depth);
         const before = partnerOf(incoming, index);
         element = this.reuse(before, incoming, depth + 1);
-        // An old element that has only moved must not be copied just to share a part with another.
+        // If the fresh element is itself an object from the old data, keep its reference.
         const isCopy = element !== incoming && element !== before;
         if (isCopy && this.#oldElements(depth).has(incoming)) element = incoming;
         if (element !== incoming) (copy ??= [...fresh])[index] = element;

@@ -175,3 +175,23 @@ test('a selector forgets the arguments of old states, even if the app keeps thos
   const [first] = history.map((state, id) => byId(state, id));
   expect(byId(history[0], 0)).not.toBe(first);
 });
+
+test.each([
+  ['a Date', (id) => new Date(id), Number],
+  ['a Set', (id) => new Set([id]), (set) => [...set][0]],
+  ['a callback', (id) => () => id, (getId) => getId()],
+])(
+  'a selector whose argument is %s does not compare every result with every other',
+  (_, wrap, unwrap) => {
+    const ids = Array.from({ length: 300 }, (__, id) => id);
+    const results = [];
+    let reads = 0;
+    const selectId = createPathSelector((arg) => unwrap(arg));
+    for (const id of ids) {
+      results.push(selectId(ids, wrap(id)));
+      Object.defineProperty(results[id], 0, { get: () => (reads++, id) });
+    }
+    expect(reads).toBeLessThan(ids.length * 5);
+    expect(ids.filter((id) => selectId(ids, wrap(id)) !== results[id])).toEqual([]);
+  },
+);

@@ -157,3 +157,16 @@ export function inGenericCode<Row extends { id: string }>(rows: Row[], row: Row,
   // @ts-expect-error not every Row is only an id
   setval(afterMatch({ id }), { id }, rows);
 }
+
+export const withGenericId = <Id extends string | number>(rows: { id: Id }[], id: Id) =>
+  setval(find({ id }), NONE, rows);
+
+// A branded id can equal a plain string, but not an id of another brand.
+type Brand<Name> = string & { readonly brand: Name };
+declare const users: { id: Brand<'user'> }[];
+declare const postId: Brand<'post'>;
+select(find({ id: 'abc' }), users);
+// @ts-expect-error the id of a post
+select(find({ id: postId }), users);
+// @ts-expect-error the items of a record are its entries
+select(['byId', find({ id: 'a' })], board);
