@@ -8,8 +8,10 @@ import { NONE } from '../core/none.js';
 import type {
   MergeCheckForAny,
   CaptureNarrowArgument,
+  DeclaredTypes,
   IfEditable,
   Merger,
+  Unnarrowed,
 } from '../core/types/merging.js';
 import type { DeepMergeError, PatchOf } from '../core/types/patching.js';
 import type { Deferred } from '../core/types/place.js';
@@ -86,12 +88,22 @@ function patchAsValue(value: unknown, patch: Fields, edits: Map<unknown, unknown
  * @see {@link assign}
  * @group Updater helpers
  */
-export function mergeDeep<Data extends object | null | undefined = NoState, Given = unknown>(
+export function mergeDeep<
+  Data extends object | null | undefined = NoState,
+  Given = unknown,
+  Stored = unknown,
+>(
   this: MergeCheckForAny<Data, Given>,
   patch:
     | CaptureNarrowArgument<Given>
-    | IfEditable<Data, PatchOf<Deferred<Data>, false> | undefined, DeepMergeError<Data, Given>>,
-): Merger<Data>;
+    | IfEditable<
+        Data,
+        | PatchOf<Deferred<Data>, false>
+        | PatchOf<DeclaredTypes<Deferred<Data>, Deferred<Stored>>, false>
+        | undefined,
+        DeepMergeError<Unnarrowed<Data, Stored>, Given>
+      >,
+): Merger<Data, Stored>;
 export function mergeDeep(patch: unknown): unknown {
   requireValue('mergeDeep', arguments.length > 0);
   return (data: unknown) =>

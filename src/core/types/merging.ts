@@ -20,8 +20,8 @@
 import type { NONE } from '../none.js';
 import type { BuiltInMessage, IsBuiltIn } from './keys.js';
 import type { Empty, Literal } from './nav.js';
-import type { Simplify, IsAny, Uninferred, Problem } from './place.js';
-import type { IsRecordKey } from './properties.js';
+import type { Deferred, Simplify, IsAny, Uninferred, Problem } from './place.js';
+import type { AsText, IsRecordKey } from './properties.js';
 import type { NoState } from './results.js';
 
 type MayBeMissingMessage =
@@ -86,6 +86,16 @@ type AcceptedValue<Member, Key extends keyof Member> =
   | Required<Member>[Key]
   | (Record<Key, undefined> extends Pick<Member, Key> ? undefined : never);
 
+/** Fields that are merged into a Map become its entries, so they must have its key and value types. */
+export type FitsMap<Member, Fields> =
+  Fields extends ReadonlyMap<unknown, unknown>
+    ? true
+    : Member extends ReadonlyMap<infer Key, infer Value>
+      ? [AsText<keyof Fields>, Required<Fields>[keyof Fields]] extends [Key, Value | typeof NONE]
+        ? true
+        : false
+      : never;
+
 /** The type of `{ ...member, ...fields }`. */
 type WithFields<Member, Fields> = Omit<Member, keyof Fields> & {
   [Key in keyof Fields]:
@@ -99,22 +109,25 @@ type WithFields<Member, Fields> = Omit<Member, keyof Fields> & {
  * If `Data` is not a union, TypeScript reports a wrong field itself. Only an `undefined` value
  * needs a message, because the optional keys of the parameter may accept it.
  */
-type MemberMergeError<Data, Member, Fields> = Member extends
-  ReadonlyMap<unknown, unknown> | readonly unknown[]
+type MemberMergeError<Data, Member, Fields> = Member extends readonly unknown[]
   ? never
-  : Fields extends unknown
-    ? [RejectedKeys<Member, Fields>] extends [never]
-      ? never
-      : [NonNullable<Data>] extends [Member]
-        ? undefined extends Required<Fields>[RejectedKeys<Member, Fields> & keyof Fields]
-          ? IsAny<Required<Fields>[RejectedKeys<Member, Fields> & keyof Fields]> extends true
+  : Member extends ReadonlyMap<unknown, unknown>
+    ? false extends FitsMap<Member, Fields>
+      ? OtherMemberMessage
+      : never
+    : Fields extends unknown
+      ? [RejectedKeys<Member, Fields>] extends [never]
+        ? never
+        : [NonNullable<Data>] extends [Member]
+          ? undefined extends Required<Fields>[RejectedKeys<Member, Fields> & keyof Fields]
+            ? IsAny<Required<Fields>[RejectedKeys<Member, Fields> & keyof Fields]> extends true
+              ? never
+              : UndefinedMessage
+            : never
+          : [Simplify<WithFields<Member, Fields>>] extends [WithoutRecords<Data>]
             ? never
-            : UndefinedMessage
-          : never
-        : [Simplify<WithFields<Member, Fields>>] extends [WithoutRecords<Data>]
-          ? never
-          : OtherMemberMessage
-    : never;
+            : OtherMemberMessage
+      : never;
 
 /**
  * The members of `Data` that have no index signature. A merged object is not compared with records,
@@ -160,7 +173,37 @@ export type MergeCheckForAny<Data, Given> = (IsAny<Given> extends true
     : { is: UnmergeableMessage<Data> }
   : { is: unknown })['is'];
 
+/** Whether some member of `Data` is a narrower form of `Declared`, with the same keys. */
+type IsNarrowedFrom<Declared, Data> = true extends (
+  Data extends Declared
+    ? [Declared] extends [Data]
+      ? false
+      : keyof Data extends keyof Declared
+        ? true
+        : false
+    : false
+)
+  ? true
+  : false;
+
+/**
+ * The declared types that a filter has narrowed to `Data`, or `never` if there are none.
+ *
+ * After `matching({ status: 'pending' })`, an updater receives an object whose status is typed as
+ * `'pending'`. It may still change that status. The declared type is found in `Stored`, the type
+ * that the outer call expects the updater to return.
+ */
+export type DeclaredTypes<Data, Stored, AllStored = Stored> = Stored extends object
+  ? [IsNarrowedFrom<Stored, Exclude<Data, Extract<AllStored, Data>>>] extends [true]
+    ? Stored
+    : never
+  : never;
+
+/** `Data`, with each narrowed member replaced by its declared type. */
+export type Unnarrowed<Data, Stored, Declared = DeclaredTypes<Data, Deferred<Stored>>> =
+  Exclude<Data, Declared> | Declared;
+
 /** An {@link Updater} whose result is never missing. @internal */
-export type Merger<Data> = (
+export type Merger<Data, Stored = unknown> = (
   state: Data | (Data extends NoState ? unknown : never),
-) => NonNullable<Uninferred<Data>>;
+) => NonNullable<Uninferred<Data>> | DeclaredTypes<Data, Stored>;

@@ -11,7 +11,7 @@
 
 import type { NONE } from '../none.js';
 import type { Leaf } from './keys.js';
-import type { IsOptional, KeyIn, WithoutRecords, OtherMemberMessage } from './merging.js';
+import type { FitsMap, IsOptional, KeyIn, WithoutRecords, OtherMemberMessage } from './merging.js';
 import type { Empty, Primitive } from './nav.js';
 import type { IsAny, Simplify } from './place.js';
 
@@ -74,7 +74,9 @@ type Merged<Old, Patch> = Patch extends undefined
       ? Patch
       : Old extends MergeableMembers<Old>
         ? Simplify<Omit<Old, keyof Patch> & MergedFields<Old, Patch>>
-        : Simplify<MergedFields<unknown, Patch>>;
+        : false extends FitsMap<Old, Patch>
+          ? ReadonlyMap<unknown, unknown>
+          : Simplify<MergedFields<unknown, Patch>>;
 
 type ValueAt<Old, Key> = [KeyIn<Old, Key>] extends [never]
   ? undefined
@@ -150,9 +152,11 @@ type ObjectPatchKeepsType<Value, Old, Patch, Depth extends 0[]> =
         ? true
         : false
       : true
-    : Patch extends PatchOf<Value, true>
-      ? MakesSomeMember<MergeableMembers<Value>, Patch, Depth>
-      : false;
+    : false extends FitsMap<Old, Patch>
+      ? false
+      : Patch extends PatchOf<Value, true>
+        ? MakesSomeMember<MergeableMembers<Value>, Patch, Depth>
+        : false;
 
 /** Where there is no object to merge into, the patch alone must be a complete member. */
 type MakesSomeMember<Members, Patch, Depth extends 0[]> = true extends (

@@ -1,7 +1,18 @@
 // `assign`, `mergeWith`, `mergeDeep` and `reconcile` on optional, tagged, branded and generic values.
 
-import { NONE, assign, mergeDeep, mergeWith, pipe, reconcile, setval, transform } from 'specter-ts';
-import { type Line, type User, expectType, id, shop } from './fixtures.js';
+import {
+  ALL,
+  NONE,
+  assign,
+  matching,
+  mergeDeep,
+  mergeWith,
+  pipe,
+  reconcile,
+  setval,
+  transform,
+} from 'specter-ts';
+import { type Line, type Payment, type User, expectType, id, shop } from './fixtures.js';
 
 // A missing object is created if the fields alone make a valid one
 declare const doc: {
@@ -89,3 +100,48 @@ export function refresh<Row extends { id: string }>(old: Row[], fresh: Row[], ke
 // NONE removes a key of a record, although the key is not declared as optional
 transform('stock', mergeDeep({ tea: NONE }), shop);
 transform('tags', assign({ a: NONE }), doc);
+
+// The field that `matching` has narrowed can be changed
+interface Job {
+  status: 'pending' | 'done';
+  owner: string | null;
+  retry: { isDue: boolean };
+}
+declare const jobs: Job[];
+declare const payments: Payment[];
+const pending = matching({ status: 'pending' });
+expectType(transform([ALL, pending], assign({ status: 'done' }), jobs)).is<Job[]>();
+transform([ALL, matching({ owner: null })], assign({ owner: id }), jobs);
+transform(
+  [ALL, pending],
+  assign((job) => ({ status: job.owner ? 'done' : job.status })),
+  jobs,
+);
+transform(
+  [ALL, matching({ retry: { isDue: true } })],
+  mergeDeep({ retry: { isDue: false } }),
+  jobs,
+);
+pipe(jobs, transform([ALL, pending], mergeDeep({ status: 'done' })));
+transform([ALL, matching({ via: 'bank', fee: 0 })], assign({ fee: 1 }), payments);
+// @ts-expect-error not a status
+transform([ALL, pending], assign({ status: 'lost' }), jobs);
+// @ts-expect-error a bank payment would become a card payment without its digits
+transform([ALL, matching({ via: 'bank', fee: 0 })], assign({ via: 'card' }), payments);
+// @ts-expect-error the same in a patch
+transform([ALL, matching({ via: 'bank', fee: 0 })], mergeDeep({ via: 'card' }), payments);
+
+// Fields that are merged into a Map become its entries
+declare const totals: { count: number } | Map<string, number>;
+declare const names: { count: number } | Map<string, string>;
+pipe(totals, assign({ count: 1 }));
+pipe({ totals }, mergeDeep({ totals: { count: 1 } }));
+pipe(shop.prices, assign(new Map([['tea', 1]])));
+pipe(
+  shop.prices,
+  mergeWith((old, added) => old + added, new Map([['tea', 1]])),
+);
+// @ts-expect-error the Map holds strings
+pipe(names, assign({ count: 1 }));
+// @ts-expect-error the same in a patch
+pipe({ names }, mergeDeep({ names: { count: 1 } }));
