@@ -13,6 +13,7 @@ import type {
 import type { IsUndecided } from '../../core/types/guess.js';
 import type {
   CaptureArgument,
+  IsAny,
   Uninferred,
   Reads,
   Returned,
@@ -37,13 +38,21 @@ type Drafted<Args> = Args extends [...infer Collected, infer Match]
   ? [...collected: Collected, draft: Draft<Match>]
   : never;
 
+/**
+ * A recipe may return its draft. If one of several matches is `any`, so is the draft, and the recipe
+ * could then return any value for the other matches too.
+ */
+type ReturnedDraft<Read> = IsAny<Read> extends true ? never : Draft<Read>;
+
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- as Immer's own recipes
+type RecipeResult<From> = WritableAt<From> | ReturnedDraft<Reads<From>> | void;
+
 /** A recipe mutates the match, so the type that is read there must also be writable there. */
 type RecipeAt<From> =
   IsUndecided<From> extends true
     ? UndecidedCallback
     : [NonNullable<Reads<From>>] extends [WritableAt<From>]
-      ? // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- as Immer's own recipes
-        (...args: Drafted<ArgumentsAt<From>>) => WritableAt<From> | Draft<Reads<From>> | void
+      ? (...args: Drafted<ArgumentsAt<From>>) => RecipeResult<From>
       : Exclude<WritableAt<From>, typeof NONE>;
 
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- as Immer's own recipes

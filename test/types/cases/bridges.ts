@@ -8,7 +8,18 @@ import {
 import { type Patch, produce } from 'immer';
 import { useReducer } from 'react';
 import { legacy_createStore as createStore } from 'redux';
-import { AFTER_ELEM, ALL, NONE, VAL, find, must, pathOf, setval, transform } from 'specter-ts';
+import {
+  AFTER_ELEM,
+  ALL,
+  MAP_VALS,
+  NONE,
+  VAL,
+  find,
+  must,
+  pathOf,
+  setval,
+  transform,
+} from 'specter-ts';
 import { produceAt, setvalDraft, transformDraft, updateDraft, withPatches } from 'specter-ts/immer';
 import { caseReducer, createPathReducer, createPathSelector, focusReducer } from 'specter-ts/redux';
 import { type Order, type Shop, expectType, id, shop } from './fixtures.js';
@@ -141,3 +152,10 @@ createPathSelector(['orders', ALL]);
 withPatches(setval('status', 'busy'), shop, { keepKeyOrder: false });
 // @ts-expect-error a misspelt option
 withPatches(setval('status', 'busy'), shop, { keepOrder: false });
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the case is about `any`
+declare const reply: { raw: any; count: number };
+produceAt(MAP_VALS, () => 0, reply);
+produceAt('raw', (raw) => raw, reply);
+// @ts-expect-error the field of type any does not turn off the check of the count
+produceAt(MAP_VALS, () => true, reply);
