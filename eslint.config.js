@@ -83,7 +83,7 @@ export default defineConfig(
   immerStateRules,
   {
     // These files exist to hold calls that do not compile, whose types the rules would see as errors.
-    files: ['test/types/cases/**'],
+    files: ['test/types/{cases,packages}/**'],
     extends: [tseslint.configs.disableTypeChecked],
   },
 );
