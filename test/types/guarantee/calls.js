@@ -6,22 +6,23 @@ import {
   STRING,
   UNDEFINED,
   arrayOf,
+  drawLiteral,
   drawType,
   fieldsOf,
-  instantiate,
+  hasAny,
+  isAllOptional,
   isNullish,
   membersOf,
   objectOf,
   present,
   print,
-  sourceOf,
   tupleOf,
   unionOf,
 } from './shapes.js';
 import { drawPath } from './steps.js';
 
 /** What draws the parts of a call. `types` gets each type that the running call refers to. */
-function toolsFor(random, types) {
+export function toolsFor(random, types) {
   const { chance, pick } = random;
   const call = (name, type, ...args) =>
     `${name}<${print(type)}>(${[types.push(type) - 1, ...args].join(', ')})`;
@@ -30,9 +31,18 @@ function toolsFor(random, types) {
 
   /** Compiles only if the expression has the type, or at times a narrower one; and checks that when it runs. */
   const claim = (type, code) =>
-    call('claim', chance(75) ? type : chance(60) ? present(type) : oneMember(type), code);
+    call(
+      'claim',
+      hasAny(type) || chance(75) ? type : chance(60) ? present(type) : oneMember(type),
+      code,
+    );
+  // A value of type `any` is accepted everywhere, so such a value is always written as a literal.
   const value = (type) =>
-    isEmpty(type) ? '0' : chance(50) ? sourceOf(instantiate(type, random)) : call('make', type);
+    isEmpty(type)
+      ? '0'
+      : hasAny(type) || chance(50)
+        ? drawLiteral(type, random)
+        : call('make', type);
 
   /** The type with a fault: a field that is gone or optional, or a value that may be missing. */
   function spoilt(type) {
@@ -43,7 +53,11 @@ function toolsFor(random, types) {
       const gone = pick(member.fields);
       return objectOf(
         member.fields.flatMap((field) =>
-          field !== gone ? [field] : isUnion || chance(50) ? [] : [{ ...field, optional: true }],
+          field !== gone
+            ? [field]
+            : isUnion || field.key === 'kind' || chance(50)
+              ? []
+              : [{ ...field, optional: true }],
         ),
       );
     }
@@ -53,15 +67,28 @@ function toolsFor(random, types) {
 
   const isEntry = ({ is, items }) => is === 'tuple' && items.some((item) => item.is === 'union');
 
-  function written(type, { mayRemove = true, isExact = true } = {}) {
+  /**
+   * A known exception. To TypeScript, `2` is a valid `{ note?: string }`. It reports such a value if
+   * that type stands alone, but not if one write must suit both that type and `number`. So where
+   * an object without required keys may be written, no primitive is offered instead.
+   */
+  function withoutPrimitivesBesideOptional(type) {
+    const objects = membersOf(type).filter(isAllOptional);
+    return objects.length > 0 ? unionOf(...objects, ...membersOf(type).filter(isNullish)) : type;
+  }
+
+  function written(expected, { mayRemove = true, isExact = true } = {}) {
+    const type = withoutPrimitivesBesideOptional(expected);
     if (mayRemove && chance(20))
       return chance(70) ? 'NONE' : `(coin() ? NONE : ${value(present(type))})`;
     if (chance(12)) return value(spoilt(type));
     // `any` turns off the check of the value itself, so that must be right.
     if (
       isExact &&
+      type === expected &&
       membersOf(present(type)).length === 1 &&
       !isEmpty(type) &&
+      !hasAny(type) &&
       !isEntry(present(type)) &&
       chance(15)
     )
@@ -100,8 +127,11 @@ function toolsFor(random, types) {
   };
 
   function helper({ type }) {
-    const shared =
-      pick(fieldsOf(oneMember(present(type))))?.type ?? oneMember(present(type)).item ?? NUMBER;
+    const member = oneMember(present(type));
+    const field = pick(fieldsOf(member));
+    const shared = field?.type ?? member.item ?? NUMBER;
+    const merging = (other) =>
+      `mergeWith((old, other) => (${claim(shared, 'old')}, ${pick(['old', 'other'])}), ${other})`;
     return pick([
       () => `assign(${patch(type, 0)})`,
       () => `assign(${patch(type, 0)})`,
@@ -110,8 +140,8 @@ function toolsFor(random, types) {
       () => `mergeDeep(${chance(70) ? patch(type, 2) : `coin() ? undefined : ${patch(type, 2)}`})`,
       () =>
         `${membersOf(present(type)).every(({ is }) => is === 'object') ? pick(['assign', 'mergeDeep']) : 'assign'}({} as any)`,
-      () =>
-        `mergeWith((old, other) => (${claim(shared, 'old')}, ${pick(['old', 'other'])}), ${patch(type, 0)})`,
+      () => merging(patch(type, 0)),
+      () => merging(`{ ${field?.key ?? 0}: ${value(present(shared))} }`),
       () => `reconcile(${written(type, { mayRemove: false })}, { key: () => 1 })`,
       () =>
         `fnil((old) => (${claim(present(type), 'old')}, old), ${written(type, { mayRemove: false })})`,
@@ -135,6 +165,7 @@ function toolsFor(random, types) {
     lambda,
     editor,
     test: (type) => `(item) => (${claim(type, 'item')}, coin())`,
+    make: (type) => call('make', type),
     guard: (type) => call('guard', type),
     exactly: (type, code) => call('claim', type, code),
   };
@@ -231,7 +262,7 @@ function operationsFor(state, tools) {
       const tries = random.times(6, () => path());
       const to =
         tries.find(({ type }) => print(present(type)) === print(present(from.type))) ?? from;
-      return from.endsAtArray || to.endsAtArray
+      return from.endsAtArray || to.endsAtArray || hasAny(from.type)
         ? kept('state')
         : kept(`move(${from.code}, ${to.code}, state)`);
     }),

@@ -1,12 +1,14 @@
 // Types as data, which can be drawn, printed as TypeScript, instantiated and validated.
 
-export const [NUMBER, STRING, BOOLEAN, NULL, UNDEFINED, POINT] = [
+export const [NUMBER, STRING, BOOLEAN, NULL, UNDEFINED, POINT, ANY, UNKNOWN] = [
   'number',
   'string',
   'boolean',
   'null',
   'undefined',
   'class',
+  'any',
+  'unknown',
 ].map((is) => ({ is }));
 
 export class Point {
@@ -17,7 +19,20 @@ export class Point {
   }
 }
 
-export const POINT_SOURCE = 'declare class Point { x: number; tags: string[]; double(): number }';
+/** The enums as they are at run time. */
+export const ENUMS = { Method: { Get: 'get', Put: 'put' }, Level: { Low: 0, High: 1 } };
+
+/** Declares the types that are printed by name. */
+export const DECLARATIONS = [
+  'declare class Point { x: number; tags: string[]; double(): number }',
+  "enum Method { Get = 'get', Put = 'put' }",
+  'enum Level { Low, High }',
+  "type Email = string & { readonly brand: 'email' };",
+  "type Cents = number & { readonly brand: 'cents' };",
+].join(' ');
+
+const EMAIL = { ...STRING, name: 'Email' };
+const CENTS = { ...NUMBER, name: 'Cents' };
 
 export const literal = (value) => ({ is: 'literal', value });
 export const arrayOf = (item) => ({ is: 'array', item });
@@ -25,9 +40,20 @@ export const setOf = (item) => ({ is: 'set', item });
 export const tupleOf = (...items) => ({ is: 'tuple', items });
 export const objectOf = (fields) => ({ is: 'object', fields });
 
+/** Adds a rest element to a tuple, or a `string` index signature to an object. */
+const withRest = (type, rest) => ({ ...type, rest });
+
+const enumMembers = (name) =>
+  Object.entries(ENUMS[name]).map(([member, value]) => ({
+    ...literal(value),
+    name: `${name}.${member}`,
+  }));
+
 export const membersOf = (type) => (type.is === 'union' ? type.members : [type]);
 
 export function unionOf(...types) {
+  const widest = [ANY, UNKNOWN].find((top) => types.includes(top));
+  if (widest) return widest;
   const members = new Map(types.flatMap(membersOf).map((member) => [print(member), member]));
   return members.size === 1
     ? [...members.values()][0]
@@ -45,17 +71,43 @@ export const fieldsOf = (type) =>
       ]
     : (type.fields ?? []);
 
+/** The type of a field's key: a literal, or the member of an enum. */
+export const keyOf = (field) => field.enumMember ?? literal(field.key);
+
+/** Whether every value but `null` and `undefined` is assignable to the object type. */
+export const isAllOptional = ({ fields }) => fields?.every(({ optional }) => optional) ?? false;
+
+export const hasAny = (type) => /\bany\b/.test(print(type));
+
+/** Whether some object in the type has both declared keys and an index signature. */
+export const hasSignature = (type) => print(type).includes('; [key: string]');
+
+/**
+ * A known exception. On `{ n: number; [key: string]: unknown }`, TypeScript lets a key of type
+ * `string` write any value, although that key may be `'n'`. Paths follow TypeScript, because such a
+ * write is common and nearly always correct. So these objects only declare keys that no drawn
+ * `string` is equal to.
+ */
+const isNeverDrawnAsString = ({ key }) => key === 'c' || key === 'n';
+
 export const KEYS = ['a', 'b', 'c'];
 
 export function drawType(random, depth) {
   const { int, chance, pick, times } = random;
+  const someEnum = () => enumMembers(pick(Object.keys(ENUMS)));
   if (depth === 0 || chance(10))
-    return pick([NUMBER, NUMBER, STRING, STRING, BOOLEAN, unionOf(literal('on'), literal('off'))]);
+    return chance(20)
+      ? pick([EMAIL, CENTS, unionOf(...someEnum())])
+      : pick([NUMBER, NUMBER, STRING, STRING, BOOLEAN, unionOf(literal('on'), literal('off'))]);
   const inner = () => drawType(random, depth - 1);
   const fields = () =>
     KEYS.filter(() => chance(65)).map((key) => ({
       key,
-      type: chance(20) ? unionOf(inner(), pick([NULL, NULL, UNDEFINED])) : inner(),
+      type: chance(20)
+        ? unionOf(inner(), pick([NULL, NULL, UNDEFINED]))
+        : chance(4)
+          ? ANY
+          : inner(),
       optional: chance(30),
     }));
   // Without a field it would be the type of every value.
@@ -66,6 +118,19 @@ export function drawType(random, depth) {
       objectOf([{ key: 'kind', type: literal(tag) }, ...(chance(35) ? shared : fields())]);
     return unionOf(member('x'), member('y'));
   };
+  const keyedByEnum = () => {
+    const [type, optional] = [inner(), chance(50)];
+    return objectOf(
+      someEnum().map((enumMember) => ({ key: enumMember.value, enumMember, type, optional })),
+    );
+  };
+  // TypeScript requires every declared key to fit the index signature.
+  const withSignature = (declared = object().fields.filter(isNeverDrawnAsString)) =>
+    withRest(
+      objectOf(declared),
+      chance(50) ? UNKNOWN : unionOf(...declared.map(({ type }) => type)),
+    );
+  const variadic = (rest = inner()) => withRest(tupleOf(chance(50) ? rest : inner()), rest);
   const key = () => pick([STRING, STRING, NUMBER]);
   return pick([
     object,
@@ -75,7 +140,9 @@ export function drawType(random, depth) {
     () => arrayOf(inner()),
     () => arrayOf(inner()),
     () => arrayOf(unionOf(inner(), pick([NULL, UNDEFINED]))),
-    () => ({ is: 'record', key: key(), item: inner() }),
+    () => ({ is: 'record', key: key(), item: inner(), isSignature: chance(40) }),
+    () => pick([keyedByEnum, withSignature, variadic])(),
+    () => pick([keyedByEnum, withSignature, variadic])(),
     () => ({ is: 'map', key: key(), item: inner() }),
     () => setOf(inner()),
     () => (chance(50) ? tupleOf(...Array(2).fill(inner())) : tupleOf(...times(1 + int(3), inner))),
@@ -85,23 +152,30 @@ export function drawType(random, depth) {
   ])();
 }
 
+const nameOf = ({ key, enumMember }) => (enumMember ? `[${enumMember.name}]` : key);
+const printField = (field) => `${nameOf(field)}${field.optional ? '?' : ''}: ${print(field.type)}`;
+
 export function print(type) {
+  if (type.name) return type.name;
   switch (type.is) {
     case 'literal':
       return JSON.stringify(type.value);
     case 'class':
       return 'Point';
     case 'object':
-      return `{ ${type.fields.map((field) => `${field.key}${field.optional ? '?' : ''}: ${print(field.type)}`).join('; ')} }`;
+      return `{ ${type.fields.map(printField).join('; ')}${type.rest ? `; [key: string]: ${print(type.rest)}` : ''} }`;
     case 'array':
       return `(${print(type.item)})[]`;
     case 'tuple':
-      return `[${type.items.map(print).join(', ')}]`;
+      return `[${type.items.map(print).join(', ')}${type.rest ? `, ...(${print(type.rest)})[]` : ''}]`;
     case 'set':
       return `Set<${print(type.item)}>`;
     case 'record':
+      return type.isSignature
+        ? `{ [key: ${print(type.key)}]: ${print(type.item)} }`
+        : `Record<${print(type.key)}, ${print(type.item)}>`;
     case 'map':
-      return `${type.is === 'map' ? 'Map' : 'Record'}<${print(type.key)}, ${print(type.item)}>`;
+      return `Map<${print(type.key)}, ${print(type.item)}>`;
     case 'union':
       return type.members.map(print).join(' | ') || 'never';
     default:
@@ -109,9 +183,18 @@ export function print(type) {
   }
 }
 
-export function instantiate(type, random) {
+/** A value that must be written in source in a way of its own, as an enum member must. */
+class Spelled {
+  constructor(source) {
+    this.source = source;
+  }
+}
+
+/** A random value of the type. `finish` receives each value inside it, and may replace the value. */
+export function instantiate(type, random, finish = (value) => value) {
   const { int, chance, pick, times } = random;
-  const make = (inner) => instantiate(inner, random);
+  const make = (inner) => instantiate(inner, random, finish);
+  const anything = () => pick([0, 'a', true]);
   const entries = () =>
     (type.key.is === 'number' ? [0, 1] : KEYS)
       .filter(() => chance(55))
@@ -124,21 +207,33 @@ export function instantiate(type, random) {
     undefined: () => undefined,
     literal: () => type.value,
     class: () => new Point(),
-    object: () =>
-      Object.fromEntries(
+    any: anything,
+    unknown: anything,
+    object: () => ({
+      ...Object.fromEntries(
         type.fields
           .filter(({ optional }) => !optional || chance(50))
           .map((field) => [field.key, make(field.type)]),
       ),
+      ...(type.rest && chance(50) && { z: make(type.rest) }),
+    }),
     array: () => times(int(4), () => make(type.item)),
-    tuple: () => type.items.map(make),
+    tuple: () => [...type.items.map(make), ...times(type.rest ? int(3) : 0, () => make(type.rest))],
     set: () => new Set(times(int(3), () => make(type.item))),
     record: () => Object.fromEntries(entries()),
     map: () => new Map(entries()),
     union: () => make(pick(type.members)),
   };
-  return makers[type.is]();
+  return finish(makers[type.is](), type);
 }
+
+/** The source of a random value of the type. */
+export const drawLiteral = (type, random) =>
+  sourceOf(
+    instantiate(type, random, (value, { is, name }) =>
+      name ? new Spelled(is === 'literal' ? name : `(${sourceOf(value)} as ${name})`) : value,
+    ),
+  );
 
 const isFields = (value) =>
   typeof value === 'object' &&
@@ -149,12 +244,14 @@ const isFields = (value) =>
 export function isValid(type, value) {
   const all = (values, inner) => Array.from(values).every((each) => isValid(inner, each));
   switch (type.is) {
+    case 'any':
     case 'unknown':
       return true;
     case 'null':
       return value === null;
     case 'literal':
-      return value === type.value;
+      // A known exception. TypeScript accepts any `number` as a member of a numeric enum.
+      return type.name?.startsWith('Level.') ? typeof value === 'number' : value === type.value;
     case 'class':
     case 'object':
       return (
@@ -163,14 +260,16 @@ export function isValid(type, value) {
         fieldsOf(type).every(
           (field) =>
             (field.optional && !(field.key in value)) || isValid(field.type, value[field.key]),
-        )
+        ) &&
+        (!type.rest || all(Object.values(value), type.rest))
       );
     case 'array':
       return Array.isArray(value) && all(value, type.item);
     case 'tuple':
       return (
         Array.isArray(value) &&
-        value.length === type.items.length &&
+        value.length >= type.items.length &&
+        all(value.slice(type.items.length), type.rest ?? unionOf()) &&
         type.items.every((item, at) => isValid(item, value[at]))
       );
     case 'set':
@@ -197,6 +296,7 @@ export function isValid(type, value) {
 
 /** A value as a literal in source. */
 export function sourceOf(value) {
+  if (value instanceof Spelled) return value.source;
   if (value instanceof Point) return 'new Point()';
   if (Array.isArray(value)) return `[${value.map(sourceOf).join(', ')}]`;
   if (value instanceof Set) return `new Set(${value.size ? sourceOf([...value]) : ''})`;

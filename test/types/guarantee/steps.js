@@ -8,8 +8,12 @@ import {
   STRING,
   UNDEFINED,
   arrayOf,
+  drawLiteral,
   fieldsOf,
+  hasAny,
+  hasSignature,
   isNullish,
+  keyOf,
   literal,
   membersOf,
   objectOf,
@@ -27,25 +31,28 @@ const among =
   (member) =>
     sorts.includes(member.is);
 const isList = among('array', 'tuple');
-const isText = among('string', 'literal');
+const isText = ({ is, value }) => is === 'string' || typeof value === 'string';
 const isKeyed = among('object', 'class', 'record', 'map');
 const isSet = among('set');
 const hasKeys = (member) => isList(member) || isKeyed(member);
 const isSequence = (member) => isList(member) || isText(member);
 const hasItems = (member) => hasKeys(member) || isSet(member) || isText(member);
 const always = () => true;
+/** A guard for `any` would declare nothing about the value. */
+const isTyped = ({ is }) => is !== 'any';
 
 /** The union of what a function gives for each member. */
 const each = (type, to) => unionOf(...membersOf(type).map((member) => to(member) ?? NEVER));
 
 const keysIn = (member) =>
-  member.key
+  member.key || member.rest
     ? member.is === 'map'
       ? member.key
       : STRING
-    : unionOf(...fieldsOf(member).map(({ key }) => literal(key)));
+    : unionOf(...fieldsOf(member).map(({ key }) => literal(String(key))));
 const valuesIn = (member) =>
-  member.item ?? unionOf(...(member.items ?? fieldsOf(member).map(({ type }) => type)));
+  member.item ??
+  unionOf(...(member.items ?? fieldsOf(member).map(({ type }) => type)), member.rest ?? NEVER);
 const itemsIn = (member) =>
   isKeyed(member)
     ? tupleOf(keysIn(member), valuesIn(member))
@@ -55,24 +62,49 @@ const itemsIn = (member) =>
 
 function childAt(member, key, absent) {
   if (member.item) return unionOf(member.item, absent);
-  if (member.items) return member.items[key] ?? unionOf(...member.items, absent);
+  if (member.items) return member.items[key] ?? unionOf(valuesIn(member), absent);
   const field = fieldsOf(member).find((each) => each.key === key);
-  return field ? unionOf(field.type, field.optional ? absent : NEVER) : absent;
+  if (field) return unionOf(field.type, field.optional ? absent : NEVER);
+  return unionOf(key === undefined ? valuesIn(member) : (member.rest ?? NEVER), absent);
 }
 
-/** A key of the member, as a literal or as any `number` or `string`. */
-function drawKey(member, { int, chance, pick }) {
+/** A key whose type is a union of some of the object's keys, or `keyof` the object. */
+function drawUnionKey(member, { random, make }) {
+  const isKeyof = !member.rest && member.is === 'object' && random.chance(50);
+  const fields = isKeyof ? member.fields : random.times(2, () => random.pick(fieldsOf(member)));
+  const type = unionOf(...fields.map(keyOf));
+  return {
+    code: make(isKeyof ? { ...type, name: `keyof ${print(member)}` } : type),
+    keys: fields.map(({ key }) => key),
+  };
+}
+
+/**
+ * A key of the member. If it is a literal, `key` is its value. If it is a union, `keys` lists the
+ * values. Otherwise it is any `number` or `string`.
+ */
+function drawKey(here) {
+  const { member } = here;
+  const { int, chance, pick } = here.random;
   if (isList(member) || member.key?.is === 'number') {
-    const key = int(member.items?.length ?? 2);
+    const key = int(member.items ? member.items.length + (member.rest ? 2 : 0) : 2);
     return chance(35) ? { code: 'index()' } : { code: String(key), key };
   }
-  const key = member.key ? pick(KEYS) : (pick(fieldsOf(member))?.key ?? 'a');
-  return member.key && chance(35) ? { code: 'id()' } : { code: `'${key}'`, key };
+  const field = pick(fieldsOf(member));
+  if (member.key || !field || (member.rest && chance(30))) {
+    const key = pick(KEYS);
+    return chance(35) ? { code: 'id()' } : { code: `'${key}'`, key };
+  }
+  if (chance(10)) return drawUnionKey(member, here);
+  const { key, enumMember } = field;
+  if (typeof key === 'number' && chance(15)) return { code: 'index()' };
+  return { code: enumMember && chance(50) ? enumMember.name : `'${key}'`, key };
 }
 
 const keyed = (spell, absent) => (here) => {
-  const { code, key } = drawKey(here.member, here.random);
-  return [spell(code, key, here), each(here.type, (member) => childAt(member, key, absent))];
+  const { code, key, keys = [key] } = drawKey(here);
+  const children = (member) => unionOf(...keys.map((one) => childAt(member, one, absent)));
+  return [spell(code, key, here), each(here.type, children)];
 };
 
 const toItems = (code) => (here) => [
@@ -113,6 +145,37 @@ function fieldName({ code, key }, { random }) {
 
 const itemTest = (here) => here.test(each(here.type, itemsIn));
 
+/** The fields that can be compared with `===`, or with a literal in a pattern. */
+export const comparableFields = (member) =>
+  fieldsOf(member).filter(({ type }) =>
+    membersOf(type).every(among('number', 'string', 'boolean', 'literal', 'null', 'undefined')),
+  );
+
+/** The argument of a search such as `find`, and the type of the elements that it can find. */
+function drawCondition(here) {
+  const { random } = here;
+  const items = each(here.type, itemsIn);
+  const member = random.pick(membersOf(items)) ?? NUMBER;
+  const field = random.pick(comparableFields(member));
+  if (!field || random.chance(35)) return [itemTest(here), items];
+  return [`{ ${field.key}: ${here.value(field.type)} }`, field.key === 'kind' ? member : items];
+}
+
+const searching = (name, to) => (here) => {
+  const [condition, found] = drawCondition(here);
+  return [`${name}(${condition})`, to(found, here)];
+};
+const toFound = (found) => found;
+const toGapBeside = (_, here) => unionOf(each(here.type, itemsIn), UNDEFINED);
+
+/** Matches a field against a literal, and usually goes on to that field so that it is written. */
+function matchingField({ member, random, type }) {
+  const field = random.pick(comparableFields(member));
+  const filter = `matching({ ${field.key}: ${drawLiteral(field.type, random)} })`;
+  if (random.chance(30)) return [filter, type];
+  return [`${filter}, '${field.key}'`, each(type, (one) => childAt(one, field.key, NEVER))];
+}
+
 /** For each step: the members that it suits, and a function that gives its source and the type after it. */
 export const STEPS = {
   key: [hasKeys, keyed((code) => code, UNDEFINED)],
@@ -130,25 +193,32 @@ export const STEPS = {
     ),
   ],
   'a field to add to': [isList, toGap("fieldPath('[]')")],
-  mapKey: [
-    isKeyed,
-    ({ member, random, type }) => [`mapKey(${drawKey(member, random).code})`, each(type, keysIn)],
-  ],
+  mapKey: [isKeyed, (here) => [`mapKey(${drawKey(here).code})`, each(here.type, keysIn)]],
   submap: [
     isKeyed,
-    ({ member, random }) => {
-      const { code, key } = drawKey(member, random);
-      return [
-        `submap([${code}])`,
-        member.key ? member : objectOf(fieldsOf(member).filter((field) => field.key === key)),
-      ];
+    (here) => {
+      const { member, random } = here;
+      const { code, key, keys = [key] } = drawKey(here);
+      const mayLackKeys = keys.length > 1 && random.chance(70);
+      const part = (whole) =>
+        whole.key
+          ? whole
+          : objectOf(
+              fieldsOf(whole)
+                .filter((field) => keys.includes(field.key))
+                .map((field) => (mayLackKeys ? { ...field, optional: true } : field)),
+            );
+      return [`submap([${code}])`, hasAny(here.type) ? each(here.type, part) : part(member)];
     },
   ],
   ALL: [hasItems, toItems('ALL')],
   FIRST: [hasItems, toItems('FIRST')],
   LAST: [hasItems, toItems('LAST')],
-  find: [hasItems, toItems((here) => `find(${itemTest(here)})`)],
-  upsert: [isList, (here) => toGap(`upsert(${itemTest(here)})`)(here)],
+  find: [hasItems, searching('find', toFound)],
+  findLast: [hasItems, searching('findLast', toFound)],
+  upsert: [isList, searching('upsert', (found) => unionOf(found, UNDEFINED))],
+  beforeMatch: [isList, searching('beforeMatch', toGapBeside)],
+  afterMatch: [isList, searching('afterMatch', toGapBeside)],
   MAP_VALS: [isKeyed, ({ type }) => ['MAP_VALS', each(type, valuesIn)]],
   MAP_KEYS: [isKeyed, ({ type }) => ['MAP_KEYS', each(type, keysIn)]],
   KEYED_VALS: [
@@ -196,7 +266,7 @@ export const STEPS = {
     always,
     staying(({ test, type, random }) => (random.chance(70) ? test(type) : `pred(${test(type)})`)),
   ],
-  'a guard': [always, ({ member, guard }) => [guard(member), member]],
+  'a guard': [isTyped, ({ member, guard }) => [guard(member), member]],
   'a Set': [
     among('number', 'string'),
     ({ member }) => [member.is === 'number' ? 'new Set([0, 1])' : "new Set(['a'])", member],
@@ -214,6 +284,7 @@ export const STEPS = {
     (member) => fieldsOf(member)[0]?.key === 'kind',
     ({ member }) => [`matching({ kind: ${print(member.fields[0].type)} })`, member],
   ],
+  'matching a field': [(member) => comparableFields(member).length > 0, matchingField],
   STAY: [always, staying('STAY')],
   selected: [always, inner('selected', (_, { type }) => type)],
   notSelected: [always, inner('notSelected', (_, { type }) => type)],
@@ -239,7 +310,7 @@ export const STEPS = {
     },
   ],
   ifPath: [
-    always,
+    isTyped,
     ({ path, member, type, guard, random }) => {
       const others = membersOf(type).filter((other) => other !== member);
       const [then, otherwise] = [
@@ -265,8 +336,8 @@ export const STEPS = {
     ({ type, written, random }) => {
       const fallback = written(present(type), { mayRemove: false });
       const codes = [`nilToVal(${fallback})`, `nilToLazy(() => (${fallback}))`];
-      if (membersOf(type).some((member) => isList(member) || isSet(member)))
-        codes.push('NIL_TO_ARRAY', 'NIL_TO_SET');
+      if (membersOf(type).some(isList)) codes.push('NIL_TO_ARRAY', 'NIL_TO_ARRAY', 'NIL_TO_SET');
+      if (membersOf(type).some(isSet)) codes.push('NIL_TO_SET', 'NIL_TO_SET', 'NIL_TO_ARRAY');
       return [random.pick(codes), present(type)];
     },
   ],
@@ -321,7 +392,7 @@ export const STEPS = {
 
 /** These go somewhere, and so come up more often. */
 const COMMON = Array(6).fill(['key', 'key', 'key', 'must', 'ALL', 'nilToVal', 'DEFINED']).flat();
-const ONCE_IN_TWO = Object.keys(STEPS).filter((name) => STEPS[name][0] === always);
+const ONCE_IN_TWO = Object.keys(STEPS).filter((name) => [always, isTyped].includes(STEPS[name][0]));
 const COLLECTORS = [
   'VAL',
   'putval',
@@ -351,7 +422,9 @@ export function drawPath(
         : members,
     );
     const isLeaf = !hasItems(here.member);
-    if (isLeaf && steps.length > 0 && random.chance(70)) break;
+    // A part of a literal or branded string can never be written, so few paths go on into one.
+    const isFixedText = isText(here.member) && here.member !== STRING;
+    if ((isLeaf || isFixedText) && steps.length > 0 && random.chance(70)) break;
     const isRare = random.chance(65);
     const names = (only ?? [...Object.keys(STEPS), ...COMMON]).filter(
       (name) =>
@@ -374,6 +447,6 @@ export function drawPath(
   // What is written for a whole array goes back to the matches by position, which no type can say.
   const endsAtArray = /subselect/.test(steps.join()) && membersOf(type).some(isList);
   // After these the expected type is too wide to make a value that goes unchecked.
-  const isExact = !/recursivePath|filterer|submap|guard/.test(steps.join());
+  const isExact = !/recursivePath|filterer|submap|guard/.test(steps.join()) && !hasSignature(start);
   return { code: `[${steps.join(', ')}]`, steps, type, collected, endsAtArray, isExact };
 }

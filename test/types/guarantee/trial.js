@@ -7,9 +7,8 @@ import * as immer from 'specter-ts/immer';
 import * as redux from 'specter-ts/redux';
 import { runCompiler } from '../../support/commands.js';
 import { scratchProject } from '../../support/scratch.js';
-import { drawCalls } from './calls.js';
 import { randomFrom } from './random.js';
-import { POINT_SOURCE, Point, instantiate, isValid, print, sourceOf } from './shapes.js';
+import { DECLARATIONS, ENUMS, Point, instantiate, isValid, print, sourceOf } from './shapes.js';
 
 enableMapSet();
 
@@ -23,7 +22,7 @@ const PRELUDE = [
   ...Object.entries(ENTRIES).map(
     ([name, exports]) => `import { ${Object.keys(exports)} } from '${name}';`,
   ),
-  `${POINT_SOURCE};`,
+  DECLARATIONS,
   'declare function claim<Type>(type: number, value: Type): void;',
   'declare function make<Type>(type: number): Type;',
   'declare function guard<Type>(type: number): (value: unknown) => value is Type;',
@@ -65,6 +64,7 @@ function helpersFor(types, random) {
   const host = new Immer({ autoFreeze: false });
   return {
     Point,
+    ...ENUMS,
     claim(type, value) {
       if (!isValid(types[type], value))
         throw new Violation(`${sourceOf(value)} is no ${print(types[type])}`);
@@ -93,10 +93,11 @@ function violationIn(run, type, random) {
   return undefined;
 }
 
-export async function runTrial(seed, count) {
+/** `draw` is `drawCalls` or `drawCorrectCalls`. */
+export async function runTrial(draw, seed, count) {
   const random = randomFrom(seed);
-  const { calls, types } = drawCalls(random, count);
-  const errors = await errorsIn(calls, `guarantee-${seed}`);
+  const { calls, types } = draw(random, count);
+  const errors = await errorsIn(calls, `guarantee-${draw.name}-${seed}`);
   const compiled = calls.filter((_, at) => !errors.has(at));
   const { code } = await transform(`[${compiled.map(functionOf).join(',\n')}]`, { loader: 'ts' });
   const scope = Object.assign(helpersFor(types, random), ...Object.values(ENTRIES));
