@@ -54,7 +54,7 @@ export function transformDraft<State, const Steps, Fn = unknown>(
   fn: CallbackParameter<Transformer<State, Steps>, Fn, Destination<State, Steps>>,
   draft: State,
 ): void;
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function transformDraft<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   fn: (value: GenericRead<State, Steps, CallTime>) => GenericWrite<State, Steps, CallTime>,
@@ -86,14 +86,14 @@ export function setvalDraft<State, const Steps, Value extends Literal = Literal>
   value: ValueParameter<Replacement<State, Steps>, Value>,
   draft: State,
 ): void;
-/** @hidden */
+/** For a function that passes on its own `Path<State, Steps>`. @hidden */
 export function setvalDraft<State, const Steps>(
   path: check.Path<State, Steps>,
   value: Replacement<State, Steps>,
   draft: State,
   ...overloadGuard: GenericStepsOnly<Steps>
 ): void;
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function setvalDraft<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   value: GenericWrite<State, Steps, CallTime>,

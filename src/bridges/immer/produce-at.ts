@@ -90,6 +90,12 @@ export function produceAt<State = NoState, const Steps = unknown, Fn = unknown>(
     | CaptureArgument<Fn>
     | WriteCheckForAny<Destination<State, Steps>, Returned<Fn>, Recipe<State, Steps>>,
 ): Updater<State>;
+/**
+ * Runs a mutating Immer recipe on each match. Only the matches are drafted, and nothing is frozen.
+ *
+ * @param recipe - Receives any collected values and then a draft of the match, which it mutates.
+ * @returns The new data, or the same reference if nothing changed.
+ */
 export function produceAt<State, const Steps, Fn = unknown>(
   path: check.Path<State, Steps>,
   recipe:
@@ -97,13 +103,13 @@ export function produceAt<State, const Steps, Fn = unknown>(
     | WriteCheckForAny<Destination<State, Steps>, Returned<Fn>, Recipe<State, Steps>>,
   data: State,
 ): Deferred<State>;
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function produceAt<State = NoState, const Steps = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   recipe: GenericRecipe<GenericRead<State, Steps, CallTime>, GenericWrite<State, Steps, CallTime>>,
   ...overloadGuard: GenericOnly<State, Steps, CallTime>
 ): Updater<State>;
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function produceAt<State, const Steps, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   recipe: GenericRecipe<GenericRead<State, Steps, CallTime>, GenericWrite<State, Steps, CallTime>>,

@@ -50,7 +50,7 @@ export function createPathSelector<State = NoState, const Steps = unknown>(
   path: check.DatalessPath<State, Steps>,
   ...overloadGuard: IsFactory<Steps> extends true ? TooMany : []
 ): (state: State) => Match<State, Steps>[];
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function createPathSelector<State = NoState, const Steps = unknown, CallTime = 0>(
   path: GenericPath<State, Steps, CallTime>,
   ...overloadGuard: GenericOnly<State, Steps, CallTime>

@@ -103,6 +103,13 @@ export function move<State = NoState, const SourceSteps = unknown, const TargetS
       TargetSteps
     >,
 ): Updater<State>;
+/**
+ * Removes the match of one path, and inserts it where another path ends.
+ *
+ * @param from - The path to the item.
+ * @param to - The path to the item's new place.
+ * @returns The new data, or the same reference if nothing moved.
+ */
 export function move<State, const SourceSteps, const TargetSteps>(
   from: check.Path<State, SourceSteps> &
     CheckMoveSource<Destination<State, SourceSteps>, SourceSteps>,
@@ -115,7 +122,7 @@ export function move<State, const SourceSteps, const TargetSteps>(
     >,
   data: State,
 ): Deferred<State>;
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function move<
   State = NoState,
   const SourceSteps = unknown,
@@ -127,7 +134,7 @@ export function move<
     GenericMove<State, SourceSteps, TargetSteps, CallTime>,
   ...overloadGuard: GenericOnly<State, SourceSteps, CallTime>
 ): Updater<State>;
-/** @hidden */
+/** For generic code, where the path goes through a type parameter. @hidden */
 export function move<State, const SourceSteps, const TargetSteps, CallTime = 0>(
   from: GenericPath<State, SourceSteps, CallTime>,
   to: GenericPath<State, TargetSteps, CallTime> &
