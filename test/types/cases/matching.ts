@@ -1,6 +1,16 @@
 // Writes after `matching`. Each rejected call stands beside a passing twin.
 
-import { AFTER_ELEM, ALL, NONE, PREWALK, matching, select, setval, transform } from 'specter-ts';
+import {
+  AFTER_ELEM,
+  ALL,
+  MAP_VALS,
+  NONE,
+  PREWALK,
+  matching,
+  select,
+  setval,
+  transform,
+} from 'specter-ts';
 import { P } from 'ts-pattern';
 import { type Order, expectType } from './fixtures.js';
 
@@ -68,3 +78,7 @@ setval([PREWALK, LINK, 'properties', 'rel'], 'nofollow', html);
 setval([PREWALK, LINK, 'tagName'], 'span', html);
 // @ts-expect-error a text node needs a value
 setval([PREWALK, LINK, 'type'], 'text', html);
+
+// Writing every value of a narrowed object also uses the declared types.
+declare const lights: { front: 'on' | 'off'; back: 'on' | 'off' };
+setval([matching({ front: 'on' }), MAP_VALS], 'off', lights);
