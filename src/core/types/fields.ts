@@ -155,7 +155,10 @@ type Mistakes<Element, Fields> = [keyof Fields] extends [never]
   ? NoFieldsMessage
   : { [Name in keyof Fields]-?: MistakeIn<Element, Name, Fields[Name]> }[keyof Fields];
 
-/** The type of the parameter that takes the fields. `From` is the places of the elements. */
+/**
+ * The type of the parameter that takes the fields. `From` is the places of the elements.
+ * `Opaque` keeps TypeScript from exploring every kind of collection before `From` is inferred.
+ */
 export type FieldsParameter<From, Fields> = [
   CaptureArgument<Fields> | ExpectedFields<Opaque<From>, Fields>,
 ][0];

@@ -174,25 +174,21 @@ type ArraysOf<At extends Place, Data, Where = unknown> = Data extends readonly (
     ? ArrayInPlaceOfMissing<At, Extract<Unwrapped<At['write']>, readonly unknown[]>>
     : Problem<NeedsArrayMessage>;
 
+/** The element type of an array that may have any length, or `never` for any other type. */
+type ElementOfArray<Data> = [Data] extends [readonly (infer Element)[]]
+  ? Element[] extends Data
+    ? Element
+    : never
+  : never;
+
 /**
  * `Insertable`, for a tuple that may only be a narrowed array. After `matching({ items: [] })`, the
  * items read as `[]`, but the declared array can still grow.
  */
-type InsertableAt<
-  At extends Place,
-  Data extends readonly unknown[],
-  Where,
-  Declared = NarrowedFrom<At, Data>,
-> =
+type InsertableAt<At extends Place, Data extends readonly unknown[], Where> =
   | Insertable<Data, Where>
   | ([Where, HasParts<At>] extends [string, false]
-      ? Declared extends readonly (infer Element)[]
-        ? Element[] extends NarrowedFrom<At, Data>
-          ? [NarrowedFrom<At, Data>] extends [readonly Element[]]
-            ? Element
-            : never
-          : never
-        : never
+      ? ElementOfArray<NarrowedFrom<At, Data>>
       : never);
 
 /**

@@ -17,6 +17,7 @@ import type {
   Fault,
   Lazy,
   OnceKnown,
+  Opaque,
   Place,
   Problem,
   Reads,
@@ -142,7 +143,7 @@ export type NarrowingStep =
   | Nav<'pred' | 'predEq' | 'matching' | 'fields' | 'DEFINED'>;
 
 interface LazyPassing<in out From, in out Steps> extends Lazy {
-  result: NarrowedByCondition<From, Steps>;
+  result: Opaque<NarrowedByCondition<From, Steps>>;
 }
 
 /** The places of `From` where the condition `Steps` holds, as in `find` or `selected`. */

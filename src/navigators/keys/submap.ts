@@ -73,14 +73,15 @@ type IsExactList<Keys> = [Keys] extends [readonly []]
       : false
     : false;
 
+type WithoutRequiredKeys<At extends Place, Picked> =
+  MayBeEmpty<Picked> extends true ? never : WithRead<At, Partial<Picked>>;
+
 /**
  * For a list that may hold only some of its keys. A second place reads the object without them. The
  * first place stays, so that a write still cannot remove a required key. A record or Map has no
  * required keys, and needs no second place.
  */
-type WithKeysMissing<To> = To extends Place
-  ? To | (MayBeEmpty<To['read']> extends true ? never : WithRead<To, Partial<To['read']>>)
-  : To;
+type WithKeysMissing<To> = To extends Place ? To | WithoutRequiredKeys<To, To['read']> : To;
 
 declare module '../../core/types/walk.js' {
   interface Rules<From, Arg> {

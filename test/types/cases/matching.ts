@@ -41,7 +41,7 @@ setval([ALL, matching({ status: 'pending' }), 'status'], 'lost', jobs);
 setval([ALL, matching({ status: 'pending' }), 'status'], NONE, jobs);
 // @ts-expect-error the owner is null
 setval([ALL, matching({ owner: null }), 'owner', 'name'], 'Ann', jobs);
-// @ts-expect-error not a tag
+// @ts-expect-error a tag is a string
 setval([ALL, matching({ tags: [] }), 'tags', AFTER_ELEM], 1, jobs);
 
 // The tag of a tagged union may change only within its member.
