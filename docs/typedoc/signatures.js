@@ -31,6 +31,7 @@ const PLAIN_SIGNATURES = {
   'ReconcileOptions.key': 'keyof Element | ((element: Element) => unknown)',
   'updateIn.fn': '(value: Value, ...args: Args) => Value',
   fieldPath: 'Nav',
+  submap: 'Nav',
   walker: 'Nav',
   getIn: 'Value | NotFound',
   fnil: '(...args) => Result',

@@ -144,7 +144,8 @@ const kind: Kind<readonly unknown[]> = {
 
 /**
  * Goes to an object or Map that has only the given keys. The entries that you write replace those
- * keys, and may include new keys. Writing `NONE` removes all the given keys.
+ * keys, and may include new keys. Writing `NONE` removes all the given keys. If the type of the list
+ * does not say which keys it holds, every key of the match is typed as optional.
  *
  * @example
  * ```ts
