@@ -170,3 +170,13 @@ select(find({ id: 'abc' }), users);
 select(find({ id: postId }), users);
 // @ts-expect-error the items of a record are its entries
 select(['byId', find({ id: 'a' })], board);
+
+// Only a field of the elements has a type parameter.
+export function withGenericField<Data>(rows: { id: number; data: Data }[], data: Data): void {
+  setval([find({ id: 1 }), 'data'], data, rows);
+  transform([findLast((row) => row.id > 1), 'data'], () => data, rows);
+  // @ts-expect-error not a Data
+  setval([find({ id: 1 }), 'data'], 1, rows);
+  // @ts-expect-error a misspelt name
+  setval([find({ di: 1 }), 'data'], data, rows);
+}
