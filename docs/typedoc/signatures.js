@@ -9,6 +9,7 @@ const PLAIN_NAMES = {
   Merger: 'Updater<Data>',
   InlineNav: 'Nav',
   PathBuilder: '(...steps: AnyPath[]) => Nav',
+  FieldsParameter: 'Partial<Element>',
   Class: 'class',
   KeyPath: 'Keys',
   Reducer: '(result: Result, match: Match<State, Steps>) => Result | Reduced<Result>',
@@ -19,6 +20,8 @@ const PLAIN_NAMES = {
 
 /** The same by `function.parameter`, or `function` for the result, where the type's name says too little. */
 const PLAIN_SIGNATURES = {
+  'flow.updaters': '(Updater<State> | Updater<State>[] | Falsy)[]',
+  'pipe.updaters': '(Updater<State> | Updater<State>[] | Falsy)[]',
   'dissocIn.keys': 'Keys',
   'assocIn.value': 'Value',
   'assign.fields': 'Partial<Data> | ((old: Data) => Partial<Data>)',

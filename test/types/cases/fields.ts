@@ -33,7 +33,6 @@ declare const line: Line;
 declare const lines: Line[];
 declare const selectedId: string | null | undefined;
 declare const text: string;
-declare const loose: any;
 declare const opaque: unknown;
 
 // The element's type reaches the later steps and callbacks.
@@ -78,7 +77,7 @@ select(find({ id: selectedId }), jobs);
 select(find({ status: text }), jobs);
 select(find({ owner: null, due: undefined }), jobs);
 select(find({ due: new Date() }), jobs);
-select(find({ id: loose }), jobs);
+select(find({ id: JSON.parse('1') }), jobs);
 expectType(select([find({ id: undefined }), 'status'], jobs)).is<('pending' | 'done')[]>();
 // @ts-expect-error the later steps are checked even though no element can match
 select([find({ id: null }), 'staus'], jobs);
