@@ -140,7 +140,8 @@ export function toolsFor(random, types) {
       () => `mergeDeep(${chance(70) ? patch(type, 2) : `coin() ? undefined : ${patch(type, 2)}`})`,
       () =>
         `${membersOf(present(type)).every(({ is }) => is === 'object') ? pick(['assign', 'mergeDeep']) : 'assign'}({} as any)`,
-      () => merging(patch(type, 0)),
+      // A known exception. If one of several keys is `any`, the function may swap their values.
+      () => merging(hasAny(type) ? '{}' : patch(type, 0)),
       () => merging(`{ ${field?.key ?? 0}: ${value(present(shared))} }`),
       () => `reconcile(${written(type, { mayRemove: false })}, { key: () => 1 })`,
       () =>
