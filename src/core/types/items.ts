@@ -63,10 +63,13 @@ export type Visitable<Data, Throws> = [Extract<Data, Throws>] extends [never]
     ? Data
     : Exclude<Data, Throws>;
 
+/** A Set. Every Map also extends `ReadonlySet<unknown>`, but only a Map has `get`. */
+type SetOnly = ReadonlySet<unknown> & { get?: never };
+
 /** The objects and Maps at a place. */
 type KeyedAt<At extends Place> = Visitable<
   Unwrapped<At['read']>,
-  Primitive | readonly unknown[] | ReadonlySet<unknown>
+  Primitive | readonly unknown[] | SetOnly
 >;
 
 /**
@@ -119,7 +122,9 @@ export type ItemsOf<At extends Place, Data> = Data extends readonly unknown[]
  * The place of a part of the string at `At`. Changing a part can produce any string, so it cannot
  * be written if the string has a literal type such as `'idle' | 'busy'`.
  */
-export type TextIn<At extends Place> = string extends At['read'] | At['write']
+export type TextIn<At extends Place> = string extends (
+  [At['write']] extends [Problem<unknown>] ? At['read'] : At['write']
+)
   ? Below<
       At,
       string,

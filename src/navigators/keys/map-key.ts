@@ -16,7 +16,9 @@ import type { KeyPlace } from '../collections/map-keys.js';
  * numeric key keeps the type `number`, although an object stores it as a string.
  */
 type PairWithKey<Pair, Wanted> = Pair extends [infer Key, infer At extends Place]
-  ? [Extract<Wanted | AsText<Wanted>, Key | AsText<Key>>] extends [never]
+  ? [Extract<Wanted | AsText<Wanted>, Key | AsText<Key>> | Extract<Key, AsText<Wanted>>] extends [
+      never,
+    ]
     ? never
     : [Wanted] extends [Key]
       ? Pair
