@@ -9,8 +9,8 @@ import {
   drawLiteral,
   drawType,
   fieldsOf,
+  hasAllOptionalObject,
   hasAny,
-  isAllOptional,
   isNullish,
   membersOf,
   objectOf,
@@ -73,8 +73,9 @@ export function toolsFor(random, types) {
    * an object without required keys may be written, no primitive is offered instead.
    */
   function withoutPrimitivesBesideOptional(type) {
-    const objects = membersOf(type).filter(isAllOptional);
-    return objects.length > 0 ? unionOf(...objects, ...membersOf(type).filter(isNullish)) : type;
+    const objects = membersOf(type).filter(hasAllOptionalObject);
+    if (objects.length === 0 || objects.length === membersOf(present(type)).length) return type;
+    return unionOf(...objects, ...membersOf(type).filter(isNullish));
   }
 
   function written(expected, { mayRemove = true, isExact = true } = {}) {

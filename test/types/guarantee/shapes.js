@@ -74,8 +74,14 @@ export const fieldsOf = (type) =>
 /** The type of a field's key: a literal, or the member of an enum. */
 export const keyOf = (field) => field.enumMember ?? literal(field.key);
 
-/** Whether every value but `null` and `undefined` is assignable to the object type. */
-export const isAllOptional = ({ fields }) => fields?.every(({ optional }) => optional) ?? false;
+/** Whether the type is, or has a field that is, an object without required keys. */
+export const hasAllOptionalObject = (type) =>
+  membersOf(type).some(
+    ({ fields }) =>
+      fields &&
+      (fields.every(({ optional }) => optional) ||
+        fields.some((field) => hasAllOptionalObject(field.type))),
+  );
 
 export const hasAny = (type) => /\bany\b/.test(print(type));
 
