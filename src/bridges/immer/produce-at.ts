@@ -13,6 +13,7 @@ import type {
 import type { IsUndecided } from '../../core/types/guess.js';
 import type {
   CaptureArgument,
+  InvalidWrite,
   IsAny,
   Uninferred,
   Reads,
@@ -44,14 +45,21 @@ type Drafted<Args> = Args extends [...infer Collected, infer Match]
  */
 type ReturnedDraft<Read> = IsAny<Read> extends true ? never : Draft<Read>;
 
+/** `[...][0]` drops the alias, so that an error lists these types and not the places. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- as Immer's own recipes
-type RecipeResult<From> = WritableAt<From> | ReturnedDraft<Reads<From>> | void;
+type RecipeResult<From> = [WritableAt<From> | ReturnedDraft<Reads<From>> | void][0];
 
-/** A recipe mutates the match, so the type that is read there must also be writable there. */
+/**
+ * A recipe mutates the match, so the type that is read there must also be writable there. An
+ * `InvalidWrite` is an error even if only `undefined` is read.
+ */
 type RecipeAt<From> =
   IsUndecided<From> extends true
     ? UndecidedCallback
-    : [NonNullable<Reads<From>>] extends [WritableAt<From>]
+    : [NonNullable<Reads<From>>, Extract<From, InvalidWrite<unknown>>] extends [
+          WritableAt<From>,
+          never,
+        ]
       ? (...args: Drafted<ArgumentsAt<From>>) => RecipeResult<From>
       : Exclude<WritableAt<From>, typeof NONE>;
 

@@ -16,6 +16,7 @@ import {
   VAL,
   find,
   must,
+  nilToVal,
   pathOf,
   setval,
   transform,
@@ -159,3 +160,8 @@ produceAt(MAP_VALS, () => 0, reply);
 produceAt('raw', (raw) => raw, reply);
 // @ts-expect-error the field of type any does not turn off the check of the count
 produceAt(MAP_VALS, () => true, reply);
+
+declare const optional: { row?: { id: number; tags: string[] } };
+produceAt(['row', nilToVal({ id: 1, tags: [] }), 'tags', AFTER_ELEM], () => undefined, optional);
+// @ts-expect-error the default lacks an id, although the recipe only receives undefined
+produceAt(['row', nilToVal({ tags: [id] }), 'tags', AFTER_ELEM], () => undefined, optional);
