@@ -132,6 +132,11 @@ export type IndexKeys<Data> = string extends keyof Data
     ? never
     : Exclude<keyof Data, DeclaredKeys<Data> | symbol>;
 
+/** The values of a `string` signature. `any` becomes `unknown`, or every key would accept it. */
+type SignatureValue<Data, Value = Data[string & keyof Data]> = unknown extends Value
+  ? unknown
+  : Value;
+
 /**
  * The declared keys that such a step visits. They are kept apart from `IndexKeys`, because in one
  * union `string` would absorb them, and their own types would not be checked.
@@ -141,7 +146,7 @@ export type IndexKeys<Data> = string extends keyof Data
  */
 export type NamedKeys<Data, Key = DeclaredKeys<Data>> = string extends keyof Data
   ? Key extends keyof Data & (string | number)
-    ? [Empty, Data[string & keyof Data]] extends [Pick<Data, Key>, Data[Key]]
+    ? [Empty, SignatureValue<Data>] extends [Pick<Data, Key>, Data[Key]]
       ? never
       : Key
     : never

@@ -26,3 +26,10 @@ declare const modes: ('on' | 'off' | null)[] | (string | null)[];
 setval([0, nilToVal('off'), filterer(() => true)], ['a'], modes as (string | null)[]);
 // @ts-expect-error one of the arrays holds only 'on' and 'off'
 setval([0, nilToVal('off'), filterer(() => true)], ['a'], modes);
+
+// An index signature of type any does not hide an optional key
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the case is about `any`
+declare const options: { retries?: number; [name: string]: any };
+setval(MAP_VALS, 0, options);
+// @ts-expect-error the retries are a number
+setval(MAP_VALS, id, options);
