@@ -81,9 +81,8 @@ type IsSingle<Type, Whole = Type> = Type extends unknown
 /**
  * A case reducer may return `State | Draft<State> | void`, and this picks `State` from that union.
  *
- * `Exclude` stays unresolved if the state has a field of type `T`, as it does in a slice factory. So
- * inference is tried first, which drops the members that both unions share without comparing their
- * fields. That can leave a draft behind if the state is a union, so unions still use `Exclude`.
+ * `Exclude` stays unresolved if the state has a field of type `T`, as it does in a slice factory. So we try `infer` first, which removes `Drafted` and `void` without comparing
+ * fields. That can leave a draft type in the result if the state is a union, so unions still use `Exclude`.
  */
 type UndraftedResult<Drafted, Result> = [Result] extends [infer State | Drafted | void]
   ? false extends IsSingle<State> | IsSingle<Drafted>
@@ -105,19 +104,20 @@ type Undrafted<Drafted, Result, State = UndraftedResult<Drafted, Result>> = [Sta
       : Drafted;
 
 /**
- * `InSlice` if Redux Toolkit expects a `State` here. A reducer that is declared outside a slice has
+ * Inside `createSlice`, Redux Toolkit supplies `State`, and this returns `InSlice`. A reducer that is declared outside a slice has
  * no expected type, so it works on `Own`, the state of the handler's updater.
  */
-type OrOwn<State, InSlice, Own> = IsUntyped<State> extends true ? Deferred<Own> : InSlice;
+type SliceOrUpdaterState<State, InSlice, Own> =
+  IsUntyped<State> extends true ? Deferred<Own> : InSlice;
 
 /** What the handler returns. Like `CaptureArgument`, the second member only infers `Own`. */
 type UpdaterFor<State, Result, Own> =
-  | Updater<Deferred<OrOwn<State, Undrafted<State, Result>, Own>>>
+  | Updater<Deferred<SliceOrUpdaterState<State, Undrafted<State, Result>, Own>>>
   | (Own extends Undeclared ? (state: never) => Own : never);
 
 /** The last branch is never taken. It lets TypeScript infer `Result` from the type that is expected. */
 type NextState<State, Result, Own> = [Result] extends [infer Known]
-  ? Deferred<OrOwn<State, Undrafted<State, Known>, Own>>
+  ? Deferred<SliceOrUpdaterState<State, Undrafted<State, Known>, Own>>
   : Result;
 
 /**
@@ -156,7 +156,7 @@ export function caseReducer<
     action: Deferred<ActionWith<Given, Payload>> | CaptureArgument<Asked>,
   ) => UpdaterFor<State, Result, Own>,
 ): (
-  state: OrOwn<State, State, Own>,
+  state: SliceOrUpdaterState<State, State, Own>,
   action: Accepted<Given, Payload, Asked>,
 ) => NextState<State, Result, Own>;
 export function caseReducer(handler: unknown): unknown {

@@ -14,7 +14,7 @@
 
 import type { CheckedSteps } from './check.js';
 import type { Prop, TooMany } from './generic.js';
-import type { Empty, Nav } from './nav.js';
+import type { Empty, InlineNav, Nav } from './nav.js';
 import type {
   CaptureArgument,
   Fault,
@@ -232,15 +232,24 @@ type Widened<Value> = Value extends string
         ? unknown
         : Value;
 
+/** The elements that can be compared with these fields. */
+type ElementComparedWith<Fields> = {
+  readonly [Name in keyof Fields]?: Fields[Name] | Widened<Fields[Name]> | null | undefined;
+};
+
 /**
- * The elements that can be compared with these fields, in generic code.
+ * A search by fields in generic code.
  *
  * A conditional type cannot look at the constraint of a type parameter, so `MistakeIn` is of no use
- * there. Instead, the search claims to have a predicate that takes this type. The path then checks
- * that predicate like any other, by assigning the element type to its parameter.
+ * there. Assignability can, so the values are checked through `'~compares'`: `ArrayStep` in generic.ts
+ * requires a function that accepts the element type.
  *
  * @internal
  */
-export type ElementComparedWith<Fields> = {
-  readonly [Name in keyof Fields]?: Fields[Name] | Widened<Fields[Name]> | null | undefined;
-};
+export interface GenericFieldsNav<Name extends string, From, Fields> extends InlineNav<
+  Name,
+  GenericCondition<GenericElement<From>>,
+  From
+> {
+  readonly '~compares': (element: ElementComparedWith<Fields>) => unknown;
+}

@@ -53,9 +53,9 @@ export type Pairs<At extends Place, Data, Otherwise> = Data extends null | undef
         : Otherwise;
 
 /**
- * `Data` without the members of type `Throws`, on which a step throws a `PathError`. A union such as
- * the type of JSON always has some, and a throw breaks no type. If the step suits no object in the
- * union, it is a mistake. `Data` is then returned whole, so that the step reports it.
+ * `Data` without the members of type `Throws`, on which a step throws a `PathError`. For example, `ALL` throws on a number in JSON. A
+ * throw produces no wrong value, so those members are ignored. If no object remains, the step is a
+ * compile error. `Data` is then returned whole, so that the step reports it.
  */
 export type Visitable<Data, Throws> = [Extract<Data, Throws>] extends [never]
   ? Data

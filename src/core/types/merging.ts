@@ -3,8 +3,7 @@
 // These helpers are used inside another call, as in `transform(path, assign(fields), data)`. If the
 // value at the path may be missing, the error should appear once and say what to do. So a helper
 // accepts such a `Data`, and reports the message on its own argument. Its result type is never
-// missing, so the outer call adds no second error. A missing value is no error if the fields alone
-// make a valid object, as they do for a record.
+// missing, so the outer call adds no second error. Merging into a missing value is allowed if the fields alone make a valid object, as for a record.
 //
 //   IfEditable<{ n: number } | undefined, { n?: number }>
 //   1. `UnmergeableMessage` finds the member `undefined`.

@@ -125,8 +125,8 @@ interface NotCalledMessage {
 }
 
 /**
- * `From`, unless the function returns a promise or a navigator, which always count as true. A function
- * that returns `any`, as one with a typo does, passes the first test too. The second rules that out.
+ * `From`, unless the function returns a promise or a navigator, which always count as true. A callback with a typo returns `any`, which also passes
+ * the first test. The second test avoids a misleading error for that callback.
  */
 type UnlessAlwaysTrue<From, Fn> = Fn extends (...args: never) => PromiseLike<unknown> | Nav
   ? Fn extends (...args: never) => 0

@@ -18,8 +18,8 @@ import type { Below, ChildWrite, Place, Reads } from './place.js';
  * The keys of `Data` without its index signatures.
  *
  * Testing each key is slow on a large object, so the condition first asks whether there is an index
- * signature at all. TypeScript compares the `0` of the record with an index signature, but not with
- * optional properties.
+ * signature at all. A record of `0` is assignable to `{ a?: 1 }`, but not to
+ * `{ [key: string]: 1 }`.
  */
 export type DeclaredKeys<Data> =
   Record<string | symbol, 0> extends { [Key in keyof Data]?: 1 }
@@ -48,10 +48,10 @@ type KeysWithText<Keys, Text> = Keys extends unknown
   : never;
 
 /**
- * `Key` as `Data` spells it, or `never` if `Data` lacks it. TypeScript tells `'200'` from `200`, and
+ * The key of `Data` that equals `Key` at run time, or `never` if `Data` lacks it. TypeScript tells `'200'` from `200`, and
  * `'get'` from an enum member with that value, but an object does not.
  */
-export type OwnKey<Data, Key> = Key extends keyof Data
+export type EquivalentKey<Data, Key> = Key extends keyof Data
   ? Key
   : KeysWithText<keyof Data, AsText<Key>>;
 

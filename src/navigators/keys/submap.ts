@@ -19,15 +19,15 @@ import type {
   WithRead,
   Unless,
 } from '../../core/types/place.js';
-import type { IsOneKey, IsRecordKey, OwnKey } from '../../core/types/properties.js';
+import type { IsOneKey, IsRecordKey, EquivalentKey } from '../../core/types/properties.js';
 import { requireKeyed } from '../../core/values.js';
 
 type PickKeys<Data, Key> =
   Data extends ReadonlyMap<unknown, unknown>
     ? Data
-    : IsRecordKey<Data, OwnKey<Data, Key>> extends true
+    : IsRecordKey<Data, EquivalentKey<Data, Key>> extends true
       ? Data
-      : Pick<Data, OwnKey<Data, Key> & keyof Data>;
+      : Pick<Data, EquivalentKey<Data, Key> & keyof Data>;
 
 /** The submap of a missing value reads as an empty object, and writing it stores a plain object. */
 type SubmapOfMissing<

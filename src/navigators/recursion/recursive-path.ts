@@ -26,8 +26,8 @@ type CollectingMore<To> = To extends Place
   : To;
 
 /**
- * The result when the rounds run out. If the last round restarted only at places that were seen
- * before, with more values collected, then `To` has every type that can match. Otherwise the match is
+ * The result once the limit of rounds is reached. If the last round found no new types of value, but
+ * only more collected values, then `To` already has every type that can match. Otherwise the match is
  * `unknown`.
  */
 type WhenOnlyCollecting<To, Next, Seen> = [WithoutCollected<Next>] extends [WithoutCollected<Seen>]

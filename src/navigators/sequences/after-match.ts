@@ -54,7 +54,7 @@ export function afterMatch<From, Result, CallTime = 0>(
 export function afterMatch<From, Names extends keyof search.GenericElement<From>, Fields>(
   fields: Fields & Record<Names, unknown>,
   ...overloadGuard: GenericFieldsOnly<search.GenericElement<From>, Names>
-): InlineNav<'afterMatch', search.GenericCondition<search.ElementComparedWith<Fields>>, From>;
+): search.GenericFieldsNav<'afterMatch', From, Fields>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits every signature
 export function afterMatch(...args: any[]): unknown {
   return createNav(kind, conditionOf('afterMatch', args));

@@ -54,7 +54,7 @@ export function beforeMatch<From, Result, CallTime = 0>(
 export function beforeMatch<From, Names extends keyof search.GenericElement<From>, Fields>(
   fields: Fields & Record<Names, unknown>,
   ...overloadGuard: GenericFieldsOnly<search.GenericElement<From>, Names>
-): InlineNav<'beforeMatch', search.GenericCondition<search.ElementComparedWith<Fields>>, From>;
+): search.GenericFieldsNav<'beforeMatch', From, Fields>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits every signature
 export function beforeMatch(...args: any[]): unknown {
   return createNav(kind, conditionOf('beforeMatch', args));

@@ -78,7 +78,7 @@ export function findLast<From, Result, CallTime = 0>(
 export function findLast<From, Names extends keyof search.GenericElement<From>, Fields>(
   fields: Fields & Record<Names, unknown>,
   ...overloadGuard: GenericFieldsOnly<search.GenericElement<From>, Names>
-): InlineNav<'findLast', search.GenericCondition<search.ElementComparedWith<Fields>>, From>;
+): search.GenericFieldsNav<'findLast', From, Fields>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits every signature
 export function findLast(...args: any[]): unknown {
   return createNav(kind, conditionOf('findLast', args));

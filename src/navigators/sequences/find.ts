@@ -63,7 +63,7 @@ export function find<From, Result, CallTime = 0>(
 export function find<From, Names extends keyof search.GenericElement<From>, Fields>(
   fields: Fields & Record<Names, unknown>,
   ...overloadGuard: GenericFieldsOnly<search.GenericElement<From>, Names>
-): InlineNav<'find', search.GenericCondition<search.ElementComparedWith<Fields>>, From>;
+): search.GenericFieldsNav<'find', From, Fields>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits every signature
 export function find(...args: any[]): unknown {
   return createNav(kind, conditionOf('find', args));

@@ -2,7 +2,7 @@ import { code } from '../../compile/codegen/code.js';
 import type { Emitter, KindWithEmitter } from '../../compile/codegen/emitter.js';
 import { identity } from '../../compile/interpreter/subpaths.js';
 import { readKey, writeIndex } from '../../core/keys.js';
-import { type RunContext, createNav } from '../../core/navigator.js';
+import { PART, type RunContext, createNav } from '../../core/navigator.js';
 import { sequenceOf } from '../../core/sequences.js';
 import { storeAtIndex } from '../../core/steps.js';
 import type { ItemArgumentPlaces, ListArgumentPlaces } from '../../core/types/check.js';
@@ -73,7 +73,9 @@ const kind: KindWithEmitter<readonly unknown[]> = {
     const index = upsertIndex(data, path, context);
     const element = readKey(data, index);
     // No key is passed to `next`, so that `move` replaces this element instead of shifting it.
-    return storeAtIndex(data, index, element, context.next(element, at));
+    // A missing array is the exception: without a key, `move` would confuse it with its element.
+    const key = data == null ? PART : undefined;
+    return storeAtIndex(data, index, element, context.next(element, at, key));
   },
   emitter: __CODEGEN__ && emit,
 };
@@ -120,7 +122,7 @@ export function upsert<From, Result, CallTime = 0>(
 export function upsert<From, Names extends keyof search.GenericElement<From>, Fields>(
   fields: Fields & Record<Names, unknown>,
   ...overloadGuard: GenericFieldsOnly<search.GenericElement<From>, Names>
-): InlineNav<'upsert', search.GenericCondition<search.ElementComparedWith<Fields>>, From>;
+): search.GenericFieldsNav<'upsert', From, Fields>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type fits every signature
 export function upsert(...args: any[]): unknown {
   return createNav(kind, conditionOf('upsert', args));

@@ -7,6 +7,7 @@ import {
   STOP,
   expectPathError,
   inc,
+  move,
   must,
   nilToVal,
   predEq,
@@ -87,4 +88,9 @@ test.each([
 test('upsert throws on an invalid step in its condition, even if it is never reached', () => {
   const steps = [STOP, upsert(undefined)];
   expectPathError(() => select(steps, []), 'INVALID_STEP');
+});
+
+test('move through upsert creates a missing array at a key, but not at an absent element', () => {
+  expectExactly(move(['a', 0], ['b', upsert(isJam)], { a: [tea] }), { a: [], b: [tea] });
+  expectUnchanged([[tea]], move([0, 0], [1, upsert(isJam)]));
 });

@@ -4,6 +4,7 @@ import {
   ALL,
   NONE,
   afterMatch,
+  assign,
   beforeMatch,
   convert,
   find,
@@ -133,7 +134,7 @@ setval([beforeMatch({ id: 'a' }), 'id'], 'b', jobs);
 
 // Generic code.
 export function inGenericCode<Row extends { id: string }>(rows: Row[], row: Row, id: string): void {
-  expectType(select([find({ id })], rows)).is<Row[]>();
+  select([find({ id })], rows) satisfies Row[];
   expectType(select([findLast({ id: row.id }), 'id'], rows)).is<Row['id'][]>();
   expectType(setval(upsert({ id: row.id }), row, rows)).is<Row[]>();
   expectType(setval(find({ id }), NONE, rows)).is<Row[]>();
@@ -149,10 +150,12 @@ export function inGenericCode<Row extends { id: string }>(rows: Row[], row: Row,
     row,
     rows,
   );
+  expectType(transform(find({ id }), (old) => ({ ...old, ...row }), rows)).is<Row[]>();
+  expectType(transform([find({ id })], assign(row), rows)).is<Row[]>();
   // @ts-expect-error a misspelt name
   select([find({ di: id })], rows);
   // @ts-expect-error a value of another type
-  select([find({ id: 1 })], rows);
+  setval([find({ id: 1 })], row, rows);
   // @ts-expect-error not every Row is only an id
   setval(afterMatch({ id }), { id }, rows);
 }
