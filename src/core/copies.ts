@@ -33,6 +33,10 @@ export function ownKeys(fields: object): PropertyKey[] {
   return Reflect.ownKeys(fields).filter((key) => isEnumerable(fields, key));
 }
 
+/** The same as `ownKeys`, but several times faster for an object without symbol keys. */
+export const keysOf = (fields: object): PropertyKey[] =>
+  Object.getOwnPropertySymbols(fields).length > 0 ? ownKeys(fields) : Object.keys(fields);
+
 function defineFields<Copy extends object>(
   copy: Copy,
   original: object,

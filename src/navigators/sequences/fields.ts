@@ -9,7 +9,7 @@ import type {
   ParsedPath,
   ParsedStep,
 } from '../../compile/codegen/emitter.js';
-import { ownKeys } from '../../core/copies.js';
+import { keysOf } from '../../core/copies.js';
 import { PathError, fail, show } from '../../core/errors.js';
 import { type Fields, isArray, isObject, isPlainObject } from '../../core/forms.js';
 import { KIND, type Navigator, type Visit, createNav } from '../../core/navigator.js';
@@ -38,7 +38,7 @@ const FIELD: KindWithEmitter<Field> = {
 };
 
 function fieldStep(name: string, key: PropertyKey, expected: unknown): unknown {
-  if (isArray(expected) || isPlainObject(expected)) {
+  if (isObject(expected) && (isArray(expected) || isPlainObject(expected))) {
     const needed = `a value that === can compare for the field ${show(key)}`;
     const fix = 'To compare the contents of an object or array, use matching(...) or a predicate';
     fail('INVALID_ARGUMENT', name, needed, expected, fix);
@@ -53,7 +53,7 @@ function fieldStep(name: string, key: PropertyKey, expected: unknown): unknown {
 export function conditionOf(name: string, args: readonly unknown[]): readonly unknown[] {
   const fields = args[0];
   if (args.length !== 1 || !isPlainObject(fields) || KIND in fields) return args;
-  const keys = ownKeys(fields);
+  const keys = keysOf(fields);
   if (keys.length === 0) {
     const message = `${name} needs at least one field to compare, but found {}. Pass an object such as { id }.`;
     throw new PathError('INVALID_ARGUMENT', message);

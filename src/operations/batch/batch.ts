@@ -13,6 +13,7 @@
 
 import { checkSteps } from '../../compile/check.js';
 import { NOTHING_COLLECTED, interpret, stepsOf } from '../../compile/interpreter/interpret.js';
+import { identity } from '../../compile/interpreter/subpaths.js';
 import { WRITING } from '../../compile/operation.js';
 import { settings } from '../../compile/settings.js';
 import { withPathShown } from '../../compile/failed-path.js';
@@ -27,7 +28,7 @@ import {
   isPlainPrototype,
 } from '../../core/forms.js';
 import { readPresent } from '../../core/keys.js';
-import type { RunContext, Tracer } from '../../core/navigator.js';
+import type { OnMatch, RunContext, Tracer } from '../../core/navigator.js';
 import { NONE } from '../../core/none.js';
 import { settleRoot } from '../../core/root.js';
 import type { PathEdit } from '../../core/updater-path.js';
@@ -136,35 +137,46 @@ function isFreezable({ parent }: Frame): boolean {
   );
 }
 
-export class Batch {
+/** The batch is also the tracer at the start of each path, before any step has run. */
+export class Batch implements Tracer {
   /** The copies that the stages have made so far. */
   readonly copies = new Map<unknown, Ownership>();
   /** The newest frame. When the callback is called, it is the frame of the match. */
   latest: Frame | undefined;
+  #edit: OnMatch = identity;
 
   /** Applies one stage to the result of the previous stage, which it may modify. */
   apply({ path, edit }: PathEdit, data: unknown): unknown {
     const root = new Frame(this, undefined, undefined, data);
-    const onMatch = (match: unknown): unknown => {
-      const frame = this.latest as Frame;
-      frame.isMatch = true;
-      frame.release();
-      if (settings.freeze && isFreezable(frame)) settings.freeze(match);
-      return edit(match);
-    };
-    // The interpreter reports the root at the start of a path, and again if a bridge has wrapped the
-    // path. At that point no step has run, so `at` is 0.
-    const start: Tracer = {
-      enter: (value: unknown, key: unknown, _: RunContext, at: number) =>
-        at === 0 ? start : root.enter(value, key),
-      leave: (result) => result,
-    };
+    this.#edit = edit;
     try {
       const steps = checkSteps(stepsOf(settings.journal ? settings.journal.watch(path) : path));
-      const edited = interpret(steps, data, onMatch, WRITING, NOTHING_COLLECTED, 0, start);
+      const edited = interpret(steps, data, this.#onMatch, WRITING, NOTHING_COLLECTED, 0, this);
       return settleRoot(data, root.leave(edited));
     } catch (error) {
       throw withPathShown(error, path);
     }
   }
+
+  /**
+   * The interpreter reports the root when it starts, and again if a bridge has wrapped the path. No
+   * step has run then, so `at` is 0. The root already has its frame, which is still the latest.
+   */
+  enter(value: unknown, key: unknown, _: RunContext, at: number): Tracer {
+    return at === 0 ? this : (this.latest as Frame).enter(value, key);
+  }
+
+  leave(result: unknown): unknown {
+    return result;
+  }
+
+  readonly #onMatch = (match: unknown): unknown => {
+    const frame = this.latest as Frame;
+    frame.isMatch = true;
+    frame.release();
+    if (settings.freeze && isFreezable(frame)) settings.freeze(match);
+    // The user's callback must not receive the batch as `this`.
+    const edit = this.#edit;
+    return edit(match);
+  };
 }

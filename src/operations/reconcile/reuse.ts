@@ -1,7 +1,7 @@
 // Each `reuse` method returns the old value if it is deeply equal to the fresh value. Otherwise it
 // returns the fresh value, which it copies only if some part is replaced by an equal old part.
 
-import { copyFields, restorePrototype, ownKeys, sameElements } from '../../core/copies.js';
+import { copyFields, keysOf, restorePrototype, sameElements } from '../../core/copies.js';
 import { type AnyMap, type Fields, hasOwnProperty, is, isObject } from '../../core/forms.js';
 import { withItems, withoutNone } from '../../core/items.js';
 import { NONE } from '../../core/none.js';
@@ -13,9 +13,6 @@ import { type KeyOf, type Pairing, pairingByKey } from './pairing.js';
 
 /** A depth that safely fits on the stack in the worst case, where every level is a Set. */
 const MAX_LEVELS = 1200;
-
-const keysOf = (fields: object): PropertyKey[] =>
-  Object.getOwnPropertySymbols(fields).length > 0 ? ownKeys(fields) : Object.keys(fields);
 
 /** One run of `reconcile`. */
 export class Reconciler {
