@@ -6,16 +6,20 @@ import { readKey } from '../../core/keys.js';
 import type { Leaf } from '../../core/types/keys.js';
 import type { Literal } from '../../core/types/nav.js';
 import type { Uninferred } from '../../core/types/place.js';
+import type { Opaque } from '../../core/types/place.js';
 import type { KeyOf } from './pairing.js';
 import { Reconciler } from './reuse.js';
+
+/** In a union, `unknown` would hide the other children, as `pageParams` would hide `pages`. */
+type WithoutUnknown<Child> = 0 extends 1 & Child ? Child : unknown extends Child ? never : Child;
 
 type Children<Data> = Data extends Leaf
   ? never
   : Data extends
         readonly (infer Child)[] | ReadonlyMap<unknown, infer Child> | ReadonlySet<infer Child>
-    ? Child
+    ? WithoutUnknown<Child>
     : Data extends object
-      ? Data[keyof Data]
+      ? { [Key in keyof Data]-?: WithoutUnknown<Data[Key]> }[keyof Data]
       : never;
 
 type ElementOf<Data> =
@@ -64,8 +68,8 @@ export interface ReconcileOptions<Data> {
   readonly key?:
     | (unknown extends Data
         ? PropertyKey | ((element: Record<PropertyKey, unknown>) => unknown)
-        : | KeysOfAny<NestedElements<Data>>
-          | ((element: WithAllKeys<NestedElements<Data>>) => unknown))
+        : | KeysOfAny<Opaque<NestedElements<Data>>>
+          | ((element: WithAllKeys<Opaque<NestedElements<Data>>>) => unknown))
     | RowKeys<Data>
     | undefined;
 }

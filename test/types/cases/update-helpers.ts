@@ -157,6 +157,12 @@ reconcile(fetched, { key: (row) => row.id.toFixed() });
 // @ts-expect-error not orders
 transform('orders', reconcile([line]), shop);
 
+// A field of type `unknown` does not hide the rows beside it.
+declare const paged: { pages: { rows: { id: number }[] }[]; pageParams: unknown[]; meta: unknown };
+reconcile(paged, { key: 'id' });
+// @ts-expect-error a misspelt key
+reconcile(paged, { key: 'di' });
+
 // upsert
 expectType(select(['lines', upsert((l) => l.sku === id)], order)).is<(Line | undefined)[]>();
 transform(['lines', upsert((l) => l.sku === id), nilToVal(line), 'qty'], (n) => n + 1, order);
