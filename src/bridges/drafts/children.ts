@@ -6,6 +6,7 @@ import {
   restoreCollectionType,
   copyElements,
   copyFields,
+  keysOf,
   restorePrototype,
 } from '../../core/copies.js';
 import {
@@ -24,13 +25,6 @@ type Visit<Result> = (child: object, key: unknown) => Result;
 export function symbolsOf(fields: object): symbol[] {
   const symbols = Object.getOwnPropertySymbols(fields);
   return symbols.length ? symbols.filter((symbol) => isEnumerable(fields, symbol)) : symbols;
-}
-
-/** The own enumerable keys. This is several times faster than filtering `Reflect.ownKeys`. */
-export function keysOf(fields: object): PropertyKey[] {
-  const keys: PropertyKey[] = Object.keys(fields);
-  for (const symbol of symbolsOf(fields)) keys.push(symbol);
-  return keys;
 }
 
 export const listKeys = (container: object): unknown[] =>

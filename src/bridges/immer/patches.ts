@@ -1,3 +1,4 @@
+import { keysOf } from '../../core/copies.js';
 import type { Patch } from 'immer';
 import { Form, formOf, is, isObject, isPlainObject } from '../../core/forms.js';
 import { NONE } from '../../core/none.js';
@@ -9,7 +10,7 @@ import {
   isImmerable,
   keepsPrototypeInImmer,
 } from '../drafts/draftable.js';
-import { childAt, everyChild, hasKey, keysOf, listKeys } from '../drafts/children.js';
+import { childAt, everyChild, hasKey, listKeys } from '../drafts/children.js';
 import { type Change, diffEntries } from '../drafts/diff.js';
 import { alignElements } from './alignment.js';
 
