@@ -39,8 +39,9 @@ function describe(root: unknown): string {
 }
 
 /**
- * Some arguments, such as callbacks, all have the same description. The first match tells those calls
- * apart. Without it, each call would be compared with the results of all the others.
+ * Some arguments, such as callbacks, all have the same description. So the text also includes the
+ * number of matches and the first matched value. Otherwise those calls would share one entry, and each
+ * call would search all of that entry's arrays.
  */
 export const describeCall = (args: readonly unknown[], matches: Matches): string =>
   describe(args) + describe([matches.length, matches[0]]);

@@ -241,8 +241,8 @@ type ElementComparedWith<Fields> = {
  * A search by fields in generic code.
  *
  * A conditional type cannot look at the constraint of a type parameter, so `MistakeIn` is of no use
- * there. Assignability can, so the values are checked through `'~compares'`: `ArrayStep` in generic.ts
- * requires a function that accepts the element type.
+ * there. An assignability check does use the constraint. So `'~compares'` declares a function that takes
+ * any element with these fields, and `SearchStep` in generic.ts checks that it accepts the array's elements.
  *
  * @internal
  */

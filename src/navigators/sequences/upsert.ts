@@ -73,7 +73,8 @@ const kind: KindWithEmitter<readonly unknown[]> = {
     const index = upsertIndex(data, path, context);
     const element = readKey(data, index);
     // No key is passed to `next`, so that `move` replaces this element instead of shifting it.
-    // A missing array is the exception: without a key, `move` would confuse it with its element.
+    // But a missing array and its element are both `undefined`, so `move` needs `PART` to tell them
+    // apart.
     const key = data == null ? PART : undefined;
     return storeAtIndex(data, index, element, context.next(element, at, key));
   },
